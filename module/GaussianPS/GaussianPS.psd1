@@ -1,0 +1,34 @@
+@{
+    ModuleVersion        = '1.0.0'
+    GUID                 = 'dd59c515-4396-45e6-8015-b75eddc503bb'
+    Author               = 'GaussianPS maintainers'
+    Description          = 'The minimal Euclidean function on the Gaussian integers: phi, minimal base-(1+i) expansions, the sets B_n, division and gcd, exact at any size.'
+
+    PowerShellVersion    = '5.1'
+    CompatiblePSEditions = 'Core', 'Desktop'
+    RootModule           = if ($PSEdition -eq 'Core') { 'bin/net8.0/GaussianPS.dll' } else { 'bin/netstandard2.0/GaussianPS.dll' }
+    FormatsToProcess     = 'GaussianPS.Format.ps1xml'
+
+    CmdletsToExport      = @(
+        'ConvertFrom-GaussianExpansion'
+        'Export-GaussianPlot'
+        'Get-GaussianExpansion'
+        'Get-GaussianGcd'
+        'Get-GaussianPhi'
+        'Get-GaussianQuotient'
+        'Get-GaussianSet'
+        'Measure-GaussianPhi'
+        'Measure-GaussianSet'
+        'Show-GaussianSet'
+        'Test-GaussianBn'
+    )
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+
+    PrivateData          = @{
+        PSData = @{
+            Tags = 'Mathematics', 'NumberTheory', 'GaussianIntegers', 'PSEdition_Core', 'PSEdition_Desktop'
+        }
+    }
+}

@@ -1,0 +1,65 @@
+namespace GaussianPS;
+
+/// <summary>Bit counts, with the portable forms that netstandard2.0 needs.</summary>
+internal static class BitMath
+{
+    /// <summary>floor(log2 x) for x > 0.</summary>
+    public static int Log2(ulong x)
+    {
+#if NET
+        return BitOperations.Log2(x);
+#else
+        var log = 0;
+        for (var step = 32; step > 0; step >>= 1)
+        {
+            // The sign of the difference selects the step without a branch.
+            var shift = step & (int)((0 - (long)(x >> step)) >> 63);
+            x >>= shift;
+            log += shift;
+        }
+
+        return log;
+#endif
+    }
+
+    /// <summary>The number of bits in |x|, which is 0 for 0.</summary>
+    public static int Length(BigInteger x)
+    {
+#if NET
+        return checked((int)BigInteger.Abs(x).GetBitLength());
+#else
+        var bytes = BigInteger.Abs(x).ToByteArray();
+        var top = bytes[bytes.Length - 1];
+        return checked(8 * (bytes.Length - 1)) + (top == 0 ? 0 : Log2(top) + 1);
+#endif
+    }
+
+    /// <summary>The number of bits in the longer part.</summary>
+    public static int Length(GaussianInteger z) => Math.Max(Length(z.Real), Length(z.Imaginary));
+
+    /// <summary>The largest j for which 2^j divides both parts of z, which is not 0.</summary>
+    public static int TrailingZeros(GaussianInteger z) => Math.Min(TrailingZeros(z.Real), TrailingZeros(z.Imaginary));
+
+    /// <summary>Gives both parts as machine words if they fit.</summary>
+    public static bool TryGetWords(GaussianInteger z, out long real, out long imaginary)
+    {
+        var fits = FitsWord(z.Real) && FitsWord(z.Imaginary);
+        (real, imaginary) = fits ? ((long)z.Real, (long)z.Imaginary) : (0, 0);
+        return fits;
+    }
+
+    private static bool FitsWord(BigInteger x) => x >= long.MinValue && x <= long.MaxValue;
+
+    private static int TrailingZeros(BigInteger x)
+    {
+        if (x.IsZero)
+        {
+            return int.MaxValue;
+        }
+#if NET
+        return (int)BigInteger.TrailingZeroCount(x);
+#else
+        return Length(x & -x) - 1;
+#endif
+    }
+}

@@ -1,0 +1,54 @@
+namespace GaussianPS;
+
+/// <summary>A greatest common divisor with Bézout's coefficients: LeftCoefficient·left + RightCoefficient·right = Gcd.</summary>
+public readonly struct GaussianGcd
+{
+    private GaussianGcd(GaussianInteger gcd, GaussianInteger leftCoefficient, GaussianInteger rightCoefficient) =>
+        (Gcd, LeftCoefficient, RightCoefficient) = (gcd, leftCoefficient, rightCoefficient);
+
+    /// <summary>The gcd with real part > 0 and imaginary part ≥ 0, or 0 if both operands are 0.</summary>
+    public GaussianInteger Gcd { get; }
+
+    /// <summary>The left coefficient, reduced by <see cref="GaussianDivision.ByNorm"/> modulo right / Gcd, which makes it unique.</summary>
+    public GaussianInteger LeftCoefficient { get; }
+
+    /// <summary>The right coefficient, which is 0 if the right operand is.</summary>
+    public GaussianInteger RightCoefficient { get; }
+
+    /// <summary>The gcd and its coefficients, in quadratic time.</summary>
+    public static GaussianGcd Of(GaussianInteger left, GaussianInteger right, CancellationToken cancellation = default)
+    {
+        var (divisor, coefficient) = LehmerGcd.Of(left, right, cancellation);
+        var unit = UnitToFirstQuadrant(divisor);
+        var gcd = unit * divisor;
+        if (right.IsZero)
+        {
+            return new GaussianGcd(gcd, unit, 0);
+        }
+
+        var leftCoefficient = GaussianDivision.ByNorm(unit * coefficient, GaussianDivision.ByNorm(right, gcd).Quotient).Remainder;
+        cancellation.ThrowIfCancellationRequested();
+        return new GaussianGcd(gcd, leftCoefficient, GaussianDivision.ByNorm(gcd - (leftCoefficient * left), right).Quotient);
+    }
+
+    /// <summary>Euclid's algorithm by <see cref="GaussianDivision.ByPhi"/>, lazily. The last divisor is a unit times the gcd.</summary>
+    public static IEnumerable<GaussianDivision> Steps(GaussianInteger left, GaussianInteger right, CancellationToken cancellation = default)
+    {
+        while (!right.IsZero)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var division = GaussianDivision.ByPhi(left, right);
+            yield return division;
+            (left, right) = (right, division.Remainder);
+        }
+    }
+
+    private static GaussianInteger UnitToFirstQuadrant(GaussianInteger z) => (z.Real.Sign, z.Imaginary.Sign) switch
+    {
+        (0, 0) => 0,
+        ( > 0, >= 0) => 1,
+        ( <= 0, > 0) => -GaussianInteger.ImaginaryOne,
+        ( < 0, <= 0) => -1,
+        _ => GaussianInteger.ImaginaryOne,
+    };
+}

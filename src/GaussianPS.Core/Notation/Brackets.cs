@@ -1,0 +1,93 @@
+namespace GaussianPS;
+
+/// <summary>The brackets around a value, which may hold a sum or a pair, or may be an accountant's minus sign.</summary>
+internal static class Brackets
+{
+    private const string Openers = "(<[{";
+    private const string Closers = ")>]}";
+
+    private static readonly string[] Constructors = ["complex", "Complex", "COMPLEX", "np.complex128", "np.float64", "np.int64"];
+
+    /// <summary>Narrows the cursor to the inside of any brackets, and finds the separator if they hold a pair.</summary>
+    public static bool TryOpen(TextCursor cursor, TextRules rules, bool allowsPair, out int? separator)
+    {
+        separator = null;
+        var start = cursor.Position;
+        var isNamed = cursor.TakeAny(Constructors);
+        var kind = Openers.IndexOf(cursor.Peek());
+        if (kind < 0)
+        {
+            cursor.Position = start;
+            return true;
+        }
+
+        if (cursor.Text[cursor.End - 1] != Closers[kind])
+        {
+            return cursor.Fail(TextFaultKind.Invalid, cursor.Position, $"This '{Openers[kind]}' needs a '{Closers[kind]}' at the end of the value.");
+        }
+
+        cursor.Position++;
+        cursor.End--;
+        cursor.Trim();
+        var inside = cursor.Text.Substring(cursor.Position, cursor.End - cursor.Position);
+        var split = allowsPair ? FindSeparator(inside) : -1;
+        var isParenthesis = Openers[kind] == '(';
+        if (split >= 0)
+        {
+            separator = cursor.Position + split;
+            return isNamed || !CouldBeOneNumber(inside, split, isParenthesis, rules) || cursor.Fail(
+                TextFaultKind.Ambiguous, separator.Value, "This could be a pair or one number. Put a space after the comma of a pair, or drop the brackets.");
+        }
+
+        if (!isParenthesis)
+        {
+            return cursor.Fail(TextFaultKind.Invalid, start, allowsPair
+                ? "These brackets should hold a pair, such as [3, 4]. The digits of an expansion go to ConvertFrom-GaussianExpansion."
+                : "Write an integer without brackets.");
+        }
+
+        return isNamed || !IsUnsignedNumber(inside) || cursor.Fail(
+            TextFaultKind.Ambiguous, start, "Spreadsheets write a negative number in parentheses. Write it with a minus sign, or without the parentheses.");
+    }
+
+    /// <summary>A semicolon, else a comma before a space, else the only comma between two plain numbers.</summary>
+    private static int FindSeparator(string inside)
+    {
+        var semicolon = inside.IndexOf(';');
+        if (semicolon >= 0)
+        {
+            return semicolon;
+        }
+
+        for (var k = 0; k + 1 < inside.Length; k++)
+        {
+            if (inside[k] == ',' && !TextCursor.IsDigit(inside[k + 1]))
+            {
+                return k;
+            }
+        }
+
+        return inside.IndexOf(',') == inside.LastIndexOf(',') && HasNoUnit(inside) ? inside.IndexOf(',') : -1;
+    }
+
+    /// <summary>Whether the comma could instead group digits, as in (1,234), or mark decimals, as in (90,00).</summary>
+    private static bool CouldBeOneNumber(string inside, int split, bool isParenthesis, TextRules rules)
+    {
+        if (inside[split] != ',' || split == 0 || !TextCursor.IsDigit(inside[split - 1]))
+        {
+            return false;
+        }
+
+        var before = inside.Take(split).Count(TextCursor.IsDigit);
+        var after = inside.Skip(split + 1).TakeWhile(TextCursor.IsDigit).Count();
+        return (after == 3 && before <= 3 && isParenthesis)
+            || (after > 1 && inside[split + 1] == '0')
+            || (after > 0 && isParenthesis && rules.IsDecimalMark(','));
+    }
+
+    private static bool IsUnsignedNumber(string inside) =>
+        inside.Length > 0 && (TextCursor.IsDigit(inside[0]) || inside[0] == '.') && HasNoUnit(inside);
+
+    // Every spelling of the unit has a letter other than an exponent's e, a surrogate, or GAP's parenthesis.
+    private static bool HasNoUnit(string text) => !text.Any(c => (char.IsLetter(c) && c is not ('e' or 'E')) || char.IsSurrogate(c) || c == '(');
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text;
+
+namespace GaussianPS;
+
+/// <summary>The decimal digits of a magnitude, without the quadratic time of <see cref="BigInteger.ToString()"/>.</summary>
+internal static class DecimalDigits
+{
+    // Below about this many digits, the framework's own conversion is quick.
+    private const int DirectDigits = 1000;
+
+    // Far more bits than any view's leading digits need.
+    private const int BoundBits = 512;
+
+    /// <summary>A count that is the number of digits, or one less. 0.301029995 is just below log10 2.</summary>
+    public static int CountAtLeast(BigInteger magnitude) => (int)((BitMath.Length(magnitude) - 1) * 301_029_995L / 1_000_000_000) + 1;
+
+    public static string All(BigInteger magnitude)
+    {
+        if (magnitude <= ulong.MaxValue)
+        {
+            return ((ulong)magnitude).ToString(CultureInfo.InvariantCulture);
+        }
+
+        // powers[k] is 10^(DirectDigits·2^k), and splits a number of twice as many digits in half.
+        List<BigInteger> powers = [];
+        for (long digits = DirectDigits; digits <= CountAtLeast(magnitude) + 1; digits *= 2)
+        {
+            powers.Add(powers.Count == 0 ? BigInteger.Pow(10, DirectDigits) : BigInteger.Pow(powers[powers.Count - 1], 2));
+        }
+
+        var text = new StringBuilder();
+        Append(magnitude, powers.Count - 1);
+        return text.ToString().TrimStart('0');
+
+        void Append(BigInteger piece, int level)
+        {
+            if (level < 0)
+            {
+                text.Append(piece.ToString(CultureInfo.InvariantCulture).PadLeft(DirectDigits, '0'));
+                return;
+            }
+
+            Append(BigInteger.DivRem(piece, powers[level], out var low), level - 1);
+            Append(low, level - 1);
+        }
+    }
+
+    /// <summary>The digits that are left when the last few are dropped.</summary>
+    public static string Leading(BigInteger magnitude, int dropped)
+    {
+        // Bounds on 10^dropped nearly always agree on the quotient. They fail next to a run of nines or zeros.
+        var (low, high, shift) = BoundPowerOfTen(dropped);
+        var top = magnitude >> shift;
+        var quotient = top / high;
+        return All(quotient == top / low ? quotient : (magnitude >> dropped) / BigInteger.Pow(5, dropped));
+    }
+
+    public static string Trailing(BigInteger magnitude, int count) => All(magnitude % BigInteger.Pow(10, count)).PadLeft(count, '0');
+
+    /// <summary>low·2^shift ≤ 10^exponent ≤ high·2^shift, by squaring with the low bits rounded away.</summary>
+    private static (BigInteger Low, BigInteger High, int Shift) BoundPowerOfTen(int exponent)
+    {
+        var (low, high, shift) = (BigInteger.One, BigInteger.One, 0);
+        for (var bit = 30; bit >= 0; bit--)
+        {
+            var factor = ((exponent >> bit) & 1) == 1 ? 10 : 1;
+            (low, high) = (low * low * factor, high * high * factor);
+            var excess = Math.Max(0, BitMath.Length(high) - BoundBits);
+            (low, high, shift) = (low >> excess, ((high - 1) >> excess) + 1, (2 * shift) + excess);
+        }
+
+        return (low, high, shift);
+    }
+}

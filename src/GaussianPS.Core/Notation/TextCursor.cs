@@ -1,0 +1,90 @@
+namespace GaussianPS;
+
+/// <summary>A position in a stretch of text. It knows the typographic forms of signs and spaces, and keeps the first fault.</summary>
+internal sealed class TextCursor(string text)
+{
+    public string Text { get; } = text;
+
+    public int Position { get; set; }
+
+    /// <summary>Where the stretch being read ends.</summary>
+    public int End { get; set; } = text.Length;
+
+    public TextFault? Fault { get; private set; }
+
+    public bool AtEnd => Position >= End;
+
+    public static bool IsDigit(char c) => c is >= '0' and <= '9';
+
+    /// <summary>White space, and the invisible marks that come with pasted or right-to-left text.</summary>
+    public static bool IsSpace(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\u200E' or '\u200F' or '\u061C' or '\u2060' or '\uFEFF';
+
+    /// <summary>1 for a plus, -1 for a minus, hyphen or dash, and otherwise 0.</summary>
+    public static int SignOf(char c) => c switch
+    {
+        '+' or '\uFF0B' => 1,
+        '-' or '\u2212' or (>= '\u2010' and <= '\u2014') or '\uFE63' or '\uFF0D' => -1,
+        _ => 0,
+    };
+
+    public char Peek(int ahead = 0) => Position + ahead < End ? Text[Position + ahead] : '\0';
+
+    public void SkipSpaces()
+    {
+        while (IsSpace(Peek()))
+        {
+            Position++;
+        }
+    }
+
+    /// <summary>Drops the spaces at both ends of the stretch.</summary>
+    public void Trim()
+    {
+        SkipSpaces();
+        while (!AtEnd && IsSpace(Text[End - 1]))
+        {
+            End--;
+        }
+    }
+
+    /// <summary>Skips digits, and returns how many.</summary>
+    public int SkipDigits()
+    {
+        var start = Position;
+        while (IsDigit(Peek()))
+        {
+            Position++;
+        }
+
+        return Position - start;
+    }
+
+    public int TakeSign()
+    {
+        var sign = SignOf(Peek());
+        Position += Math.Abs(sign);
+        return sign;
+    }
+
+    /// <summary>Takes the first of the words that stands here, if any does.</summary>
+    public bool TakeAny(string[] words)
+    {
+        foreach (var word in words)
+        {
+            if (word.Length <= End - Position && string.CompareOrdinal(Text, Position, word, 0, word.Length) == 0)
+            {
+                Position += word.Length;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Notes a fault, and returns false for the caller to pass on.</summary>
+    public bool Fail(TextFaultKind kind, int position, string advice)
+    {
+        Fault ??= new TextFault(kind, position, advice);
+        return false;
+    }
+}

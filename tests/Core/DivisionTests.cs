@@ -1,0 +1,87 @@
+namespace GaussianPS.Tests;
+
+public class DivisionTests
+{
+    [Theory]
+    [InlineData("1", "2", "1")]
+    [InlineData("-1", "2", "0")]
+    [InlineData("-3-3i", "2", "-1-i")]
+    [InlineData("2", "3+2i", "0")]
+    [InlineData("1", "1+i", "1")]
+    public void ByNormRoundsHalvesUp(string a, string b, string quotient) =>
+        Assert.Equal(quotient, GaussianDivision.ByNorm(GaussianInteger.Parse(a), GaussianInteger.Parse(b)).Quotient.ToString());
+
+    [Fact]
+    public void EveryResidueOfEverySmallDivisorKeepsThePromise()
+    {
+        var mended = 0;
+        foreach (var b in Samples.Square(18).Where(b => b != 0))
+        {
+            // The square whose sides are b and ib holds each residue once.
+            var (x, y) = ((int)b.Real, (int)b.Imaginary);
+            var norm = (x * x) + (y * y);
+            var residues = Definition.Square(Math.Abs(x) + Math.Abs(y))
+                .Where(a => Definition.Times(a, (x, -y)) is var (p, q) && p >= 0 && p < norm && q >= 0 && q < norm).ToList();
+            Assert.Equal(norm, residues.Count);
+            mended += residues.Count(a => CheckDivision(new GaussianInteger(a.X, a.Y), b));
+        }
+
+        Assert.True(mended > 1000, $"Only {mended} divisions needed more than rounding.");
+    }
+
+    [Fact]
+    public void LargeOperandsAndTheEndsOfLongKeepThePromise()
+    {
+        var random = new Random(12);
+        var corners = Samples.WordCorners().ToArray();
+        var mended = 0;
+        foreach (var b in Samples.Awkward(13, 3000, 200).Concat(random.GetItems(corners, 3000)).Where(b => b != 0))
+        {
+            // Half of b(1+i) is the farthest that a rounded remainder can be.
+            var corner = b * new GaussianInteger(1, 1);
+            var awkward = new GaussianInteger(corner.Real / 2, corner.Imaginary / 2);
+            var shift = random.Next((int)Math.Max(1, awkward.Norm().GetBitLength() / 2));
+            var even = new GaussianInteger(awkward.Real >> shift << shift, awkward.Imaginary >> shift << shift);
+            mended += new[] { awkward, even, random.NextValue(250), corners[random.Next(corners.Length)] }.Count(a => CheckDivision(a, b));
+        }
+
+        Assert.True(mended > 10, $"Only {mended} divisions needed more than rounding.");
+    }
+
+    [Fact]
+    public void TheWiderSearchMissesNoOffset()
+    {
+        foreach (var distance in Enumerable.Range(1, 4))
+        {
+            var expected = Definition.Square(distance).Where(p => Math.Abs(p.X) + Math.Abs(p.Y) == distance);
+            Assert.Equal(expected, GaussianDivision.Offsets(distance).Select(z => ((int)z.Real, (int)z.Imaginary)).Order());
+        }
+    }
+
+    [Fact]
+    public void RefusesAZeroDivisor()
+    {
+        Assert.Throws<DivideByZeroException>(() => GaussianDivision.ByNorm(1, 0));
+        Assert.Throws<DivideByZeroException>(() => GaussianDivision.ByPhi(0, 0));
+    }
+
+    // Returns whether rounding was not enough.
+    private static bool CheckDivision(GaussianInteger a, GaussianInteger b)
+    {
+        var (rounded, division) = (GaussianDivision.ByNorm(a, b), GaussianDivision.ByPhi(a, b));
+        var r = rounded.Remainder;
+        var (scaled, norm) = (2 * r * b.Conjugate(), b.Norm());
+        var isRounded = -norm <= scaled.Real && scaled.Real < norm && -norm <= scaled.Imaginary && scaled.Imaginary < norm;
+        var needsMending = Paper.Phi(r) >= Paper.Phi(b);
+        var ib = new GaussianInteger(-b.Imaginary, b.Real);
+        var expected = needsMending ? new[] { r + b, r - b, r + ib, r - ib }.MinBy(z => (Paper.Phi(z), z.Norm())) : r;
+        var holds = isRounded && a == (rounded.Quotient * b) + r && a == (division.Quotient * b) + division.Remainder
+            && division.Remainder == expected && Paper.Phi(expected) < Paper.Phi(b);
+        if (!holds)
+        {
+            Assert.Fail($"({a}) / ({b}) left {r} by norm and {division.Remainder} by phi.");
+        }
+
+        return needsMending;
+    }
+}

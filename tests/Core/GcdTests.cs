@@ -1,0 +1,91 @@
+namespace GaussianPS.Tests;
+
+public class GcdTests
+{
+    [Theory]
+    [InlineData("0", "0", "0")]
+    [InlineData("0", "-3i", "3")]
+    [InlineData("-2+i", "0", "1+2i")]
+    [InlineData("11+3i", "1+8i", "2+i")]
+    [InlineData("-9223372036854775808", "-9223372036854775808i", "9223372036854775808")]
+    public void GivesKnownValues(string left, string right, string gcd) =>
+        Assert.Equal(gcd, Check(GaussianInteger.Parse(left), GaussianInteger.Parse(right)).ToString());
+
+    [Fact]
+    public void HoldsForSmallAwkwardAndWordEndOperands()
+    {
+        var random = new Random(14);
+        var corners = Samples.WordCorners().ToArray();
+        var pairs = (from a in Samples.Square(5) from b in Samples.Square(5) select (a, b))
+            .Concat(Samples.Awkward(15, 1500, 300).Zip(Samples.Awkward(16, 1500, 300)))
+            .Concat(random.GetItems(corners, 2000).Zip(random.GetItems(corners, 2000)));
+        Assert.All(pairs, pair => Check(pair.Item1, pair.Item2));
+    }
+
+    [Theory]
+    [InlineData(30, 3)]
+    [InlineData(4000, 2)]
+    [InlineData(200, 40)]
+    [InlineData(20, 500)]
+    public void FindsAGcdThatWasBuiltIn(int steps, int quotientBits)
+    {
+        var random = new Random(steps);
+        for (var trial = 0; trial < 5; trial++)
+        {
+            // Euclid's algorithm run backward keeps the gcd.
+            var gcd = new GaussianInteger(BigInteger.Abs(random.NextInteger(300)) + 1, BigInteger.Abs(random.NextInteger(300)));
+            var (a, b) = (gcd, GaussianInteger.Zero);
+            for (var step = 0; step < steps; step++)
+            {
+                (a, b) = ((random.NextValue(quotientBits) * a) + b, a);
+            }
+
+            Assert.Equal(gcd, Check(a, b));
+        }
+    }
+
+    [Fact]
+    public void StepsChainWithPhiFallingAndEndAtTheGcd()
+    {
+        foreach (var (left, right) in Samples.Awkward(17, 200, 100).Zip(Samples.Awkward(18, 200, 100)))
+        {
+            var (a, b) = (left, right);
+            foreach (var step in GaussianGcd.Steps(left, right))
+            {
+                Assert.Equal((a, b, a), (step.Dividend, step.Divisor, (step.Quotient * b) + step.Remainder));
+                Assert.True(Paper.Phi(step.Remainder) < Paper.Phi(b));
+                (a, b) = (b, step.Remainder);
+            }
+
+            Assert.Equal((GaussianGcd.Of(left, right).Gcd.Norm(), GaussianInteger.Zero), (a.Norm(), b));
+        }
+    }
+
+    [Fact]
+    public void StopsWhenCancelled()
+    {
+        Assert.Throws<OperationCanceledException>(() => GaussianGcd.Of(5, 3, new CancellationToken(true)));
+        Assert.Throws<OperationCanceledException>(() => GaussianGcd.Steps(5, 3, new CancellationToken(true)).First());
+    }
+
+    // A common divisor that is also a combination of the operands is the greatest.
+    private static GaussianInteger Check(GaussianInteger left, GaussianInteger right)
+    {
+        var result = GaussianGcd.Of(left, right);
+        var gcd = result.Gcd;
+        Assert.Equal(gcd, (result.LeftCoefficient * left) + (result.RightCoefficient * right));
+        if (left == 0 && right == 0)
+        {
+            return gcd;
+        }
+
+        Assert.True(gcd.Real > 0 && gcd.Imaginary >= 0, $"gcd({left}, {right}) = {gcd}");
+        foreach (var product in new[] { left * gcd.Conjugate(), right * gcd.Conjugate() })
+        {
+            Assert.True(product.Real % gcd.Norm() == 0 && product.Imaginary % gcd.Norm() == 0, $"gcd({left}, {right}) = {gcd}");
+        }
+
+        Assert.True(right == 0 || 2 * result.LeftCoefficient.Norm() * gcd.Norm() <= right.Norm(), $"gcd({left}, {right}) has a long coefficient");
+        return gcd;
+    }
+}

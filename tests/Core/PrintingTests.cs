@@ -1,0 +1,59 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace GaussianPS.Tests;
+
+public class PrintingTests
+{
+    private static readonly BigInteger[] RoundNumbers =
+    [
+        .. from digits in new[] { 18, 19, 20, 29, 30, 31, 300, 999, 1000, 1001, 2000, 4000, 4001, 9000 }
+           from offset in new[] { -1, 0, 1 }
+           select BigInteger.Pow(10, digits) + offset,
+    ];
+
+    [Theory]
+    [InlineData(90, 44, "90+44i")]
+    [InlineData(0, -1, "-i")]
+    [InlineData(0, 1, "i")]
+    [InlineData(-2, 1, "-2+i")]
+    [InlineData(0, -12, "-12i")]
+    [InlineData(5, 0, "5")]
+    [InlineData(0, 0, "0")]
+    public void PrintsTheUsualForm(int a, int b, string text) => Assert.Equal(text, new GaussianInteger(a, b).ToString());
+
+    [Theory]
+    [InlineData("en-US")]
+    [InlineData("sv-SE")]
+    [InlineData("ar-SA")]
+    public void PrintingThenParsingIsTheIdentityInAnyCulture(string culture)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
+        foreach (var z in Samples.Square(12).Concat(Samples.Awkward(20, 3000, 300)).Concat(Samples.Awkward(21, 20, 30_000)))
+        {
+            Assert.Matches("^[-+0-9i]+$", z.ToString());
+            Assert.Equal(z, GaussianInteger.Parse(z.ToString()));
+        }
+    }
+
+    [Fact]
+    public void LongIntegersPrintAsTheFrameworkPrintsThem() =>
+        Assert.All(RoundNumbers, x => Assert.Equal(x.ToString(CultureInfo.InvariantCulture), new GaussianInteger(x, 0).ToString()));
+
+    [Fact]
+    public void ShortenedTextFitsAndShowsOnlyTrueDigits()
+    {
+        var values = Samples.Awkward(22, 1500, 140).Concat(Samples.Awkward(23, 100, 9000)).Concat(RoundNumbers.Select(x => new GaussianInteger(x, -x)));
+        foreach (var z in values)
+        {
+            var whole = z.ToString();
+            foreach (var width in new[] { 13, 16, 33, 70 })
+            {
+                var text = ValueText.Shortened(z, width);
+                Assert.True(text.Length <= width && (whole.Length > width || text == whole), $"{whole} at {width} gave {text}");
+                var pattern = Regex.Replace(text, @"(\d+)\.\.\.\((\d+) digits\)\.\.\.(\d+)", @"(?=\d{$2}(?!\d))$1...$3");
+                Assert.Matches($"^{pattern.Replace("+", @"\+").Replace("...", @"\d+")}$", whole);
+            }
+        }
+    }
+}
