@@ -13,8 +13,6 @@ namespace GaussianPS;
 /// </summary>
 internal sealed class ValueParser
 {
-    private const string Example = "Write a Gaussian integer such as 3+4i.";
-
     // Longer words stand before their prefixes. The last two are the double-struck and the italic i.
     private static readonly string[] Units = ["im", "i", "I", "j", "J", "%i", "E(4)", "\u2148", "\U0001D456"];
     private static readonly string[] Times = ["*", "\u00B7", "\u22C5", "\u00D7"];
@@ -35,6 +33,8 @@ internal sealed class ValueParser
         Real,
         Imaginary,
     }
+
+    private string Advice => _isPart ? "Write an integer such as -12." : "Write a Gaussian integer such as 3+4i.";
 
     /// <summary>Reads a whole value. Returns null on success.</summary>
     public static TextFault? Read(string text, TextRules rules, out GaussianInteger value)
@@ -105,7 +105,7 @@ internal sealed class ValueParser
         }
 
         _cursor.SkipSpaces();
-        return _cursor.AtEnd || Unexpected("the value should end");
+        return _cursor.AtEnd || Expected("the end of the value");
     }
 
     private bool TryReadTerm(Role role, int sign)
@@ -128,20 +128,20 @@ internal sealed class ValueParser
                 hasUnit = _cursor.TakeAny(Units);
                 if (hasTimes && !hasUnit)
                 {
-                    return Unexpected("i should be");
+                    return Expected("i");
                 }
             }
         }
         else if (!hasUnit || hasTimes)
         {
-            return Unexpected("a number should be");
+            return Expected("a number");
         }
 
         // Text such as "1.5x" is no number at all, which matters more than its fraction.
         _cursor.SkipSpaces();
         if (!_cursor.AtEnd && TextCursor.SignOf(_cursor.Peek()) == 0)
         {
-            return Unexpected("a sign or the end should be");
+            return Expected("a sign or the end of the value");
         }
 
         if (hasUnit && role != Role.Value)
@@ -161,8 +161,6 @@ internal sealed class ValueParser
         return isInteger;
     }
 
-    private string Advice => _isPart ? "Write an integer such as -12." : Example;
-
     private int TakeSign()
     {
         _cursor.SkipSpaces();
@@ -177,10 +175,10 @@ internal sealed class ValueParser
         return taken;
     }
 
-    private bool Unexpected(string expectation)
+    private bool Expected(string expectation)
     {
-        var found = _cursor.AtEnd ? "Nothing stands" : $"{Excerpt.Quote(_cursor.Peek().ToString())} stands";
-        return _cursor.Fail(TextFaultKind.Invalid, _cursor.Position, $"{found} where {expectation}. {Advice}");
+        var found = _cursor.AtEnd ? "nothing" : Excerpt.Quote(_cursor.Peek().ToString());
+        return _cursor.Fail(TextFaultKind.Invalid, _cursor.Position, $"Expected {expectation}, but found {found}. {Advice}");
     }
 
     private readonly record struct Term(bool IsNegative, string Digits)

@@ -35,6 +35,8 @@ public static class GaussianSets
         return Octagon.Points(n).Where(point => Contains(set, n, point));
     }
 
+    internal static string Name(GaussianSet set, int n) => set == GaussianSet.Level ? $"level {n}" : $"{set}_{n}";
+
     internal static bool Contains(GaussianSet set, int n, int? phi, bool isRealEven, bool isImaginaryEven) => set switch
     {
         GaussianSet.B => phi is null || phi <= n,

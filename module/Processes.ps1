@@ -1,0 +1,23 @@
+# Child processes for the build, the tests and the benchmarks. Dot-source this file.
+
+# The command line that starts this same PowerShell. As a .NET tool, it runs inside the dotnet host.
+function Get-PowerShellCommandLine {
+    [Environment]::ProcessPath
+    if ([IO.Path]::GetFileNameWithoutExtension([Environment]::ProcessPath) -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' }
+    '-NoProfile'
+}
+
+function Invoke-PowerShell([string] $File, [string] $Command, [string[]] $ArgumentList = @()) {
+    $program, $options = Get-PowerShellCommandLine
+    $work = $File ? ('-File', $File) : ('-Command', $Command)
+    & $program @($options) @work @ArgumentList
+}
+
+# Runs a program, and shows its output only if it fails.
+function Invoke-Quietly([scriptblock] $Program) {
+    $output = & $Program 2>&1
+    if ($LASTEXITCODE) {
+        $output | Out-String -Width 1000 | Write-Host
+        throw "This failed with exit code ${LASTEXITCODE}:$Program"
+    }
+}

@@ -1,0 +1,70 @@
+namespace GaussianPS;
+
+/// <summary>What every command shares: stopping on Ctrl+C, and turning a refusal of its parameters into a terminating error.</summary>
+public abstract class GaussianCommand : PSCmdlet, IDisposable
+{
+    private readonly CancellationTokenSource _stop = new();
+
+    private protected GaussianCommand() => Cancellation = _stop.Token;
+
+    private protected CancellationToken Cancellation { get; }
+
+    public void Dispose()
+    {
+        _stop.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected sealed override void BeginProcessing()
+    {
+        try
+        {
+            Begin();
+        }
+        catch (GaussianException exception)
+        {
+            ThrowTerminatingError(exception.ToRecord(null));
+        }
+    }
+
+    protected sealed override void ProcessRecord()
+    {
+        try
+        {
+            Process();
+        }
+        catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+
+    protected sealed override void StopProcessing()
+    {
+        try
+        {
+            _stop.Cancel();
+        }
+        catch (ObjectDisposedException)
+        {
+            // The stop comes from another thread, and the command had already finished.
+        }
+    }
+
+    /// <summary>Checks the parameters. A <see cref="GaussianException"/> here ends the command.</summary>
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected abstract void Process();
+
+    private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    private protected void RefuseTogether(bool areBothGiven, string first, string second)
+    {
+        if (areBothGiven)
+        {
+            throw new GaussianException(ErrorId.InvalidParameter, $"{MyInvocation.MyCommand.Name} takes -{first} or -{second}, but not both. Leave one out.");
+        }
+    }
+}

@@ -1,0 +1,172 @@
+using System.Collections;
+using System.Text;
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+/// <summary>The one loop over arguments, pipeline objects and files. A bad item is a non-terminating error.</summary>
+public abstract class InputCommand : GaussianCommand
+{
+    private protected const string ValueSet = "Value";
+
+    // The first progress report comes after this many characters of a file.
+    private const int ProgressStride = 1 << 21;
+
+    private Schema _schema = null!;
+    private ObjectRow _row = null!;
+    private bool _isPiped;
+
+    private protected InputCommand()
+    {
+    }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter]
+    public char Delimiter { get; set; }
+
+    [Parameter]
+    [EncodingName]
+    [ArgumentCompleter(typeof(EncodingNameAttribute))]
+    public Encoding? Encoding { get; set; }
+
+    private protected CellReader Reader { get; set; } = new();
+
+    /// <summary>The argument or the current pipeline object.</summary>
+    private protected abstract PSObject? Item { get; }
+
+    /// <summary>Whether -PassThru is on.</summary>
+    private protected virtual bool KeepsColumns => false;
+
+    /// <summary>What the command needs from each row.</summary>
+    private protected abstract Field[] Fields();
+
+    private protected abstract void Process(Row row);
+
+    private protected override void Begin()
+    {
+        if (IsBound(nameof(Delimiter)) && !Delimiters.IsUsable(Delimiter))
+        {
+            throw new GaussianException(
+                ErrorId.InvalidParameter, $"{Excerpt.Quote(Delimiter.ToString())} cannot be a -Delimiter. Give a space, a tab, or ASCII punctuation other than a quote.");
+        }
+
+        _schema = new Schema(Fields());
+        _row = new ObjectRow(Reader, _schema, KeepsColumns);
+        _isPiped = Item is null;
+    }
+
+    private protected override void Process()
+    {
+        if ((Path ?? LiteralPath) is { } paths)
+        {
+            Array.ForEach(paths, ReadPath);
+        }
+        else if (!_isPiped && LanguagePrimitives.GetEnumerable(Item) is IEnumerable list)
+        {
+            foreach (var item in list)
+            {
+                Cancellation.ThrowIfCancellationRequested();
+                ReadItem(item);
+            }
+        }
+        else
+        {
+            ReadItem(Item);
+        }
+    }
+
+    private protected void ReadParts(object? real, object? imaginary)
+    {
+        _row.LoadParts(real, imaginary);
+        TryProcess(_row);
+    }
+
+    private protected void Emit(Row row, object record) => WriteObject(KeepsColumns ? PassThruRow.Merge(row, record) : record);
+
+    private void ReadItem(object? item)
+    {
+        if (CellReader.Unwrap(item) is FileSystemInfo file)
+        {
+            ReadFile(file.FullName);
+            return;
+        }
+
+        try
+        {
+            if (_row.Load(item))
+            {
+                TryProcess(_row);
+            }
+        }
+        catch (GaussianException exception)
+        {
+            WriteError(exception.ToRecord(item));
+        }
+    }
+
+    private void ReadPath(string path)
+    {
+        try
+        {
+            var files = Path is null ? [FilePaths.Resolve(SessionState, path, ErrorId.UnreadableFile)] : FilePaths.Expand(SessionState, path);
+            files.ForEach(ReadFile);
+        }
+        catch (GaussianException exception)
+        {
+            WriteError(exception.ToRecord(path, Excerpt.Printable(path)));
+        }
+    }
+
+    private void ReadFile(string path)
+    {
+        try
+        {
+            using var file = new TextFile(path, Encoding);
+            var layout = TableLayout.Find(Sample.Take(file, Delimiter == default ? null : Delimiter, Cancellation), _schema, Reader.Rules);
+            WriteVerbose($"{path}: {layout}.");
+
+            using var text = file.Rewind();
+            using var records = new RecordReader(text, layout.Delimiter, Cancellation);
+            var row = new FileRow(Reader, path, layout, records);
+            var progress = new Progress(this, $"Reading {System.IO.Path.GetFileName(path)}", ProgressStride, () => file.PercentRead);
+            while (row.MoveNext())
+            {
+                Cancellation.ThrowIfCancellationRequested();
+                progress.Advance(records.Length);
+                if (row.Fault() is { } fault)
+                {
+                    WriteError(row.ToError(fault));
+                }
+                else
+                {
+                    TryProcess(row);
+                }
+            }
+
+            progress.Complete();
+        }
+        catch (GaussianException exception)
+        {
+            WriteError(exception.ToRecord(path, Excerpt.Printable(path)));
+        }
+    }
+
+    private void TryProcess(Row row)
+    {
+        try
+        {
+            Process(row);
+        }
+        catch (GaussianException exception)
+        {
+            WriteError(row.ToError(exception));
+        }
+    }
+}

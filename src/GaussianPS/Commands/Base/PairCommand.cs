@@ -1,0 +1,51 @@
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+/// <summary>A command with two operands. The second is fixed by a parameter, or stands in each row beside the first.</summary>
+public abstract class PairCommand : NumberCommand
+{
+    private readonly string _firstName;
+    private readonly string _secondName;
+    private bool _isSecondFixed;
+    private GaussianInteger? _fixedSecond;
+
+    private protected PairCommand(string firstName, string secondName) => (_firstName, _secondName) = (firstName, secondName);
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected abstract PSObject? Second { get; }
+
+    private protected override bool KeepsColumns => PassThru;
+
+    private protected abstract void Process(Row row, GaussianInteger first, GaussianInteger second);
+
+    private protected override void Begin()
+    {
+        if (MyInvocation.ExpectingInput && IsBound(_firstName))
+        {
+            throw new GaussianException(
+                ErrorId.InvalidParameter, $"The pipeline gives -{_firstName}, so name the other operand, as in -{_secondName} 3+2i.");
+        }
+
+        _isSecondFixed = IsBound(_secondName);
+        base.Begin();
+
+        // One bad operand would fail every row of a stream, so it ends the command before the first.
+        if (_isSecondFixed && !IsBound(_firstName))
+        {
+            _fixedSecond = Reader.ReadValue(Second);
+        }
+    }
+
+    private protected override Field[] Fields()
+    {
+        var first = ValueField.NeedsHeader ? ValueField : Field.Named([_firstName, "Dividend", "Left"], "").Or(ValueField);
+        var second = Field.Named([_secondName, "Divisor", "Right"], $"Give a second operand, as in -{_secondName} 3+2i, or rows with a {_secondName} column.");
+        return _isSecondFixed ? [first] : [first, second];
+    }
+
+    private protected sealed override void Process(Row row) =>
+        Process(row, row.ReadValue(0), _isSecondFixed ? _fixedSecond ??= Reader.ReadValue(Second) : row.ReadValue(1));
+}

@@ -1,0 +1,17 @@
+using GaussianPS.Plotting;
+
+namespace GaussianPS;
+
+/// <summary>A command that draws a set.</summary>
+public abstract class PictureCommand : SetCommand
+{
+    private protected PictureCommand()
+    {
+    }
+
+    [Parameter]
+    [ValidateSet(nameof(Coloring.Phi), nameof(Coloring.Snowflake), nameof(Coloring.Doily))]
+    public string ColorBy { get; set; } = nameof(Coloring.Phi);
+
+    private protected Picture PictureOf(int n) => new(new SetRaster(Set, n, (Coloring)Enum.Parse(typeof(Coloring), ColorBy, ignoreCase: true)));
+}

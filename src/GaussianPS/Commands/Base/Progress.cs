@@ -1,0 +1,47 @@
+using System.Diagnostics;
+
+namespace GaussianPS;
+
+/// <summary>A progress bar that short work never shows, and that costs long work one subtraction a step.</summary>
+/// <param name="command">The command at work.</param>
+/// <param name="activity">The bar's title.</param>
+/// <param name="stride">How much work passes before the first report, and between looks at the clock.</param>
+/// <param name="percent">How far the work has come.</param>
+internal sealed class Progress(Cmdlet command, string activity, int stride, Func<int> percent)
+{
+    private const int IntervalMilliseconds = 200;
+
+    private static int s_lastId = 1000;
+
+    // Each bar has its own id, so that it leaves a script's bar and those of other commands alone.
+    private readonly int _id = Interlocked.Increment(ref s_lastId) & int.MaxValue;
+    private long _work;
+    private Stopwatch? _sinceReport;
+
+    public void Advance(int work)
+    {
+        if ((_work += work) >= stride)
+        {
+            Report();
+        }
+    }
+
+    public void Complete()
+    {
+        if (_sinceReport is not null)
+        {
+            command.WriteProgress(new ProgressRecord(_id, activity, "Done") { RecordType = ProgressRecordType.Completed });
+        }
+    }
+
+    private void Report()
+    {
+        _work = 0;
+        if (_sinceReport is null || _sinceReport.ElapsedMilliseconds >= IntervalMilliseconds)
+        {
+            var done = percent();
+            command.WriteProgress(new ProgressRecord(_id, activity, $"{done}%") { PercentComplete = done });
+            _sinceReport = Stopwatch.StartNew();
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+[Cmdlet(VerbsData.ConvertFrom, "GaussianExpansion", DefaultParameterSetName = ValueSet)]
+[OutputType(typeof(GaussianInteger))]
+public sealed class ConvertFromGaussianExpansionCommand : InputCommand
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = ValueSet)]
+    [Alias("Digits")]
+    [AllowNull]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public PSObject? InputObject { get; set; }
+
+    private protected override PSObject? Item => InputObject;
+
+    private protected override Field[] Fields() => [DigitsReader.Field];
+
+    private protected override void Process(Row row) => WriteObject(row.ReadField(0, DigitsReader.Read).Evaluate());
+}

@@ -1,0 +1,39 @@
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+[Cmdlet(VerbsCommon.Get, "GaussianGcd", DefaultParameterSetName = ValueSet)]
+[OutputType(typeof(GcdRecord), typeof(QuotientRecord))]
+public sealed class GetGaussianGcdCommand() : PairCommand(nameof(Left), nameof(Right))
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = ValueSet)]
+    [Alias("InputObject")]
+    [AllowNull]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public PSObject? Left { get; set; }
+
+    [Parameter(Position = 1)]
+    public PSObject? Right { get; set; }
+
+    [Parameter]
+    public SwitchParameter Steps { get; set; }
+
+    private protected override PSObject? Item => Left;
+
+    private protected override PSObject? Second => Right;
+
+    private protected override void Process(Row row, GaussianInteger first, GaussianInteger second)
+    {
+        if (!Steps)
+        {
+            Emit(row, new GcdRecord(first, second, GaussianGcd.Of(first, second, Cancellation)));
+            return;
+        }
+
+        foreach (var division in GaussianGcd.Steps(first, second, Cancellation))
+        {
+            Emit(row, new QuotientRecord(division));
+        }
+    }
+}

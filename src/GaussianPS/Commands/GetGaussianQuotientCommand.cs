@@ -1,0 +1,40 @@
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+[Cmdlet(VerbsCommon.Get, "GaussianQuotient", DefaultParameterSetName = ValueSet)]
+[OutputType(typeof(QuotientRecord))]
+public sealed class GetGaussianQuotientCommand() : PairCommand(nameof(Dividend), nameof(Divisor))
+{
+    private const string ByPhi = "Phi";
+    private const string ByNorm = "Norm";
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = ValueSet)]
+    [Alias("InputObject")]
+    [AllowNull]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public PSObject? Dividend { get; set; }
+
+    [Parameter(Position = 1)]
+    public PSObject? Divisor { get; set; }
+
+    [Parameter]
+    [ValidateSet(ByPhi, ByNorm)]
+    public string Method { get; set; } = ByPhi;
+
+    private protected override PSObject? Item => Dividend;
+
+    private protected override PSObject? Second => Divisor;
+
+    private protected override void Process(Row row, GaussianInteger first, GaussianInteger second)
+    {
+        if (second.IsZero)
+        {
+            throw new GaussianException(ErrorId.DivideByZero, $"Cannot divide {ValueText.Shortened(first, 40)} by 0. Give another divisor.");
+        }
+
+        var isByNorm = string.Equals(Method, ByNorm, StringComparison.OrdinalIgnoreCase);
+        Emit(row, new QuotientRecord(isByNorm ? GaussianDivision.ByNorm(first, second) : GaussianDivision.ByPhi(first, second)));
+    }
+}

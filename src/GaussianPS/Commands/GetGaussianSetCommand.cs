@@ -1,0 +1,28 @@
+namespace GaussianPS;
+
+[Cmdlet(VerbsCommon.Get, "GaussianSet")]
+[OutputType(typeof(SetPointRecord))]
+public sealed class GetGaussianSetCommand : SetCommand
+{
+    private const int MaxN = 100_000;
+    private const int ProgressStride = 50_000;
+
+    private int _n;
+
+    private protected override void Begin() => _n = ReadN(MaxN);
+
+    private protected override void Process()
+    {
+        var size = GaussianSets.Count(Set, _n);
+        var listed = 0L;
+        var progress = new Progress(this, $"Listing {GaussianSets.Name(Set, _n)}", ProgressStride, () => (int)(100 * listed / size));
+        foreach (var point in GaussianSets.Members(Set, _n))
+        {
+            WriteObject(new SetPointRecord(point, Set, _n));
+            listed++;
+            progress.Advance(1);
+        }
+
+        progress.Complete();
+    }
+}

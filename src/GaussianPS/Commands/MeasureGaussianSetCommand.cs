@@ -1,0 +1,39 @@
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+[Cmdlet(VerbsDiagnostic.Measure, "GaussianSet")]
+[OutputType(typeof(SetSizeRecord))]
+public sealed class MeasureGaussianSetCommand : GaussianCommand
+{
+    // The size has about 0.3·n digits, which keeps it within the limit for a value.
+    private const int MaxN = 3_000_000;
+
+    private readonly CellReader _reader = new();
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [AllowNull]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public PSObject[]? N { get; set; }
+
+    [Parameter(Position = 1)]
+    [ValidateNotNullOrEmpty]
+    public GaussianSet[] Set { get; set; } = [GaussianSet.B];
+
+    private protected override void Process()
+    {
+        foreach (var item in N ?? new PSObject[1])
+        {
+            try
+            {
+                var n = _reader.ReadN(item, MaxN);
+                Array.ForEach(Set, set => WriteObject(new SetSizeRecord(set, n)));
+            }
+            catch (GaussianException exception)
+            {
+                WriteError(exception.ToRecord(item));
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+[Cmdlet(VerbsDiagnostic.Test, "GaussianBn", DefaultParameterSetName = ValueSet)]
+[OutputType(typeof(MembershipRecord), typeof(bool))]
+public sealed class TestGaussianBnCommand : ValueCommand
+{
+    private static readonly Field NField = Field.Named([nameof(N)], "Give -N, as in -N 11, or rows with an N column.") with { NeedsHeader = true };
+
+    private int? _fixedN;
+
+    [Parameter]
+    public PSObject? N { get; set; }
+
+    [Parameter]
+    [ValidateSet(nameof(GaussianSet.B), nameof(GaussianSet.S), nameof(GaussianSet.D))]
+    public GaussianSet Set { get; set; }
+
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override bool KeepsColumns => PassThru;
+
+    private protected override Field[] Fields() => IsBound(nameof(N)) ? [ValueField] : [ValueField, NField];
+
+    private protected override void Begin()
+    {
+        RefuseTogether(Quiet && PassThru, nameof(Quiet), nameof(PassThru));
+        base.Begin();
+        _fixedN = IsBound(nameof(N)) ? Reader.ReadN(N) : null;
+    }
+
+    private protected override void Process(Row row)
+    {
+        var record = new MembershipRecord(row.ReadValue(), Set, _fixedN ?? row.ReadField(1, cell => Reader.ReadN(cell)));
+        Emit(row, Quiet ? record.IsMember : record);
+    }
+}

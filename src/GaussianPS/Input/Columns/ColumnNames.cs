@@ -1,0 +1,38 @@
+namespace GaussianPS.Input;
+
+/// <summary>How column names are compared, made up and shown.</summary>
+internal static class ColumnNames
+{
+    private const int MostListed = 12;
+
+    // PowerShell refuses properties with these names.
+    private static readonly string[] Reserved = ["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
+
+    public static bool Match(string name, string wanted) => string.Equals(Trim(name), Trim(wanted), StringComparison.OrdinalIgnoreCase);
+
+    public static string Trim(string name) => name.Trim().Trim('\uFEFF', '\u200B');
+
+    /// <summary>The name of a column that has none: H1, H2 and so on, as Import-Csv has it.</summary>
+    public static string Default(int column) => $"H{column + 1}";
+
+    /// <summary>Names that an object can carry: an empty one gets its default, and a repeated one a number.</summary>
+    public static string[] MakeUnique(IReadOnlyList<string> names)
+    {
+        var taken = new HashSet<string>(Reserved, StringComparer.OrdinalIgnoreCase);
+        var unique = new string[names.Count];
+        for (var column = 0; column < unique.Length; column++)
+        {
+            unique[column] = names[column].Length == 0 ? Default(column) : names[column];
+            while (!taken.Add(unique[column]))
+            {
+                unique[column] += $"_{column + 1}";
+            }
+        }
+
+        return unique;
+    }
+
+    public static string List(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(MostListed).Select(name => Excerpt.Quote(name)))
+        + (names.Count > MostListed ? $" and {names.Count - MostListed} more" : "");
+}

@@ -1,0 +1,47 @@
+using System.Collections;
+using System.Globalization;
+using System.Management.Automation.Language;
+using System.Text;
+
+namespace GaussianPS.Input;
+
+/// <summary>Lets -Encoding take what Import-Csv's takes: PowerShell's names, registered names and code pages.</summary>
+internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute, IArgumentCompleter
+{
+    private static readonly string[] CommonNames = ["utf8", "unicode", "bigendianunicode", "utf32", "windows-1252", "latin1", "ascii", "ansi", "oem"];
+
+    public override object Transform(EngineIntrinsics engineIntrinsics, object inputData)
+    {
+        if (CellReader.Unwrap(inputData) is Encoding encoding)
+        {
+            return encoding;
+        }
+
+        var name = $"{inputData}";
+        try
+        {
+            return Named(name.ToLowerInvariant());
+        }
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
+        {
+            throw new ArgumentTransformationMetadataException(
+                $"{Excerpt.Quote(name)} is not an encoding. Give a code page number, or a name such as {string.Join(", ", CommonNames)}.");
+        }
+    }
+
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
+        CommonNames.Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase)).Select(name => new CompletionResult(name));
+
+    private static Encoding Named(string name) => name switch
+    {
+        "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
+        "utf16" or "utf16le" => Encoding.Unicode,
+        "bigendianunicode" or "utf16be" => Encoding.BigEndianUnicode,
+        "utf32" => Encoding.UTF32,
+        "bigendianutf32" => Encoding.GetEncoding("utf-32BE"),
+        "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+        "oem" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+        _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var codePage) ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(name),
+    };
+}

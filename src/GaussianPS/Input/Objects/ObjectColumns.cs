@@ -1,0 +1,42 @@
+using System.Collections;
+using System.Data;
+
+namespace GaussianPS.Input;
+
+/// <summary>The columns of a dictionary, a DataRow, or any other object with properties.</summary>
+internal static class ObjectColumns
+{
+    /// <summary>The names, and a way to read each cell. A property can be slow or can fail, so none is read unasked.</summary>
+    public static (string[] Names, Func<int, object?> Read) Of(PSObject item)
+    {
+        switch (item.BaseObject)
+        {
+            case IDictionary dictionary:
+                var keys = dictionary.Keys.Cast<object>().ToArray();
+                return (Array.ConvertAll(keys, key => key.ToString() ?? ""), column => dictionary[keys[column]]);
+            case DataRow row when !row.HasVersion(DataRowVersion.Default):
+                return ([], _ => null);
+            case DataRow row:
+                return ([.. row.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)], column => row[column]);
+            default:
+                var properties = item.Properties.ToArray();
+                return (Array.ConvertAll(properties, property => property.Name), column => ValueOf(properties[column]));
+        }
+    }
+
+    /// <summary>Whether <see cref="Of"/> gives just the object's properties.</summary>
+    public static bool AreProperties(PSObject item) => item.BaseObject is PSCustomObject or not (IDictionary or DataRow);
+
+    /// <summary>A property that fails has no value, as in PowerShell itself.</summary>
+    public static object? ValueOf(PSPropertyInfo? property)
+    {
+        try
+        {
+            return property?.Value;
+        }
+        catch (GetValueException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace GaussianPS.Plotting;
+
+/// <summary>SVG elements. They are built as XML, so text stays text and numbers are written invariantly.</summary>
+internal static class Svg
+{
+    private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
+
+    public static XElement Element(string name, params (string Name, object Value)[] attributes) => new(
+        Namespace + name,
+        attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value is double number ? Math.Round(number, 6) : attribute.Value)));
+
+    public static XElement With(this XElement element, params object?[] content)
+    {
+        element.Add(content);
+        return element;
+    }
+
+    public static XElement Text(double x, double y, string anchor, params object[] content) =>
+        Element("text", ("x", x), ("y", y), ("text-anchor", anchor)).With(content);
+
+    /// <summary>A user's text, with what XML cannot carry at all replaced.</summary>
+    public static string Literal(string text) => Regex.Replace(
+        text, @"[\uD800-\uDBFF][\uDC00-\uDFFF]|[^\x20-\x7E]", match => match.Length == 2 || XmlConvert.IsXmlChar(match.Value[0]) ? match.Value : "\uFFFD");
+
+    /// <summary>One of our own labels, such as 2^3*S_5, set as mathematics.</summary>
+    public static object[] Formula(string label)
+    {
+        List<object> parts = [];
+        var shift = 0;
+        foreach (var piece in Regex.Split(label.Replace("phi", "\u03C6").Replace("*", "\u2009").Replace("-", "\u2212"), @"([\^_]\d+|(?<![a-z])[BSDi\u03C6](?![a-z]))"))
+        {
+            if (piece.Length == 0)
+            {
+                continue;
+            }
+
+            // dy moves the baseline for all that follows, so each piece undoes the shift of the one before.
+            var wanted = piece[0] == '^' ? -6 : piece[0] == '_' ? 4 : 0;
+            var span = Element("tspan").With(wanted == 0 ? piece : piece.Substring(1));
+            span.SetAttributeValue("dy", wanted == shift ? null : wanted - shift);
+            span.SetAttributeValue("font-size", wanted == 0 ? null : "72%");
+            span.SetAttributeValue("font-style", piece.Length == 1 && char.IsLetter(piece[0]) ? "italic" : null);
+            parts.Add(span);
+            shift = wanted;
+        }
+
+        // Starting with text keeps the XML writer from indenting the pieces apart.
+        return [new XText(""), .. parts];
+    }
+}

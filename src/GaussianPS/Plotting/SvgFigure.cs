@@ -1,0 +1,118 @@
+using System.Globalization;
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using GaussianPS.Input;
+using static GaussianPS.Plotting.Svg;
+
+namespace GaussianPS.Plotting;
+
+/// <summary>Lays a picture out as a figure: title above, axes below and to the left, legend to the right.</summary>
+internal sealed class SvgFigure
+{
+    /// <summary>About 3 MB. Past it, the cells are too small to see and the file is too slow to open.</summary>
+    public const int MaxN = 13;
+
+    private const int PlotSize = 640;
+    private const int Left = 84;
+    private const int AxisGap = 12;
+    private const int LegendLeft = Left + PlotSize + 36;
+    private const int Width = LegendLeft + 170;
+    private const int TitleLineHeight = 32;
+    private const int TitleLineLength = 56;
+    private const string Ink = "#222222";
+
+    private readonly Picture _picture;
+    private readonly List<string> _titleLines;
+    private readonly double _cell;
+    private readonly int _top;
+
+    private SvgFigure(Picture picture, string title)
+    {
+        _picture = picture;
+        _titleLines = Words.Wrap(title, TitleLineLength);
+        _cell = (double)PlotSize / picture.Side;
+        _top = 28 + (_titleLines.Count > 0 ? (TitleLineHeight * _titleLines.Count) + 16 : 0);
+    }
+
+    public static void Write(Stream stream, Picture picture, IEnumerable<int[]> rows, string? title)
+    {
+        var text = Literal(title ?? "");
+        var figure = new SvgFigure(picture, text);
+        var height = figure._top + PlotSize + 84;
+        var root = Element("svg", ("width", Width), ("height", height), ("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("fill", Ink),
+            ("font-family", "'STIX Two Text', Cambria, 'Times New Roman', serif"), ("font-size", 18));
+        root.Add(
+            Element("title").With(text.Length > 0 ? text : picture.Name),
+            Element("rect", ("width", Width), ("height", height), ("fill", Palette.Paper.Hex)),
+            figure.Title(),
+            figure.Cells(rows),
+            figure.Axes(),
+            figure.Legend());
+
+        using var writer = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
+        root.Save(writer);
+    }
+
+    private IEnumerable<XElement> Title() => _titleLines.Select((line, index) =>
+        Text(Left + (PlotSize / 2), 46 + (TitleLineHeight * index), "middle", new XAttribute("font-size", 24), line));
+
+    /// <summary>One path a band, in the coordinates of the plane: the cell of a + bi is the unit square from (a, b).</summary>
+    private XElement Cells(IEnumerable<int[]> rows)
+    {
+        var paths = _picture.Legend.ToDictionary(band => band.Cell, _ => new StringBuilder());
+        var b = _picture.Radius;
+        foreach (var row in rows)
+        {
+            for (var k = 0; k < row.Length; k++)
+            {
+                if (row[k] != SetRaster.Outside)
+                {
+                    paths[row[k]].AppendFormat(CultureInfo.InvariantCulture, "M{0} {1}h1v1h-1z", k - _picture.Radius, b);
+                }
+            }
+
+            b--;
+        }
+
+        // Cells that are large enough are parted by thin white lines. Smaller ones must meet without seams.
+        var transform = FormattableString.Invariant($"matrix({_cell:0.######} 0 0 {-_cell:0.######} {X(0) - (_cell / 2):0.###} {Y(0) + (_cell / 2):0.###})");
+        var cells = _cell >= 5
+            ? Element("g", ("id", "cells"), ("transform", transform), ("stroke", Palette.Paper.Hex), ("stroke-width", Math.Min(0.1, 2.5 / _cell)))
+            : Element("g", ("id", "cells"), ("transform", transform), ("shape-rendering", "crispEdges"));
+        return cells.With(_picture.Legend.Select(band =>
+            Element("path", ("fill", band.Color.Hex), ("d", paths[band.Cell].ToString())).With(Element("title").With(band.Label))));
+    }
+
+    private XElement Axes()
+    {
+        // The bounds are near powers of 2, so the ticks are too.
+        var step = 1 << Math.Max(0, BitMath.Log2((ulong)_picture.Radius) - (_picture.Radius < 8 ? 2 : 1));
+        var ticks = Enumerable.Range(-_picture.Radius, _picture.Side).Where(unit => unit % step == 0).ToList();
+        var (left, bottom) = (Left - AxisGap, _top + PlotSize + AxisGap);
+        var marks = string.Concat(ticks.Select(unit => FormattableString.Invariant($"M{X(unit):0.##} {bottom}v6M{left} {Y(unit):0.##}h-6")));
+        return Element("g", ("id", "axes")).With(
+            Element("path", ("d", $"M{Left} {bottom}h{PlotSize}M{left} {_top}v{PlotSize}{marks}"), ("stroke", Ink), ("fill", "none")),
+            ticks.Select(unit => Text(X(unit), bottom + 26, "middle", Formula($"{new GaussianInteger(unit, 0)}"))),
+            ticks.Select(unit => Text(left - 12, Y(unit) + 6, "end", Formula($"{new GaussianInteger(0, unit)}"))),
+            Text(X(0), bottom + 54, "middle", "real part"));
+    }
+
+    private XElement Legend()
+    {
+        const int LineHeight = 30;
+        var top = _top + ((PlotSize - (LineHeight * (_picture.Legend.Count + 2))) / 2);
+        return Element("g", ("id", "legend")).With(
+            Text(LegendLeft, top + 10, "start", new XAttribute("font-size", 26), Formula(_picture.Name)),
+            Text(LegendLeft, top + 40, "start", $"{Limits.Text((long)_picture.PointCount)} points"),
+            _picture.Legend.Select((band, index) => new[]
+            {
+                Element("rect", ("x", LegendLeft), ("y", top + (LineHeight * (index + 2))), ("width", 20), ("height", 20), ("fill", band.Color.Hex)),
+                Text(LegendLeft + 30, top + (LineHeight * (index + 2)) + 16, "start", Formula(band.Label)),
+            }));
+    }
+
+    private double X(int a) => Left + (PlotSize / 2) + (a * _cell);
+
+    private double Y(int b) => _top + (PlotSize / 2) - (b * _cell);
+}

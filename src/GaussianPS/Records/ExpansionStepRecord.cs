@@ -1,0 +1,20 @@
+namespace GaussianPS;
+
+/// <summary>One term of an expansion, with what remained of the value before it was taken.</summary>
+public sealed class ExpansionStepRecord
+{
+    internal ExpansionStepRecord(GaussianInteger value, GaussianInteger remaining, int power, GaussianInteger digit, GaussianInteger term) =>
+        (Value, Remaining, Power, Digit, Term) = (value, remaining, power, digit, term);
+
+    public GaussianInteger Remaining { get; }
+
+    public int? Phi => MinimalEuclidean.PhiOrNull(Remaining);
+
+    public int Power { get; }
+
+    public GaussianInteger Digit { get; }
+
+    public GaussianInteger Term { get; }
+
+    public GaussianInteger Value { get; }
+}
