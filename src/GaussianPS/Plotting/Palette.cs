@@ -7,27 +7,26 @@ namespace GaussianPS.Plotting;
 internal static class Palette
 {
     public static readonly Color Paper = Color.FromHex(0xFFFFFF);
-    public static readonly Color Origin = Color.FromHex(0x000000);
+    public static readonly Color Black = Color.FromHex(0x000000);
+
+    /// <summary>The vermilion of Okabe and Ito's colour-blind palette.</summary>
+    public static readonly Color Origin = Color.FromHex(0xD55E00);
+
+    private const double Darkest = 0.14;
+    private const double Falloff = 0.8;
 
     private static readonly Color[] Stops =
         Array.ConvertAll([0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725], Color.FromHex);
 
-    /// <summary>The colour of one of several bands. Inner levels and rare layers are dark, as in the paper.</summary>
+    /// <summary>The colour of one of several bands. The largest band is darkest, so that the lace shows against the paper.</summary>
     public static Color Of(Coloring coloring, int index, int count)
     {
-        if (count == 1)
-        {
-            return Stops[3];
-        }
-
-        // Each band covers about half the area of its neighbour, so the few largest get most of the range.
+        // Each band has about half the area of the one before, so the first few get most of the range.
+        // An even share keeps the smallest bands apart.
         var rank = coloring == Coloring.Phi ? count - 1 - index : index;
-        var ratio = coloring == Coloring.Phi ? 0.86 : 0.6;
-        var darkness = (1 - Math.Pow(ratio, rank)) / (1 - Math.Pow(ratio, count - 1));
-
-        // An even share keeps the smallest bands apart. The palest yellow is left out, as it fades into white paper.
-        darkness = (0.75 * darkness) + (0.25 * rank / (count - 1));
-        return At((coloring == Coloring.Phi ? 0.95 : 0.8) * (1 - darkness));
+        var steps = Math.Max(2, count - 1);
+        var weighted = (1 - Math.Pow(Falloff, rank)) / (1 - Math.Pow(Falloff, steps));
+        return At(Darkest + ((1 - Darkest) * ((0.75 * weighted) + (0.25 * rank / steps))));
     }
 
     private static Color At(double position)

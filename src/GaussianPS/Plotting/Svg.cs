@@ -31,7 +31,8 @@ internal static class Svg
     {
         List<object> parts = [];
         var shift = 0;
-        foreach (var piece in Regex.Split(label.Replace("phi", "\u03C6").Replace("*", "\u2009").Replace("-", "\u2212"), @"([\^_]\d+|(?<![a-z])[BSDi\u03C6](?![a-z]))"))
+        var typeset = label.Replace("phi", "\u03C6").Replace("*", "\u2009").Replace("-", "\u2212").Replace(' ', '\u00A0');
+        foreach (var piece in Regex.Split(typeset, @"([\^_]\d+|(?<![a-z])[BSDi](?![a-z]))"))
         {
             if (piece.Length == 0)
             {
@@ -43,7 +44,7 @@ internal static class Svg
             var span = Element("tspan").With(wanted == 0 ? piece : piece.Substring(1));
             span.SetAttributeValue("dy", wanted == shift ? null : wanted - shift);
             span.SetAttributeValue("font-size", wanted == 0 ? null : "72%");
-            span.SetAttributeValue("font-style", piece.Length == 1 && char.IsLetter(piece[0]) ? "italic" : null);
+            span.SetAttributeValue("font-style", piece is "B" or "S" or "D" or "i" ? "italic" : null);
             parts.Add(span);
             shift = wanted;
         }

@@ -39,7 +39,7 @@ internal static class TerminalDrawing
     private static string Symbol(Band band, bool useColor)
     {
         var text = band.Cell == SetRaster.Origin ? " +" : $" {band.Cell}";
-        var ink = band.Color.Toward(band.Color.IsDark ? Palette.Paper : Palette.Origin, 0.55);
+        var ink = band.Color.Toward(band.Color.IsDark ? Palette.Paper : Palette.Black, 0.55);
         return useColor ? $"\u001B[48;2;{Channels(band.Color)};38;2;{Channels(ink)}m{text}\u001B[0m" : text;
     }
 

@@ -136,26 +136,39 @@ public abstract class InputCommand : GaussianCommand
             using var records = new RecordReader(text, layout.Delimiter, Cancellation);
             var row = new FileRow(Reader, path, layout, records);
             var progress = new Progress(this, $"Reading {System.IO.Path.GetFileName(path)}", ProgressStride, () => file.PercentRead);
-            while (row.MoveNext())
+            if (row.MoveNext())
             {
-                Cancellation.ThrowIfCancellationRequested();
-                progress.Advance(records.Length);
-                if (row.Fault() is { } fault)
-                {
-                    WriteError(row.ToError(fault));
-                }
-                else
-                {
-                    TryProcess(row);
-                }
+                ReadRows(row, progress);
             }
-
-            progress.Complete();
+            else
+            {
+                WriteWarning($"{Excerpt.Printable(path)} has no rows of data.");
+            }
         }
         catch (GaussianException exception)
         {
             WriteError(exception.ToRecord(path, Excerpt.Printable(path)));
         }
+    }
+
+    private void ReadRows(FileRow row, Progress progress)
+    {
+        do
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            progress.Advance(row.Length);
+            if (row.Fault() is { } fault)
+            {
+                WriteError(row.ToError(fault));
+            }
+            else
+            {
+                TryProcess(row);
+            }
+        }
+        while (row.MoveNext());
+
+        progress.Complete();
     }
 
     private void TryProcess(Row row)

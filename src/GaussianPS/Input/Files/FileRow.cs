@@ -10,6 +10,9 @@ internal sealed class FileRow(CellReader reader, string path, TableLayout layout
     /// <summary>The row as Import-Csv would give it, or its text if it does not fit the columns.</summary>
     public override object? Item => Fault() is null ? ToObject() : records.RawText;
 
+    /// <summary>The number of characters.</summary>
+    public int Length => records.Length;
+
     protected override string Origin => $"{Excerpt.Printable(path)}, line {records.Line}";
 
     public override object? Cell(int column) => column < records.Count ? records[column].ToString() : null;

@@ -38,15 +38,15 @@ internal static class HeaderlessSearch
 
         public Reading(Sample sample, Schema schema)
         {
-            (Sample, _schema) = (sample, schema);
-            Width = sample.Lines.GroupBy(line => line.Width)
+            (Sample, _schema) = (WithEmptySecondCells(sample), schema);
+            Width = Sample.Lines.GroupBy(line => line.Width)
                 .OrderByDescending(lines => lines.Count(HasNumber))
                 .ThenByDescending(lines => lines.Count())
                 .ThenByDescending(lines => lines.Key)
                 .FirstOrDefault()?.Key ?? 1;
             _names = [.. Enumerable.Range(0, Width).Select(ColumnNames.Default)];
             _slots = schema.SlotsWithoutHeader(_names);
-            Explained = sample.Lines.FindAll(Explains);
+            Explained = Sample.Lines.FindAll(Explains);
         }
 
         public Sample Sample { get; }
@@ -73,6 +73,16 @@ internal static class HeaderlessSearch
             return new TableLayout(Sample.Delimiter, firstLine, slots is null ? _schema.Match(_names, isFile: true) : new ColumnMap(_schema, _names, slots));
         }
 
+        /// <summary>"5," is a row whose imaginary part is missing, unless other lines show a list of whole values.</summary>
+        private static Sample WithEmptySecondCells(Sample sample) =>
+            sample.Lines.Any(line => line.Cells is [var only] && NumberLike.CouldBeValue(only) && !NumberLike.CouldBePart(only))
+                ? sample
+                : sample with
+                {
+                    Lines = sample.Lines.ConvertAll(line =>
+                        line is { Cells: [var only], HadTrailingBlank: true } && NumberLike.CouldBePart(only) ? line with { Cells = [only, ""] } : line),
+                };
+
         private static bool HasNumber(SampleLine line) => line.Cells.Any(NumberLike.StartsAsNumber);
 
         // A spreadsheet's #N/A is a cell, not a comment.
@@ -80,6 +90,6 @@ internal static class HeaderlessSearch
 
         private bool Explains(SampleLine line) => line.Width == Width && (_slots is null
             ? line.Cells.Count(NumberLike.CouldBePart) >= 2 && HasNumber(line)
-            : _slots.Select((slot, field) => line.Holds(_schema.Fields[field], slot)).All(holds => holds));
+            : line.Cells is [_, ""] || _slots.Select((slot, field) => line.Holds(_schema.Fields[field], slot)).All(holds => holds));
     }
 }

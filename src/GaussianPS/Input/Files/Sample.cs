@@ -1,7 +1,7 @@
 namespace GaussianPS.Input;
 
 /// <summary>A line that is not empty, without its trailing blank cells.</summary>
-internal sealed record SampleLine(long Number, string[] Cells)
+internal sealed record SampleLine(long Number, string[] Cells, bool HadTrailingBlank)
 {
     public int Width => Cells.Length;
 
@@ -45,7 +45,7 @@ internal sealed record Sample(char Delimiter, int FirstLine, List<SampleLine> Li
             faults += records.Fault is null ? 0 : 1;
             if (records.Line >= firstLine && records.CountFilled() is > 0 and var width)
             {
-                lines.Add(new SampleLine(records.Line, [.. Enumerable.Range(0, width).Select(cell => records[cell].ToString())]));
+                lines.Add(new SampleLine(records.Line, [.. Enumerable.Range(0, width).Select(cell => records[cell].ToString())], records.Count > width));
                 characters += records.Length;
             }
         }

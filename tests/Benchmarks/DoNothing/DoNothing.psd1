@@ -1,0 +1,7 @@
+@{
+    ModuleVersion     = '1.0.0'
+    RootModule        = 'DoNothing.dll'
+    CmdletsToExport   = @('Invoke-Nothing')
+    FunctionsToExport = @()
+    AliasesToExport   = @()
+}
