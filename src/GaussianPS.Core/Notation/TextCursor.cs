@@ -19,6 +19,20 @@ internal sealed class TextCursor(string text)
     /// <summary>White space, and the invisible marks that come with pasted or right-to-left text.</summary>
     public static bool IsSpace(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\u200E' or '\u200F' or '\u061C' or '\u2060' or '\uFEFF';
 
+    public static bool IsBlank(Chars text)
+    {
+        foreach (var c in text)
+        {
+            // Printable ASCII settles the common case at once.
+            if (c is > ' ' and <= '~' || !IsSpace(c))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>1 for a plus, -1 for a minus, hyphen or dash, and otherwise 0.</summary>
     public static int SignOf(char c) => c switch
     {

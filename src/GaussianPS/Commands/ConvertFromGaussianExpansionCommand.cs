@@ -2,7 +2,7 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-[Cmdlet(VerbsData.ConvertFrom, "GaussianExpansion", DefaultParameterSetName = ValueSet)]
+[Cmdlet(VerbsData.ConvertFrom, "GaussianExpansion", DefaultParameterSetName = DefaultSet)]
 [OutputType(typeof(GaussianInteger))]
 public sealed class ConvertFromGaussianExpansionCommand : InputCommand
 {

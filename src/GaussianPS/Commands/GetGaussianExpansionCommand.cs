@@ -2,7 +2,7 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-[Cmdlet(VerbsCommon.Get, "GaussianExpansion", DefaultParameterSetName = ValueSet)]
+[Cmdlet(VerbsCommon.Get, "GaussianExpansion", DefaultParameterSetName = DefaultSet)]
 [OutputType(typeof(ExpansionRecord), typeof(ExpansionStepRecord))]
 public sealed class GetGaussianExpansionCommand : ValueCommand
 {

@@ -2,7 +2,7 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-[Cmdlet(VerbsCommon.Get, "GaussianGcd", DefaultParameterSetName = ValueSet)]
+[Cmdlet(VerbsCommon.Get, "GaussianGcd", DefaultParameterSetName = DefaultSet)]
 [OutputType(typeof(GcdRecord), typeof(QuotientRecord))]
 public sealed class GetGaussianGcdCommand() : PairCommand(nameof(Left), nameof(Right))
 {

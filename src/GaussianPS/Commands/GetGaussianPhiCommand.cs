@@ -2,7 +2,7 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-[Cmdlet(VerbsCommon.Get, "GaussianPhi", DefaultParameterSetName = ValueSet)]
+[Cmdlet(VerbsCommon.Get, "GaussianPhi", DefaultParameterSetName = DefaultSet)]
 [OutputType(typeof(PhiRecord), typeof(PhiDetailRecord))]
 public sealed class GetGaussianPhiCommand : ValueCommand
 {

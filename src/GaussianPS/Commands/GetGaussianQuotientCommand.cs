@@ -2,7 +2,7 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-[Cmdlet(VerbsCommon.Get, "GaussianQuotient", DefaultParameterSetName = ValueSet)]
+[Cmdlet(VerbsCommon.Get, "GaussianQuotient", DefaultParameterSetName = DefaultSet)]
 [OutputType(typeof(QuotientRecord))]
 public sealed class GetGaussianQuotientCommand() : PairCommand(nameof(Dividend), nameof(Divisor))
 {

@@ -2,7 +2,7 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-[Cmdlet(VerbsDiagnostic.Measure, "GaussianPhi", DefaultParameterSetName = ValueSet)]
+[Cmdlet(VerbsDiagnostic.Measure, "GaussianPhi", DefaultParameterSetName = DefaultSet)]
 [OutputType(typeof(PhiCountRecord))]
 public sealed class MeasureGaussianPhiCommand : ValueCommand
 {

@@ -2,7 +2,7 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-[Cmdlet(VerbsDiagnostic.Test, "GaussianBn", DefaultParameterSetName = ValueSet)]
+[Cmdlet(VerbsDiagnostic.Test, "GaussianBn", DefaultParameterSetName = DefaultSet)]
 [OutputType(typeof(MembershipRecord), typeof(bool))]
 public sealed class TestGaussianBnCommand : ValueCommand
 {

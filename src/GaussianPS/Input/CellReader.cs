@@ -14,7 +14,7 @@ internal sealed class CellReader(CultureInfo? culture = null)
 
     public static bool IsBlank(object? cell) => Unwrap(cell) switch
     {
-        string text => text.All(TextCursor.IsSpace),
+        string text => TextCursor.IsBlank(text),
         null or DBNull => true,
         _ => false,
     };

@@ -9,6 +9,11 @@ public abstract class InputCommand : GaussianCommand
 {
     private protected const string ValueSet = "Value";
 
+    // For each piped object, the binder makes a second pass if the pipeline's set is the default, and checks every
+    // mandatory parameter of the other sets. That cost a fifth of Import-Csv's own time, so the default is another
+    // set, and Begin checks that there is input.
+    private protected const string DefaultSet = nameof(Path);
+
     // The first progress report comes after this many characters of a file.
     private const int ProgressStride = 1 << 21;
 
@@ -20,11 +25,13 @@ public abstract class InputCommand : GaussianCommand
     {
     }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
+    [Parameter(ParameterSetName = nameof(Path))]
+    [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     public string[]? Path { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Parameter(ParameterSetName = nameof(LiteralPath))]
+    [ValidateNotNullOrEmpty]
     [Alias("PSPath", "LP")]
     public string[]? LiteralPath { get; set; }
 
@@ -51,6 +58,11 @@ public abstract class InputCommand : GaussianCommand
 
     private protected override void Begin()
     {
+        if (ParameterSetName == DefaultSet && Path is null && !MyInvocation.ExpectingInput)
+        {
+            throw new GaussianException(ErrorId.MissingValue, "There is no input. Give it as an argument, pipe it in, or name a file with -Path.");
+        }
+
         if (IsBound(nameof(Delimiter)) && !Delimiters.IsUsable(Delimiter))
         {
             throw new GaussianException(

@@ -21,13 +21,11 @@ public abstract class ValueCommand : NumberCommand
     [AllowEmptyCollection]
     public PSObject? InputObject { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = PartsSet)]
-    [AllowNull]
+    [Parameter(ParameterSetName = PartsSet)]
     public PSObject? Real { get; set; }
 
     [Parameter(Position = 1, ParameterSetName = ValueSet)]
-    [Parameter(Mandatory = true, ParameterSetName = PartsSet)]
-    [AllowNull]
+    [Parameter(Position = 1, ParameterSetName = PartsSet)]
     public PSObject? Imaginary { get; set; }
 
     private protected override PSObject? Item => InputObject;
@@ -37,6 +35,11 @@ public abstract class ValueCommand : NumberCommand
     private protected override void Begin()
     {
         _hasParts = IsBound(nameof(Imaginary));
+        if (_hasParts ? !IsBound(nameof(Real)) && !IsBound(nameof(InputObject)) && !MyInvocation.ExpectingInput : IsBound(nameof(Real)))
+        {
+            throw new GaussianException(ErrorId.MissingValue, "A part is missing. Give both -Real and -Imaginary, with 0 if that is what you mean.");
+        }
+
         base.Begin();
     }
 

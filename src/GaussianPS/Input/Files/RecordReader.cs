@@ -72,7 +72,7 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
     public int CountFilled(int least = 0)
     {
         var count = Count;
-        while (count > least && IsBlank(this[count - 1]))
+        while (count > least && TextCursor.IsBlank(this[count - 1]))
         {
             count--;
         }
@@ -84,19 +84,6 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
     {
         _parser?.Dispose();
         _window.Dispose();
-    }
-
-    private static bool IsBlank(Chars cell)
-    {
-        foreach (var c in cell)
-        {
-            if (TextCursor.IsDigit(c) || !TextCursor.IsSpace(c))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private bool Parse()

@@ -67,7 +67,8 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     /// <summary>
     /// Listing an object's properties costs twice what Import-Csv takes to make it, so the last row's map is tried
     /// first. It holds if the columns have the very same name strings, as rows from one source do, and no rival
-    /// column has been added since.
+    /// column has been added since. A lookup that finds nothing is slow too, so it does not look for an added Re
+    /// beside Real: the full name is then read, where a first row with both would be refused.
     /// </summary>
     private bool TryLoadKnownShape(PSObject item)
     {
