@@ -56,7 +56,7 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
         [var only] => only,
         var several => throw new GaussianException(
             ErrorId.AmbiguousColumns,
-            $"{Name} could come from {string.Join(" or ", several.Take(4).Select(slot => Describe(slot, names)))}. {ChoiceAdvice(several, names)}"),
+            $"{Name} could come from {string.Join(" or ", several.Take(3).Select(slot => Describe(slot, names)))}. {ChoiceAdvice(several, names)}"),
     };
 
     /// <summary>The names that would change what <see cref="Find"/> gives, were a row to gain one.</summary>

@@ -29,23 +29,33 @@ internal sealed class Schema(params Field[] fields)
     }
 
     private static GaussianException NotFound(Field field, IReadOnlyList<string> names, bool isFile) => new(
-        ErrorId.ColumnNotFound, $"Expected {field.Wanted}, but found {ColumnNames.List(names)}. {Diagnosis(field, names, isFile)}{field.Advice}");
+        ErrorId.ColumnNotFound, $"Expected {field.Wanted}, but found {ColumnNames.List(names)}. {Advice(field, names, isFile)}");
 
-    private static string Diagnosis(Field field, IReadOnlyList<string> names, bool isFile)
+    private static string Advice(Field field, IReadOnlyList<string> names, bool isFile)
+    {
+        var unnamed = Enumerable.Range(0, names.Count).Count(column => names[column] == ColumnNames.Default(column) || names[column] == $"H{column}");
+        if (UnsplitDelimiter(field, names) is { } delimiter)
+        {
+            return $"The header was not split. Give -Delimiter {Delimiters.Literal(delimiter)}{(isFile ? "" : " to Import-Csv, or read the file with -Path")}.";
+        }
+
+        return isFile ? (unnamed == names.Count ? $"The file has no header. {field.Advice}" : field.Advice)
+            : names.All(NumberLike.StartsAsNumber) ? "The first row of data seems to have been read as the header. Read the file with -Path."
+            : names.Count - unnamed == 1 ? $"{field.Advice} If that is a title read as the header, read the file with -Path, which skips titles."
+            : field.Advice;
+    }
+
+    private static char? UnsplitDelimiter(Field field, IReadOnlyList<string> names)
     {
         foreach (var delimiter in Delimiters.Guesses.Except([Delimiters.None, Delimiters.Aligned]))
         {
             var pieces = names.SelectMany(name => name.Split(delimiter)).Select(piece => piece.Trim('"')).ToList();
-            if (pieces.Count > names.Count && (names.Count == 1 || field.Candidates(pieces).Count > 0) && !names[0].StartsWith("sep=", StringComparison.Ordinal))
+            if (pieces.Count > names.Count && (names.Count == 1 || field.Candidates(pieces).Count > 0))
             {
-                return $"The header was not split: try -Delimiter {Delimiters.Literal(delimiter)}{(isFile ? "" : " on Import-Csv")}. ";
+                return delimiter;
             }
         }
 
-        var unnamed = Enumerable.Range(0, names.Count).Count(column => names[column] == ColumnNames.Default(column) || names[column] == $"H{column}");
-        return isFile ? (unnamed == names.Count ? "The file has no header. " : "")
-            : names.All(NumberLike.StartsAsNumber) ? "The first row of data seems to have been read as the header; -Path reads such a file. "
-            : names.Count - unnamed == 1 ? "If that is a title read as the header, use -Path, which skips titles. "
-            : "";
+        return null;
     }
 }

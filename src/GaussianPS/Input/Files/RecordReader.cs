@@ -8,7 +8,7 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
     // A control character that no cell of numbers holds, for lines that are not to be split.
     private const char NoSplit = '\u0001';
 
-    private readonly RecordWindow _window = new(text, cancellation) { FlattensTabs = delimiter == Delimiters.Aligned };
+    private readonly RecordWindow _window = new(text, delimiter, cancellation);
     private readonly char[] _buffer = new char[1 << 14];
 
     // In aligned columns, the fields that are not the gaps between spaces.
@@ -46,6 +46,13 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
             _window.Pass(Length);
         }
 
+        // A parser is spent after a fault. After a long record, its grown buffer would take in rows unchecked.
+        if (Fault is not null || Length >= _buffer.Length / 2)
+        {
+            _parser = null;
+            _window.Rewind();
+        }
+
         (Fault, Count, Length) = (null, 0, 0);
         try
         {
@@ -57,6 +64,11 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
                 ErrorId.InputTooLarge,
                 $"The row has over {Limits.Text(Limits.RowCharacters)} characters. Look for a quote that is never closed, or a part with over {Limits.Text(Limits.PartDigits)} digits.");
         }
+        catch (InvalidDataException)
+        {
+            Fault = new GaussianException(
+                ErrorId.InputTooLarge, $"The row has over {Limits.Text(Limits.RowCells)} cells. Put each value on a line of its own.");
+        }
         catch (CsvFormatException)
         {
             Fault = new GaussianException(
@@ -64,7 +76,6 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
                 $"A quoted cell in {Excerpt.Quote(RawText)} does not end where it should. Close the quote just before the delimiter, and double any quote inside.");
         }
 
-        _parser = null;
         return true;
     }
 

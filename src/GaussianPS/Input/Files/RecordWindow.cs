@@ -4,7 +4,7 @@ namespace GaussianPS.Input;
 /// Feeds text to the CSV parser while keeping it from the start of the current record. That gives true line numbers,
 /// and a way to go on after a record that the parser gives up on.
 /// </summary>
-internal sealed class RecordWindow(TextReader source, CancellationToken cancellation) : TextReader
+internal sealed class RecordWindow(TextReader source, char delimiter, CancellationToken cancellation) : TextReader
 {
     /// <summary>What stands for NUL, so that the parser can have NUL as a comment mark that never occurs.</summary>
     private const char VisibleNul = '\u2400';
@@ -20,9 +20,7 @@ internal sealed class RecordWindow(TextReader source, CancellationToken cancella
     /// <summary>The line on which the current record starts.</summary>
     public long Line { get; private set; } = 1;
 
-    /// <summary>Whether tabs become spaces, as aligned columns need.</summary>
-    public bool FlattensTabs { get; init; }
-
+    /// <exception cref="InvalidDataException">The current record has too many cells.</exception>
     public override int Read(char[] buffer, int index, int count)
     {
         // The parser takes a short read for the end of the text.
@@ -31,6 +29,11 @@ internal sealed class RecordWindow(TextReader source, CancellationToken cancella
         }
 
         count = Math.Min(count, _end - _served);
+        if (_served + count - _start > Limits.RowCells && CountDelimiters(_served + count) >= Limits.RowCells)
+        {
+            throw new InvalidDataException();
+        }
+
         Array.Copy(_text, _served, buffer, index, count);
         _served += count;
         return count;
@@ -56,18 +59,37 @@ internal sealed class RecordWindow(TextReader source, CancellationToken cancella
         Line++;
     }
 
-    /// <summary>Leaves one line of any length, so that a new parser starts on the next.</summary>
+    /// <summary>Leaves one line of any length, which the parser has given up on.</summary>
     public void SkipLine()
     {
         var last = '\0';
         while (last is not ('\r' or '\n') && HasMore())
         {
+            _start = Math.Min(IndexOf('\r', IndexOf('\n', _end)), _end - 1);
             last = _text[_start++];
         }
 
         _start += last == '\r' && HasMore() && _text[_start] == '\n' ? 1 : 0;
-        _served = _start;
         Line++;
+    }
+
+    /// <summary>Goes back to the start of the current record, for a new parser.</summary>
+    public void Rewind() => _served = _start;
+
+    /// <summary>The first place of a character in the current record, or else the limit.</summary>
+    private int IndexOf(char c, int limit) => Array.IndexOf(_text, c, _start, limit - _start) is >= 0 and var index ? index : limit;
+
+    private int CountDelimiters(int limit)
+    {
+        var (count, isQuoted) = (0, false);
+        for (var k = _start; k < limit && (isQuoted || _text[k] is not ('\r' or '\n')); k++)
+        {
+            // A quote opens a cell only at its start, or as the second of a doubled pair.
+            isQuoted ^= _text[k] == '"' && (isQuoted || k == _start || _text[k - 1] == delimiter || _text[k - 1] == '"');
+            count += _text[k] == delimiter && !isQuoted ? 1 : 0;
+        }
+
+        return count;
     }
 
     private bool HasMore() => _start < _end || Fill();
@@ -86,7 +108,7 @@ internal sealed class RecordWindow(TextReader source, CancellationToken cancella
         var count = TextFile.Guard(() => source.Read(_text, _end, _text.Length - _end));
         _hasSeenQuote = _hasSeenQuote || Array.IndexOf(_text, '"', _end, count) >= 0;
         Replace('\0', VisibleNul, count);
-        if (FlattensTabs)
+        if (delimiter == Delimiters.Aligned)
         {
             Replace('\t', ' ', count);
         }

@@ -14,7 +14,10 @@ internal sealed record SampleLine(long Number, string[] Cells, bool HadTrailingB
 internal sealed record Sample(char Delimiter, int FirstLine, List<SampleLine> Lines)
 {
     private const int MostLines = 200;
-    private const int MostCharacters = 2 * Limits.RowCharacters;
+    private const int MostCharacters = 1 << 18;
+
+    // However long the lines are, there is room for a title, a header and some data.
+    private const int LeastLines = 5;
 
     /// <summary>The samples for the delimiter that the user or a <c>sep=</c> line names, or else for every guess.</summary>
     public static List<Sample> Take(TextFile file, char? chosen, CancellationToken cancellation)
@@ -40,7 +43,8 @@ internal sealed record Sample(char Delimiter, int FirstLine, List<SampleLine> Li
         List<SampleLine> lines = [];
         using var text = file.Rewind();
         using var records = new RecordReader(text, delimiter, cancellation);
-        for (var (characters, faults) = (0, 0); lines.Count + faults < MostLines && characters < MostCharacters && records.Read();)
+        var (characters, faults) = (0, 0);
+        while (lines.Count + faults < (characters < MostCharacters ? MostLines : LeastLines) && records.Read())
         {
             faults += records.Fault is null ? 0 : 1;
             if (records.Line >= firstLine && records.CountFilled() is > 0 and var width)
