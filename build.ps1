@@ -57,7 +57,8 @@ function New-Package {
 }
 
 function Get-Version {
-    (Import-PowerShellDataFile -LiteralPath $manifest).ModuleVersion
+    # Import-PowerShellDataFile refuses the manifest's if expression.
+    [regex]::Match((Get-Content -Raw -LiteralPath $manifest), 'ModuleVersion\D+([\d.]+)').Groups[1].Value
 }
 
 function Install-ForUser {

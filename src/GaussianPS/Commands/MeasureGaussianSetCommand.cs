@@ -10,6 +10,9 @@ public sealed class MeasureGaussianSetCommand : GaussianCommand
     private const int MaxN = 3_000_000;
 
     private readonly CellReader _reader = new();
+    private readonly ObjectRow _row;
+
+    public MeasureGaussianSetCommand() => _row = new ObjectRow(_reader, new Schema(Field.N), needsAllCells: false);
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull]
@@ -27,12 +30,15 @@ public sealed class MeasureGaussianSetCommand : GaussianCommand
         {
             try
             {
-                var n = _reader.ReadN(item, MaxN);
-                Array.ForEach(Set, set => WriteObject(new SetSizeRecord(set, n)));
+                if (_row.Load(item))
+                {
+                    var n = _row.ReadField(0, cell => _reader.ReadN(cell, MaxN));
+                    Array.ForEach(Set, set => WriteObject(new SetSizeRecord(set, n)));
+                }
             }
             catch (GaussianException exception)
             {
-                WriteError(exception.ToRecord(item));
+                WriteError(_row.ToError(exception));
             }
         }
     }

@@ -6,8 +6,6 @@ namespace GaussianPS;
 [OutputType(typeof(MembershipRecord), typeof(bool))]
 public sealed class TestGaussianBnCommand : ValueCommand
 {
-    private static readonly Field NField = Field.Named([nameof(N)], "Give -N, as in -N 11, or rows with an N column.") with { NeedsHeader = true };
-
     private int? _fixedN;
 
     [Parameter]
@@ -25,7 +23,7 @@ public sealed class TestGaussianBnCommand : ValueCommand
 
     private protected override bool KeepsColumns => PassThru;
 
-    private protected override Field[] Fields() => IsBound(nameof(N)) ? [ValueField] : [ValueField, NField];
+    private protected override Field[] Fields() => IsBound(nameof(N)) ? [ValueField] : [ValueField, Field.N];
 
     private protected override void Begin()
     {

@@ -46,6 +46,21 @@ public abstract class PairCommand : NumberCommand
         return _isSecondFixed ? [first] : [first, second];
     }
 
-    private protected sealed override void Process(Row row) =>
-        Process(row, row.ReadValue(0), _isSecondFixed ? _fixedSecond ??= Reader.ReadValue(Second) : row.ReadValue(1));
+    private protected override void Process()
+    {
+        try
+        {
+            _fixedSecond ??= _isSecondFixed ? Reader.ReadValue(Second) : null;
+        }
+        catch (GaussianException exception)
+        {
+            // As the second of two arguments, it is a bad item like any other.
+            WriteError(exception.ToRecord(Second));
+            return;
+        }
+
+        base.Process();
+    }
+
+    private protected sealed override void Process(Row row) => Process(row, row.ReadValue(0), _fixedSecond ?? row.ReadValue(1));
 }

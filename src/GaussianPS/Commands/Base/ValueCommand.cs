@@ -25,7 +25,7 @@ public abstract class ValueCommand : NumberCommand
     public PSObject? Real { get; set; }
 
     [Parameter(Position = 1, ParameterSetName = ValueSet)]
-    [Parameter(Position = 1, ParameterSetName = PartsSet)]
+    [Parameter(ParameterSetName = PartsSet)]
     public PSObject? Imaginary { get; set; }
 
     private protected override PSObject? Item => InputObject;

@@ -12,6 +12,9 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
     private static readonly string[] RealNames = ["Real", "Re"];
     private static readonly string[] ImaginaryNames = ["Imaginary", "Im", "Imag"];
 
+    /// <summary>The index of a set.</summary>
+    public static Field N => Named(["N"], "Give -N, as in -N 11, or rows with an N column.") with { NeedsHeader = true };
+
     /// <summary>Whether a cell of a file could be this field. It tells data from titles, and one delimiter from another.</summary>
     public Func<string, bool> CouldBe { get; init; } = NumberLike.CouldBeValue;
 

@@ -1,0 +1,217 @@
+BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
+
+Describe 'The sample files' {
+    It 'reads <_>' -ForEach (Get-ChildItem "$PSScriptRoot/data/files" -Exclude bad-rows.csv, unknown-columns.csv).Name {
+        $path = "$data/files/$_"
+        Get-Outcome { Get-GaussianPhi -Path $path } | Should -Be '90+44i 5 -2+i'
+        (Get-GaussianPhi -Path $path).Phi | Should -Be 11, 3, 1
+    }
+
+    It 'names the file and line of each bad row, and goes on' {
+        Get-Outcome { Get-GaussianPhi -Path "$data/files/bad-rows.csv" } |
+            Should -Be '90+44i InvalidGaussianInteger 5 MissingValue MalformedRow PhiUndefinedAtZero -2+i'
+        $errors = Get-Errors { Get-GaussianPhi -Path "$data/files/bad-rows.csv" }
+        $errors | ForEach-Object { "$_" -replace '.*bad-rows.csv, line (\d+).*', '$1' } | Should -Be 3, 5, 6, 7
+        $errors[0].TargetObject.Id | Should -Be 'q1'
+        $errors[2].TargetObject | Should -Be 'q3,1,000,5'
+    }
+
+    It 'lists unknown columns once, and reads them when they are named' {
+        $path = "$data/files/unknown-columns.csv"
+        Get-Outcome { Get-GaussianPhi -Path $path } | Should -Be 'ColumnNotFound'
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike "*'Id', 'East', 'North'*-RealColumn*"
+        Get-Outcome { Get-GaussianPhi -Path $path -RealColumn East -ImaginaryColumn North } | Should -Be '90+44i 5 -2+i'
+    }
+
+    It 'keeps Windows-1252 names' {
+        (Get-GaussianPhi -Path "$data/files/semicolons-1252.csv" -PassThru).Name | Should -BeExactly 'Café', 'Über', 'Ñu'
+    }
+}
+
+Describe 'Encodings and line ends' {
+    It 'reads <Name> with every line end and delimiter' -ForEach @(
+        foreach ($mark in $true, $false) {
+            @{ Name = "UTF-8, mark $mark"; Encoding = [Text.UTF8Encoding]::new($mark) }
+            @{ Name = "UTF-16LE, mark $mark"; Encoding = [Text.UnicodeEncoding]::new($false, $mark) }
+            @{ Name = "UTF-16BE, mark $mark"; Encoding = [Text.UnicodeEncoding]::new($true, $mark) }
+        }
+        @{ Name = 'UTF-32'; Encoding = [Text.Encoding]::UTF32 }
+        @{ Name = 'Windows-1252'; Encoding = [Text.Encoding]::GetEncoding(1252) }
+    ) {
+        foreach ($end in "`n", "`r`n", "`r") {
+            foreach ($delimiter in ',', ';', "`t", '|', '   ') {
+                $path = New-TextFile ("Id,x,y${end}Café,90,44$end$end`"b`",–2,`"1`"${end}c,oops,1" -replace ',', $delimiter) $Encoding
+                Get-Outcome { Get-GaussianPhi -Path $path -PassThru } Id | Should -BeExactly 'Café b InvalidGaussianInteger'
+                "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*line 5,*'
+            }
+        }
+    }
+
+    It 'reads a Windows-1252 accent that comes long after the start' {
+        $path = New-TextFile "Id,z`n$("p,1`n" * 30000)Café €,–2`n" ([Text.Encoding]::GetEncoding(1252))
+        $last = Get-GaussianPhi -Path $path -PassThru | Select-Object -Last 1
+        "$($last.Id) $($last.Value)" | Should -BeExactly 'Café € -2'
+    }
+
+    It 'lets -Encoding override, by name, number or object' {
+        $path = New-TextFile "Id,z`nЖук,5" ([Text.Encoding]::GetEncoding(1251))
+        foreach ($encoding in 'windows-1251', 1251, [Text.Encoding]::GetEncoding(1251)) {
+            (Get-GaussianPhi -Path $path -Encoding $encoding -PassThru).Id | Should -BeExactly 'Жук'
+        }
+        { Get-GaussianPhi -Path $path -Encoding klingon } | Should -Throw '*is not an encoding*'
+    }
+}
+
+Describe 'Layouts' {
+    # A slash stands for a line end.
+    It 'reads <Text> as <Expected>' -ForEach @(
+        @{ Text = 'a,b,/1,2,/3,4,,/5,6,7'; Expected = '1+2i 3+4i MalformedRow' }
+        @{ Text = 'a,b,Note/1,2/3'; Expected = '1+2i MissingValue' }
+        @{ Text = '2024/Run,5/Points in the x y plane//Id;a;b/p;1;2'; Expected = '1+2i' }
+        @{ Text = 'Value/Real,Imaginary/5,0'; Expected = '5' }
+        @{ Text = 'a,b/1,2/a,b/3,4'; Expected = '1+2i InvalidGaussianInteger 3+4i' }
+        @{ Text = '5/z/7'; Expected = '5 InvalidGaussianInteger 7' }
+        @{ Text = 'Value/(3, 4)/1,234,567/"90,0"/1,000/#N-A'; Expected = '3+4i 1234567 90 AmbiguousNumber InvalidGaussianInteger' }
+        @{ Text = '# y x/1 2'; Expected = '2+i' }
+        @{ Text = '#b,a/1,2'; Expected = '2+i' }
+        @{ Text = '| x | y |/|---|---|/| 1 | 2 |'; Expected = '1+2i' }
+        @{ Text = '/Real Imaginary/---- ---------/  90        44/   5'; Expected = '90+44i MalformedRow' }
+        @{ Text = "Name`tRe`tIm/Run 5`t`t7"; Expected = 'MissingValue' }
+        @{ Text = "  90 `t 44/   5    0"; Expected = '90+44i 5' }
+        @{ Text = '"sep=:"/1:2'; Expected = '1+2i' }
+        @{ Text = '# made by a script/My points/90,44/5,0'; Expected = '90+44i 5' }
+        @{ Text = '1,oops/90,44'; Expected = 'InvalidGaussianInteger 90+44i' }
+        @{ Text = '90,0;44,0/5;0'; Expected = '90+44i 5' }
+        @{ Text = '(3,4)/3 + 4i/1 234'; Expected = '3+4i 3+4i 1234' }
+        @{ Text = '0,0/1,0'; Expected = 'PhiUndefinedAtZero 1' }
+        @{ Text = '12,345/6,7'; Expected = '12+345i 6+7i' }
+        @{ Text = '12,345/6'; Expected = 'AmbiguousNumber 6' }
+        @{ Text = '1,000/2,500'; Expected = 'AmbiguousColumns' }
+        @{ Text = '12 345'; Expected = 'AmbiguousColumns' }
+        @{ Text = '90,/5,'; Expected = 'MissingValue MissingValue' }
+        @{ Text = "90`t/5`t/7`t1"; Expected = 'MissingValue MissingValue 7+i' }
+        @{ Text = '90+44i,/5,'; Expected = '90+44i 5' }
+        @{ Text = '2.5,3.5'; Expected = 'NotAnInteger' }
+        @{ Text = '1,2,3/4,5,6'; Expected = 'ColumnNotFound' }
+        @{ Text = 'i,j/1,2'; Expected = 'ColumnNotFound' }
+        @{ Text = 'North,East/1,oops/2,3'; Expected = 'ColumnNotFound' }
+        @{ Text = 'Numbers/5/7'; Expected = 'ColumnNotFound' }
+        @{ Text = 'a,b/"1"2,3/"1" 2,3/4,5/"6,7/8,9'; Expected = 'MalformedRow MalformedRow 4+5i MalformedRow 8+9i' }
+    ) {
+        $path = New-TextFile $Text.Replace('/', "`n")
+        Get-Outcome { Get-GaussianPhi -Path $path } | Should -Be $Expected
+    }
+
+    It 'settles an ambiguous file as told' {
+        $path = New-TextFile "1,000`n2,500"
+        Get-Outcome { Get-GaussianPhi -Path $path -Delimiter ',' } | Should -Be '1 2+500i'
+        Get-Outcome { Get-GaussianPhi -Path $path -Delimiter "`n" } | Should -Be 'AmbiguousNumber AmbiguousNumber'
+        Get-Outcome { Get-GaussianPhi -Path $path -Culture en-US } | Should -Be '1000 2500'
+        Get-Outcome { Get-GaussianPhi -Path $path -Delimiter x } | Should -Be 'stop:InvalidParameter'
+        Get-Outcome { Get-GaussianPhi -Path (New-TextFile "p,2,3`nq,5,6") -RealColumn H3 -ImaginaryColumn H2 } | Should -Be '3+2i 6+5i'
+    }
+
+    It 'counts the lines inside quoted cells, and across buffers' {
+        $path = New-TextFile "Note,z`r`n$("`"one`r`ntwo`nthree`",1`r`n`r`n" * 5000)`"x`"y,2`r`nlast,oops"
+        Get-Errors { Get-GaussianPhi -Path $path } | ForEach-Object { "$_" -replace '.*line (\d+).*', '$1' } | Should -Be 20002, 20003
+        (Get-GaussianPhi -Path $path -PassThru | Select-Object -First 1).Note | Should -BeExactly "one`r`ntwo`nthree"
+    }
+
+    It 'does not drop a row that starts with NUL' {
+        Get-Outcome { Get-GaussianPhi -Path (New-TextFile "Real,Imaginary`n`01,2`n3,4") } | Should -Be 'InvalidGaussianInteger 3+4i'
+    }
+
+    It 'warns of a file with no rows' {
+        foreach ($text in '', "Real,Imaginary`n") {
+            "$(Get-GaussianPhi -Path (New-TextFile $text) 3>&1)" | Should -BeLike '*table.csv has no rows of data.'
+        }
+    }
+
+    It 'refuses a row with <Name>, and goes on' -ForEach @(
+        @{ Name = 'too many digits'; Row = { "$('7' * 1000001),1" } }
+        @{ Name = 'too many characters'; Row = { "1,1$(' ' * 6000000)" } }
+        @{ Name = 'too many cells'; Row = { '1,' * 1000000 } }
+    ) {
+        $path = New-TextFile "a,b`n1,2`n$(& $Row)`r`n3,4`nx,1"
+        Get-Outcome { Get-GaussianPhi -Path $path } | Should -Be '1+2i InputTooLarge 3+4i InvalidGaussianInteger'
+        "$((Get-Errors { Get-GaussianPhi -Path $path })[1])" | Should -BeLike '*line 5,*'
+    }
+
+    It 'reads two parts at the limit' {
+        (Get-GaussianPhi -Path (New-TextFile "1$('0' * 999999),-1$('0' * 999999)`n1,2")).Phi | Should -Be 6643849, 1
+    }
+}
+
+Describe 'Paths' {
+    BeforeAll {
+        $folder = New-Item -ItemType Directory "$TestDrive/paths/sub.csv" | ForEach-Object { $_.Parent.FullName }
+        $null = New-TextFile '1' -Name paths/a.csv
+        $null = New-TextFile '2' -Name 'paths/b[1].csv'
+        [IO.File]::WriteAllBytes("$folder/book.xlsx", [byte[]] (0x50, 0x4B, 3, 4, 20, 0))
+        [IO.File]::WriteAllBytes("$folder/noise.bin", [byte[]] (0..255))
+        Push-Location $folder
+    }
+    AfterAll { Pop-Location }
+
+    It "follows PowerShell's location, wildcards and drives" {
+        Get-Outcome { Get-GaussianPhi -Path *.csv } | Should -Be '1 2'
+        Get-Outcome { Get-GaussianPhi -LiteralPath 'b[1].csv', TestDrive:/paths/a.csv } | Should -Be '2 1'
+        Get-Outcome { Get-ChildItem -File -Filter *.csv | Get-GaussianPhi } | Should -Be '1 2'
+    }
+
+    It 'gives one clear error for <Path>, and goes on' -ForEach @(
+        @{ Path = 'missing.csv'; Hint = '*does not exist*' }
+        @{ Path = 'nowhere/*.csv'; Hint = '*nowhere*' }
+        @{ Path = 'b[1].csv'; Hint = '*-LiteralPath*' }
+        @{ Path = 'b[.csv'; Hint = '*' }
+        @{ Path = 'sub.csv'; Hint = '*folder*' }
+        @{ Path = 'book.xlsx'; Hint = '*Save the sheet as CSV*' }
+        @{ Path = 'noise.bin'; Hint = '*binary*' }
+        @{ Path = 'Env:PATH'; Hint = '*Environment provider*' }
+        @{ Path = 'NoDrive:/a.csv'; Hint = '*NoDrive*' }
+    ) {
+        Get-Outcome { Get-GaussianPhi -Path $Path, a.csv } | Should -Be 'UnreadableFile 1'
+        "$(Get-Errors { Get-GaussianPhi -Path $Path })" | Should -BeLike $Hint
+    }
+}
+
+Describe 'Arbitrary input' {
+    BeforeAll {
+        $ours = (Get-Content "$PSScriptRoot/PublicSurface.txt") -like 'error *' -replace 'error '
+        $pieces = '1', '23', '456', '-', 'i', 'e9', '.', ',', ',', ';', "`t", '|', ' ', '"', "`n", "`n", "`r", "`0", '#', '(', ')', 'é', 'a', 'b', 'Value', 'N', 'Left,Right', 'Digits', 'sep=', "x,y`n"
+    }
+
+    It 'gives records or our own errors for any bytes' {
+        $random = [Random]::new(1)
+        $path = "$TestDrive/any.csv"
+        $outcomes = foreach ($trial in 1..600) {
+            $text = -join $random.GetItems([string[]] $pieces, $random.Next(30))
+            $bytes = ($trial % 4 ? [Text.Encoding]::UTF8 : [Text.Encoding]::Unicode).GetBytes($text)
+            if ($bytes.Count -and $trial % 3 -eq 0) { $bytes[$random.Next($bytes.Count)] = $random.Next(256) }
+            [IO.File]::WriteAllBytes($path, $bytes)
+            & {
+                Get-GaussianPhi -Path $path -PassThru
+                Test-GaussianBn -Path $path
+                Get-GaussianGcd -Path $path
+                ConvertFrom-GaussianExpansion -Path $path
+                $text | Get-GaussianPhi
+            } 2>&1 3>$null | ForEach-Object { $_ -is [Management.Automation.ErrorRecord] ? (Get-ErrorId $_) : 'record' }
+        }
+        $kinds = $outcomes | Sort-Object -Unique
+        $kinds | Where-Object { $_ -notin $ours } | Should -Be 'record'
+        $kinds.Count | Should -BeGreaterThan 8
+    }
+
+    It 'reads back any table that Export-Csv writes' {
+        $random = [Random]::new(2)
+        foreach ($trial in 1..60) {
+            $rows = 1..$random.Next(1, 300) | ForEach-Object {
+                $note = -join $random.GetItems([string[]] ($pieces.Where{ $_.Length -eq 1 -and [int] $_[0] }), $random.Next(40))
+                [pscustomobject] @{ Note = $note; Re = $random.NextInt64([long]::MinValue, [long]::MaxValue) -shr $random.Next(64); Im = $random.Next(1, 2000) }
+            }
+            $rows | Export-Csv "$TestDrive/table.csv" -Delimiter ",;`t|"[$trial % 4] -UseQuotes ($trial % 3 ? 'AsNeeded' : 'Always')
+            $read = Get-GaussianPhi -Path "$TestDrive/table.csv" -PassThru -ErrorAction Stop
+            "$($read.Note) $($read.Real) $($read.Imaginary)" | Should -BeExactly "$($rows.Note) $($rows.Re) $($rows.Im)"
+        }
+    }
+}

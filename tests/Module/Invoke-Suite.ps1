@@ -1,0 +1,20 @@
+# Runs Pester against one build of the module, and writes the counts as JSON.
+param($Module, $Framework, $Pester, $PngReader, $Report, $Path = $PSScriptRoot)
+
+$env:GAUSSIANPS_MODULE = $Module
+$env:GAUSSIANPS_FRAMEWORK = $Framework
+Import-Module $Module, (Join-Path $Pester 'tools/Pester.psd1') -ErrorAction Stop
+Add-Type -LiteralPath (Join-Path $PngReader 'lib/netstandard2.0/BigGustave.dll')
+$global:ProgressPreference = 'SilentlyContinue'
+
+$configuration = New-PesterConfiguration
+$configuration.Run.Path = $Path
+$configuration.Run.PassThru = $true
+
+# The package holds both builds, so it is tested once.
+if ($Framework -ne 'net8.0') { $configuration.Filter.ExcludeTag = 'Package' }
+
+$result = Invoke-Pester -Configuration $configuration
+$failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
+@{ Passed = $result.PassedCount; Failed = $failed } | ConvertTo-Json | Set-Content -LiteralPath $Report
+exit [int] [bool] $failed

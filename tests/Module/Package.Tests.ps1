@@ -1,0 +1,71 @@
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+    $version = (Get-Module GaussianPS).Version
+
+    function Get-Entries($Package) {
+        $archive = [IO.Compression.ZipFile]::OpenRead("$repository/artifacts/$Package.$version.nupkg")
+        try { $archive.Entries.FullName -notmatch '/$|^_rels|^package/|^\[Content' } finally { $archive.Dispose() }
+    }
+
+    function Use-Environment([hashtable] $Variables, [scriptblock] $Command) {
+        $before = @{}
+        foreach ($name in $Variables.Keys) { $before[$name] = [Environment]::GetEnvironmentVariable($name); Set-Item "Env:$name" $Variables[$name] }
+        try { & $Command } finally { foreach ($name in $before.Keys) { Set-Item "Env:$name" $before[$name] } }
+    }
+
+    # In a new process and another folder, with no Import-Module. It ends with the folder that the module came from.
+    function Invoke-FirstUse {
+        Copy-Item "$repository/docs/examples.csv" $TestDrive
+        Invoke-PowerShell -File (New-TextFile -Name first-use.ps1 @'
+Set-Location $PSScriptRoot
+"$((Import-Csv examples.csv | Get-GaussianPhi).Phi)"
+"$((Get-GaussianExpansion -Path examples.csv).Weight)"
+"$(Import-Csv examples.csv | Test-GaussianBn -Quiet)"
+(Get-Help Get-GaussianPhi).Synopsis.Substring(0, 8)
+(Get-Module GaussianPS).ModuleBase
+'@)
+    }
+
+    $firstUse = '11 3 0 1 25', '8 4 1 2 19', 'True False True True True', 'Gets phi'
+}
+
+Describe 'The packages' -Tag Package {
+    It 'hold both builds, help, formats and notices, and nothing else' {
+        $assemblies = foreach ($framework in 'net8.0', 'netstandard2.0') {
+            'GaussianPS', 'GaussianPS.Core', 'Hjg.Pngcs', 'Sylvan.Data.Csv' | ForEach-Object { "bin/$framework/$_.dll" }
+        }
+        $others = 'GaussianPS.nuspec', 'GaussianPS.psd1', 'GaussianPS.Format.ps1xml', 'THIRD-PARTY-NOTICES.txt', 'en-US/GaussianPS.dll-Help.xml', 'en-US/about_GaussianPS.help.txt'
+        Get-Entries GaussianPS | Sort-Object | Should -Be ($assemblies + $others | Sort-Object)
+    }
+
+    It 'hold the library with its XML docs' {
+        (Get-Entries GaussianPS.Core) -like 'lib/*' | Sort-Object |
+            Should -Be 'lib/net8.0/GaussianPS.Core.dll', 'lib/net8.0/GaussianPS.Core.xml', 'lib/netstandard2.0/GaussianPS.Core.dll', 'lib/netstandard2.0/GaussianPS.Core.xml'
+    }
+
+    It 'install from a repository, and load on first use' {
+        $feed, $modules, $settings = 'feed', 'modules', 'settings' | ForEach-Object { (New-Item -ItemType Directory "$TestDrive/$_").FullName }
+        Copy-Item "$repository/artifacts/GaussianPS.$version.nupkg" $feed
+        Use-Environment @{ XDG_DATA_HOME = $settings; PSModulePath = $modules } {
+            Invoke-PowerShell -ArgumentList $feed, $modules -File (New-TextFile -Name save.ps1 @'
+Register-PSResourceRepository -Name GaussianPSTest -Uri $args[0] -Trusted
+try { Save-PSResource GaussianPS -Repository GaussianPSTest -Path $args[1] -Quiet } finally { Unregister-PSResourceRepository GaussianPSTest }
+'@)
+            Invoke-FirstUse | Should -Be ($firstUse + (Join-Path $modules GaussianPS $version))
+        }
+    }
+
+    # Windows has no way to move the user's module folder, and a source archive has nothing to clone.
+    It 'install from a clone with build.ps1' -Skip:($IsWindows -or -not (Test-Path "$PSScriptRoot/../../.git")) {
+        $clone = "$TestDrive/a clone"
+        git clone --quiet "file://$repository" $clone 2>$null
+        Use-Environment @{ XDG_DATA_HOME = "$TestDrive/home"; PSModulePath = "$TestDrive/none" } {
+            $null = New-Item -ItemType Directory "$TestDrive/home"
+            Invoke-PowerShell -File "$clone/build.ps1" -ArgumentList Install | Should -BeLike 'Installed GaussianPS in *'
+            $lines = Invoke-FirstUse
+            $lines[0..3] | Should -Be $firstUse
+            $lines[4] | Should -BeLike "$TestDrive/home/powershell/Modules/GaussianPS/*"
+        }
+        git -C $clone status --porcelain | Should -BeNullOrEmpty
+    }
+}

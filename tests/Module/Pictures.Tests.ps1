@@ -1,0 +1,148 @@
+BeforeDiscovery {
+    $cases = foreach ($set in 'B', 'S', 'D', 'Level') { foreach ($colorBy in 'Phi', 'Snowflake', 'Doily') { @{ Set = $set; ColorBy = $colorBy } } }
+}
+
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+
+    # Each point of the set with the legend's name for its band.
+    function Get-ExpectedCells($N, $Set, $ColorBy) {
+        (Get-GaussianSet $N $Set | ForEach-Object {
+            "$($_.Real) $($_.Imaginary) $($null -eq $_.Phi ? 'zero' : $ColorBy -eq 'Phi' ? "phi = $($_.Phi)" : $_.$ColorBy)"
+        } | Sort-Object) -join ', '
+    }
+
+    function Get-PngLegend($Path) {
+        $null = [Text.Encoding]::Latin1.GetString([IO.File]::ReadAllBytes($Path)) -cmatch 'with both parts from -(\d+) to \d+: ([ -~]+?(zero|[SD]_\d|= \d\d?))(?s:.{8})IDAT'
+        $legend = @{ Radius = [int] $Matches[1] }
+        $Matches[2] -split ', ' | ForEach-Object { $color, $label = $_ -split ' ', 2; $legend.Add($color, $label) }
+        $legend
+    }
+
+    function Get-PngColor($Image, $X, $Y) {
+        $pixel = $Image.GetPixel($X, $Y)
+        '#{0:x2}{1:x2}{2:x2}' -f $pixel.R, $pixel.G, $pixel.B
+    }
+}
+
+Describe 'The cells of <Set> by <ColorBy>' -ForEach $cases {
+    It 'are the set in an SVG' {
+        foreach ($n in 0, 1, 4, 5) {
+            $svg = [xml] (Export-GaussianPlot $n $Set -ColorBy $ColorBy -Path "$TestDrive/cells.svg" -Force | Get-Content -Raw)
+            $paths = @($svg.svg.g.Where{ $_.id -eq 'cells' }.path)
+            $cells = foreach ($path in $paths) {
+                $path.d | Should -Match '^(M-?\d+ -?\d+h1v1h-1z)+$'
+                [regex]::Matches($path.d, 'M(\S+ -?\d+)') | ForEach-Object { "$($_.Groups[1]) $($path.title)" }
+            }
+            ($cells | Sort-Object) -join ', ' | Should -Be (Get-ExpectedCells $n $Set $ColorBy)
+            $svg.svg.g.Where{ $_.id -eq 'legend' }.rect.fill | Should -Be ($paths.fill | Select-Object -Unique)
+        }
+    }
+
+    It 'are the set in a PNG' {
+        $file = Export-GaussianPlot 5 $Set -ColorBy $ColorBy -Path "$TestDrive/cells.png" -Force
+        $image, $legend = [BigGustave.Png]::Open($file.FullName), (Get-PngLegend $file)
+        $scale = $image.Width / 29
+        $cells = foreach ($a in -14..14) {
+            foreach ($b in -14..14) {
+                $color = Get-PngColor $image (($a + 14) * $scale) ((15 - $b) * $scale - 1)
+                if ($color -ne '#ffffff') { "$a $b $($legend[$color])" }
+            }
+        }
+        ($cells | Sort-Object) -join ', ' | Should -Be (Get-ExpectedCells 5 $Set $ColorBy)
+    }
+
+    It 'are the set in the terminal' {
+        $lines = Show-GaussianSet 4 $Set -ColorBy $ColorBy | Write-Output
+        $legend = @{}
+        $lines[25..99] | ForEach-Object { $symbol, $label = $_.Trim() -split '  '; $legend[$symbol] = $label }
+        $cells = foreach ($a in -10..10) {
+            foreach ($b in -10..10) {
+                $symbol = "$($lines[12 - $b].PadRight(80)[26 + 2 * $a])"
+                if ($symbol -ne ' ') { "$a $b $($legend[$symbol])" }
+            }
+        }
+        ($cells | Sort-Object) -join ', ' | Should -Be (Get-ExpectedCells 4 $Set $ColorBy)
+    }
+}
+
+Describe 'Export-GaussianPlot' {
+    BeforeEach { $folder = (New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())").FullName }
+
+    It 'gives a large set a pixel a cell, and every level its own colour' {
+        $file = Export-GaussianPlot 17 -Path "$folder/large.png"
+        $image, $legend = [BigGustave.Png]::Open($file.FullName), (Get-PngLegend $file)
+        "$($image.Width) $($image.Height) $($legend.Radius) $($legend.Count)" | Should -Be '2045 2045 1022 20'
+        $random = [Random]::new(3)
+        foreach ($trial in 1..300) {
+            $a, $b = $random.Next(1, 1023), $random.Next(-1022, 1023)
+            $phi = (Get-GaussianPhi $a $b).Phi
+            $legend[(Get-PngColor $image (1022 + $a) (1022 - $b))] | Should -Be ($phi -le 17 ? "phi = $phi" : $null)
+        }
+    }
+
+    It 'puts each cell of an SVG over its tick, in any culture' {
+        $svg = [xml] (Use-Culture sv-SE { Export-GaussianPlot 3 -Path "$folder/axes.svg" } | Get-Content -Raw)
+        $null = $svg.svg.g.Where{ $_.id -eq 'cells' }.transform -match '^matrix\((\S+) 0 0 (\S+) (\S+) (\S+)\)$'
+        $labels = $svg.svg.g.Where{ $_.id -eq 'axes' }.text
+        [Math]::Abs(-3.5 * $Matches[1] + $Matches[3] - $labels.Where{ $_.InnerText -ceq "`u{2212}4" }.x) | Should -BeLessThan 0.01
+        [Math]::Abs(4.5 * $Matches[2] + $Matches[4] - $labels.Where{ $_.InnerText -ceq '4i' }.y) | Should -BeLessThan 7
+    }
+
+    It 'keeps a title as text' {
+        $title = '</text><script>a & b_2 "𝑖" ]]>'
+        $svg = [xml] (Export-GaussianPlot 1 -Path "$folder/title.svg" -Title "$title`a" | Get-Content -Raw)
+        $svg.svg.text.InnerText | Should -BeExactly "$title`u{FFFD}"
+        $svg.GetElementsByTagName('script').Count | Should -Be 0
+        "$(Export-GaussianPlot 1 -Path "$folder/title.png" -Title $title 3>&1)" | Should -BeLike '*metadata only*'
+        [IO.File]::ReadAllText("$folder/title.png").Contains($title) | Should -BeTrue
+    }
+
+    It "follows PowerShell's habits for files" {
+        Push-Location $folder
+        try {
+            $null = (New-Shell "Export-GaussianPlot 1 -Path '$folder/a.svg' -WhatIf").Invoke()
+            Get-ChildItem -Force | Should -BeNullOrEmpty
+            Export-GaussianPlot 1 -Path 'b[1].SVG' | Should -BeOfType IO.FileInfo
+            Set-Content a.svg old
+            Get-Outcome { Export-GaussianPlot 1 -Path a.svg } | Should -Be 'FileExists'
+            Get-Content a.svg | Should -Be 'old'
+            (Export-GaussianPlot 1 -Path a.svg -Force).Length | Should -BeGreaterThan 1000
+            (Get-ChildItem -Force).Name | Should -Be 'a.svg', 'b[1].SVG'
+        }
+        finally { Pop-Location }
+    }
+
+    It 'refuses what it cannot draw or write' {
+        "$(Get-Errors { Export-GaussianPlot 14 -Path "$folder/a.svg" })" | Should -BeLike '*limit is 13*.png*'
+        "$(Get-Errors { Export-GaussianPlot 2000000000 -Path "$folder/a.png" })" | Should -BeLike '*limit is 23*'
+        Get-Outcome { Export-GaussianPlot 1 -Path "$folder/a.gif" } | Should -Be 'stop:InvalidParameter'
+        Get-Outcome { Export-GaussianPlot 1 -Path "$folder/nowhere/a.svg" } | Should -Be 'UnwritableFile'
+        Get-Outcome { Export-GaussianPlot 1 -Path "$folder/$('x' * 300).svg" } | Should -Be 'UnwritableFile'
+        Get-ChildItem $folder -Force | Should -BeNullOrEmpty
+    }
+
+    It 'keeps the old file, and leaves no other, when it is stopped in mid-write' {
+        Set-Content "$folder/a.png" old
+
+        # With this preference, the first progress report stops the pipeline.
+        $shell = New-Shell "`$ProgressPreference = 'Stop'; Export-GaussianPlot 19 -Path '$folder/a.png' -Force"
+        { $shell.Invoke() } | Should -Throw '*ProgressPreference*'
+        Get-ChildItem $folder -Force | Get-Content | Should -Be 'old'
+    }
+}
+
+Describe 'Show-GaussianSet' {
+    It 'points to Export-GaussianPlot when a set does not fit' {
+        foreach ($n in 6, 2000000000) {
+            $shell = New-Shell "Show-GaussianSet $n"
+            { $shell.Invoke() } | Should -Throw '*limit is*Export-GaussianPlot*'
+        }
+    }
+
+    It 'fits 80 columns up to n = 5, and has no colour when redirected' {
+        $lines = Invoke-PowerShell -Command 'Import-Module $env:GAUSSIANPS_MODULE; Show-GaussianSet 5'
+        $lines[0] | Should -Be 'B_5: 669 points'
+        $lines -notmatch '^[ -~]{0,79}$' | Should -BeNullOrEmpty
+    }
+}

@@ -1,0 +1,109 @@
+BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
+
+Describe 'Columns' {
+    It 'reads <Header> as <Expected>' -ForEach @(
+        @{ Header = 'Real,Imaginary'; Expected = '1+2i' }
+        @{ Header = '" IM ",re'; Expected = '2+i' }
+        @{ Header = 'Value,Imag,Real,x'; Expected = '3+2i' }
+        @{ Header = 'Id,z'; Expected = '2' }
+        @{ Header = 'b,a'; Expected = '2+i' }
+        @{ Header = 'a,X,Y'; Expected = '2+3i' }
+        @{ Header = 'Real,Value'; Expected = '2' }
+        @{ Header = 'x,y,z'; Expected = 'AmbiguousColumns' }
+        @{ Header = 'a,b,x,y'; Expected = 'AmbiguousColumns' }
+        @{ Header = 'Value,z'; Expected = 'AmbiguousColumns' }
+        @{ Header = 'Real,Re,Im'; Expected = 'AmbiguousColumns' }
+        @{ Header = 'Id,Real'; Expected = 'ColumnNotFound' }
+    ) {
+        $lines = $Header, ((1..$Header.Split(',').Count) -join ',')
+        Get-Outcome { $lines | ConvertFrom-Csv | Get-GaussianPhi } | Should -Be $Expected
+        Get-Outcome { Get-GaussianPhi -Path (New-TextFile ($lines -join "`n")) } | Should -Be $Expected
+    }
+
+    It 'lets the column parameters override' {
+        $row = [pscustomobject] @{ Real = 1; Imaginary = 2; East = 3; North = 4; Point = '5+6i' }
+        Get-Outcome { $row | Get-GaussianPhi -RealColumn east -ImaginaryColumn North } | Should -Be '3+4i'
+        Get-Outcome { $row | Get-GaussianPhi -RealColumn East } | Should -Be '3+2i'
+        Get-Outcome { $row | Get-GaussianPhi -ValueColumn Point } | Should -Be '5+6i'
+        Get-Outcome { $row | Get-GaussianPhi -ValueColumn Nowhere } | Should -Be 'ColumnNotFound'
+        Get-Outcome { $row | Get-GaussianPhi -ValueColumn Point -RealColumn East } | Should -Be 'stop:InvalidParameter'
+    }
+
+    It 'never reads a missing or bad cell as 0, and skips wholly empty rows' {
+        $rows = 'Id,Real,Imaginary', 'p,1,1', 'q,1,oops', 'r,1,', 's,1', ',,', ' , ,', 't,,', 'u,,1', 'v,2,2' | ConvertFrom-Csv
+        Get-Outcome { $rows | Get-GaussianPhi } | Should -Be '1+i InvalidGaussianInteger MissingValue MissingValue MissingValue MissingValue 2+2i'
+        $first = (Get-Errors { $rows | Get-GaussianPhi })[0]
+        $first.TargetObject.Id | Should -Be 'q'
+        "$first" | Should -BeLike "Column 'Imaginary': *"
+    }
+
+    It 'reads hashtables, DataRows and nested JSON' {
+        $table = [Data.DataTable]::new()
+        $null = $table.Columns.Add('re', [long]), $table.Columns.Add('im', [decimal]), $table.Rows.Add(1, 2), $table.Rows.Add(3, [DBNull]::Value)
+        Get-Outcome { $table | Get-GaussianPhi } | Should -Be '1+2i MissingValue'
+        Get-Outcome { Get-GaussianPhi $table } | Should -Be '1+2i MissingValue'
+        Get-Outcome { @{ X = 1; y = '2' }, [ordered] @{ Value = '3i' }, @{}, @{ Count = 1 } | Get-GaussianPhi } | Should -Be '1+2i 3i ColumnNotFound'
+        Get-Outcome { '[{"z": {"re": 1, "im": 2}}, {"z": 1e30}, {"z": [1, 2]}, {"z": {"z": 1}}]' | ConvertFrom-Json | Get-GaussianPhi } |
+            Should -Be '1+2i PrecisionLost InvalidGaussianInteger InvalidGaussianInteger'
+    }
+
+    It 'notices <Added> added to one row under <Header>' -ForEach @(
+        @{ Header = 'a,b'; Added = 'Real', 'Imaginary'; Expected = '9+9i' }
+        @{ Header = 'a,b'; Added = 'Re', 'Imag'; Expected = '9+9i' }
+        @{ Header = 'a,b,Re'; Added = 'Im'; Expected = '3+9i' }
+        @{ Header = 'a,b'; Added = 'z'; Expected = 'AmbiguousColumns' }
+        @{ Header = 'a,b,x'; Added = 'y'; Expected = 'AmbiguousColumns' }
+        @{ Header = 'Re,Im'; Added = 'Real'; Expected = 'AmbiguousColumns' }
+    ) {
+        $rows = $Header, '1,2,3', '1,2,3', '1,2,3' | ConvertFrom-Csv
+        foreach ($name in $Added) { $rows[1] | Add-Member $name 9 }
+        Get-Outcome { $rows | Get-GaussianPhi } | Should -Be "1+2i $Expected 1+2i"
+    }
+
+    It 'follows a stream that mixes tables' {
+        $rows = 'a,b', 'b,a', 'a,b," real "," im "', 'Real,Imaginary', 'Real,Imaginary,Re', 'Value' | ForEach-Object { $_, '1,2,3,4' | ConvertFrom-Csv }
+        Get-Outcome { $rows + 7 + $rows[0] | Get-GaussianPhi } | Should -Be '1+2i 2+i 3+4i 1+2i AmbiguousColumns 1 7 1+2i'
+    }
+
+    It 'explains <Lines>' -ForEach @(
+        @{ Lines = 'Id,East', 'p,1'; Hint = "*found 'Id', 'East'*-RealColumn*" }
+        @{ Lines = 'Real;Imaginary', '1;2'; Hint = "*-Delimiter ';'*" }
+        @{ Lines = "Real`tImaginary", "1`t2"; Hint = '*-Delimiter "?t"*' }
+        @{ Lines = 'My points,,', 'Id,Real,Imaginary'; Hint = '*title*-Path*' }
+        @{ Lines = '90,44', '5,0'; Hint = '*read as the header*' }
+    ) {
+        "$(Get-Errors { $Lines | ConvertFrom-Csv -WarningAction Ignore | Get-GaussianPhi })" | Should -BeLike $Hint
+    }
+}
+
+Describe '-PassThru' {
+    It 'adds the result to a copy of the row' {
+        $row = 'Id,Real,Imaginary', 'p1,"90,0",44' | ConvertFrom-Csv
+        $row | Get-GaussianPhi -PassThru | ConvertTo-Csv -UseQuotes Never | Should -Be 'Id,Real,Imaginary,Phi,Value', 'p1,90,44,11,90+44i'
+        $row | ConvertTo-Csv -UseQuotes AsNeeded | Should -Be 'Id,Real,Imaginary', 'p1,"90,0",44'
+    }
+
+    It 'keeps a column whose name the result takes' {
+        'Value,Re,Im,phi,InputPhi', 'price,5,0,angle,old' | ConvertFrom-Csv | Get-GaussianPhi -PassThru | ConvertTo-Csv -UseQuotes Never |
+            Should -Be 'InputValue,Re,Im,InputInputphi,InputPhi,Phi,Value,Real,Imaginary', 'price,5,0,angle,old,3,5,5,0'
+    }
+
+    It 'chains without doubling columns' {
+        @{ Value = '5' } | Get-GaussianPhi -PassThru | Test-GaussianBn -N 2 -PassThru | ConvertTo-Csv -UseQuotes Never |
+            Should -Be 'Value,Phi,Real,Imaginary,IsMember,Set,N', '5,3,5,0,False,B,2'
+    }
+
+    It 'names the unnamed and repeated columns of a file' {
+        Get-GaussianPhi -Path (New-TextFile ",Id,id,PSObject,z`n0,p,q,r,5") -PassThru | ConvertTo-Csv -UseQuotes Never |
+            Should -Be 'H1,Id,id_3,PSObject_4,z,Phi,Value,Real,Imaginary', '0,p,q,r,5,3,5,5,0'
+    }
+
+    It 'keeps a column that is named like a member of every object' {
+        $row = Get-GaussianPhi -Path (New-TextFile "ToString,Equals,Count,z`np,q,r,5") -PassThru
+        "$($row.ToString) $($row.Equals) $($row.Count) $($row.Phi)" | Should -Be 'p q r 3'
+    }
+
+    It 'gives the plain record for a bare value' {
+        5 | Get-GaussianPhi -PassThru | Should -BeOfType GaussianPS.PhiRecord
+    }
+}

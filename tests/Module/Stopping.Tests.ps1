@@ -1,0 +1,55 @@
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+    $table = New-TextFile "Real,Imaginary`n$("123456,-654321`n" * 400000)"
+}
+
+Describe 'Stopping' {
+    It 'lets Select-Object -First end <_>, and the script go on' -ForEach @(
+        'Get-GaussianSet 200', 'Get-GaussianSet 100000 Level', 'Get-GaussianExpansion ("7" * 500) -All', 'Get-GaussianPhi -Path $table'
+    ) {
+        @(& ([scriptblock]::Create("$_ | Select-Object -First 3; 'after'"))).Count | Should -Be 4
+        Test-FileClosed $table | Should -BeTrue
+    }
+
+    # Each of these would run for minutes or for ever. The waits only keep a failure from hanging the suite.
+    It 'stops <_> on Ctrl+C' -ForEach @(
+        'Get-GaussianSet 200', 'Get-GaussianExpansion ("7" * 500) -All', 'Measure-GaussianPhi -Path (@($table) * 100000)'
+        'Get-GaussianGcd ([bigint]::Pow(3, 1000000)) ([GaussianPS.GaussianInteger]::new([bigint]::Pow(7, 600000), 2))'
+    ) {
+        $shell = New-Shell "param(`$table) Write-Information started; $_ > `$null"
+        $null = $shell.AddArgument($table).BeginInvoke()
+        while (-not $shell.Streams.Information.Count -and $shell.InvocationStateInfo.State -eq 'Running') { Start-Sleep -Milliseconds 10 }
+        Start-Sleep -Milliseconds 700
+        $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
+        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
+        $shell.Streams.Error | Should -BeNullOrEmpty
+        Test-FileClosed $table | Should -BeTrue
+    }
+
+    It 'fails a script under -ErrorAction Stop, and closes the file' {
+        $output = Invoke-PowerShell -File (New-TextFile 'Import-Module $env:GAUSSIANPS_MODULE; (5, "x", 7 | Get-GaussianPhi -ErrorAction Stop).Phi; "after"' -Name job.ps1) 2>$null
+        $LASTEXITCODE | Should -Be 1
+        $output | Should -Not -Contain 'after'
+        { Get-GaussianPhi -Path "$data/files/bad-rows.csv" -ErrorAction Stop } | Should -Throw -ErrorId 'InvalidGaussianInteger,*'
+        Test-FileClosed "$data/files/bad-rows.csv" | Should -BeTrue
+    }
+
+    It "does not take a later command's exception for its own" {
+        { Get-GaussianPhi -Path $table | ForEach-Object { throw [IO.IOException] 'theirs' } } | Should -Throw 'theirs'
+    }
+}
+
+Describe 'Long work' {
+    It 'shows progress for <_>, and ends it' -ForEach 'Measure-GaussianPhi -Path $args[0]', 'Get-GaussianSet 12' {
+        $shell = New-Shell "$_ > `$null"
+        $null = $shell.AddArgument($table).Invoke()
+        $reports = @($shell.Streams.Progress | Where-Object Activity -Match '^(Reading table.csv|Listing B_12)$')
+        $reports[0].PercentComplete | Should -BeIn (1..99)
+        $reports[-1].RecordType | Should -Be 'Completed'
+    }
+
+    It 'runs in parallel' {
+        $counts = 1..4 | ForEach-Object -Parallel { Import-Module $env:GAUSSIANPS_MODULE; (Measure-GaussianPhi -Path $using:table).PSBase.Count }
+        $counts | Should -Be (@(400000) * 4)
+    }
+}
