@@ -88,7 +88,7 @@ function New-Example([int] $Number, [string] $Title, [string] $Markdown) {
 function New-Command([Management.Automation.CmdletInfo] $Cmdlet) {
     $page = Read-Page $Cmdlet.Name
     $texts = @{}
-    foreach ($section in @((Read-Page 'shared-parameters').Values) + $page.Parameters) {
+    foreach ($section in @((Read-Page 'shared-parameters').get_Values()) + $page.Parameters) {
         Get-Entry $section | ForEach-Object { $texts[$_.Key.TrimStart('-')] = $_.Value }
     }
 

@@ -172,7 +172,7 @@ Describe 'Views' {
         $screen = $records | Format-Screen
         $screen | Should -Match '\d\.\.\.[\d(]'
         $screen | Should -Not -Match '…|-\n\s*[1i]\b.*\]'
-        $screen | Should -Be (($records | Out-String -Width 400 -Stream).TrimEnd() -join "`n" -replace '\e\[[\d;]*m').Trim("`n")
+        $screen | Should -Be ($records | Format-Screen -Width 400)
     }
 
     It 'scale the bars to the greatest count' {

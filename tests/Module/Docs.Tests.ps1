@@ -55,7 +55,7 @@ Describe 'The help of <_.Name>' -ForEach (Get-Command -Module GaussianPS) {
         $help.inputTypes.inputType.description.Text | Should -Not -BeNullOrEmpty
         $help.returnValues.returnValue.type.name | Should -Be $cmdlet.OutputType.Name
         Get-Help about_GaussianPS | Out-String | Should -Match $cmdlet.Name
-        $help | Out-String -Width 500 | Should -Not -Match '##|```|\]\('
+        ($help | Out-String -Width 500 -Stream) -match '## \w|```|\]\(' | Should -BeNullOrEmpty
     }
 
     It 'describes every parameter' {

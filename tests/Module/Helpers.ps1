@@ -33,8 +33,8 @@ function Use-Culture($Name, [scriptblock] $Command) {
 
 # What the console would show, without colour or trailing spaces.
 function Format-Screen {
-    $lines = $input | Out-String -Width 80 -Stream
-    (($lines -replace '\e\[[\d;]*m').TrimEnd() -join "`n").Trim("`n")
+    param($Width = 80)
+    (($input | Out-String -Width $Width -Stream) -replace '\e\[[\d;]*m' -replace ' +$' -join "`n").Trim("`n")
 }
 
 # A separate runspace with the module loaded, so that a test can watch its streams or stop it.
