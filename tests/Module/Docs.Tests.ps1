@@ -72,7 +72,7 @@ Describe 'The help of <_.Name>' -ForEach (Get-Command -Module GaussianPS) {
 
 Describe 'about_GaussianPS' {
     It 'has examples that run' {
-        $lines = (Get-Help about_GaussianPS | Out-String -Stream) -match '^ {8}.*-Gaussian'
+        $lines = (Get-Help about_GaussianPS) -split '\r?\n' -match '^ {8}.*-Gaussian'
         $results = $lines | ForEach-Object { Get-Outcome ([scriptblock]::Create($_)) }
         $results | Should -Be (@('90+44i') * 5 + 'in B_11')
     }

@@ -13,7 +13,10 @@ BeforeAll {
     }
 
     function Get-PngLegend($Path) {
-        $null = [Text.Encoding]::Latin1.GetString([IO.File]::ReadAllBytes($Path)) -cmatch 'with both parts from -(\d+) to \d+: ([ -~]+?(zero|[SD]_\d|= \d\d?))(?s:.{8})IDAT'
+        # A chunk is its length, its name and its text.
+        $bytes = [IO.File]::ReadAllBytes($Path)
+        $at = [Text.Encoding]::Latin1.GetString($bytes).IndexOf('tEXtDescription', [StringComparison]::Ordinal)
+        $null = [Text.Encoding]::Latin1.GetString($bytes, $at + 4, 256 * $bytes[$at - 2] + $bytes[$at - 1]) -match 'to (\d+): (.+)'
         $legend = @{ Radius = [int] $Matches[1] }
         $Matches[2] -split ', ' | ForEach-Object { $color, $label = $_ -split ' ', 2; $legend.Add($color, $label) }
         $legend
@@ -136,7 +139,8 @@ Describe 'Show-GaussianSet' {
     It 'points to Export-GaussianPlot when a set does not fit' {
         foreach ($n in 6, 2000000000) {
             $shell = New-Shell "Show-GaussianSet $n"
-            { $shell.Invoke() } | Should -Throw '*limit is*Export-GaussianPlot*'
+            $shell.Invoke() | Should -BeNullOrEmpty
+            "$($shell.Streams.Error)" | Should -BeLike '*limit is*Export-GaussianPlot*'
         }
     }
 

@@ -26,10 +26,13 @@ Describe 'Stopping' {
         Test-FileClosed $table | Should -BeTrue
     }
 
-    It 'fails a script under -ErrorAction Stop, and closes the file' {
-        $output = Invoke-PowerShell -File (New-TextFile 'Import-Module $env:GAUSSIANPS_MODULE; (5, "x", 7 | Get-GaussianPhi -ErrorAction Stop).Phi; "after"' -Name job.ps1) 2>$null
+    It 'fails a script under -ErrorAction Stop: <_>' -ForEach '5, "x", 7 | Get-GaussianPhi', 'Test-GaussianBn 5 -N -1' {
+        $output = Invoke-PowerShell -File (New-TextFile "Import-Module `$env:GAUSSIANPS_MODULE; 'before'; $_ -ErrorAction Stop > `$null; 'after'" -Name job.ps1) 2>$null
         $LASTEXITCODE | Should -Be 1
-        $output | Should -Not -Contain 'after'
+        $output | Should -Be 'before'
+    }
+
+    It 'closes the file under -ErrorAction Stop' {
         { Get-GaussianPhi -Path "$data/files/bad-rows.csv" -ErrorAction Stop } | Should -Throw -ErrorId 'InvalidGaussianInteger,*'
         Test-FileClosed "$data/files/bad-rows.csv" | Should -BeTrue
     }

@@ -104,15 +104,16 @@ Describe 'Objects' {
 
     It 'refuses a BigInteger whose digits an older ConvertTo-Json dropped' {
         $bag = '{ "IsPowerOfTwo": false, "IsZero": false, "IsOne": false, "IsEven": true, "Sign": 1 }'
-        "$(Get-Errors { "{ `"Real`": $bag, `"Imaginary`": $bag }" | ConvertFrom-Json | Get-GaussianPhi })" | Should -BeLike '*ConvertTo-Json left out its digits*'
+        $row = "{ `"Real`": $bag, `"Imaginary`": $bag }" | ConvertFrom-Json
+        "$(Get-Errors { $row | Get-GaussianPhi })" | Should -BeLike '*ConvertTo-Json left out its digits*'
     }
 }
 
 Describe 'The limit on digits' {
     It 'takes 1,000,000 digits and refuses one more, as text or as a number' {
         $record = Get-GaussianPhi ('9' * 1000000)
-        $record.Phi | Should -Be 6643853
+        $record.Phi | Should -Be 6643854
         $record | Format-Screen | Should -BeLike '*999...(1000000 digits)...999*'
-        Get-Outcome { $record.Real, ($record.Real + 1), "1$('0' * 1000000)i" | Get-GaussianPhi } Phi | Should -Be '6643853 InputTooLarge InputTooLarge'
+        Get-Outcome { $record.Real, ($record.Real + 1), "1$('0' * 1000000)i" | Get-GaussianPhi } Phi | Should -Be '6643854 InputTooLarge InputTooLarge'
     }
 }

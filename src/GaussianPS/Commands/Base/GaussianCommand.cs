@@ -23,6 +23,12 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
         }
         catch (GaussianException exception)
         {
+            // A terminating error ends only its statement, even under -ErrorAction Stop. WriteError then ends the script.
+            if (MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var action) && action is ActionPreference.Stop)
+            {
+                WriteError(exception.ToRecord(null));
+            }
+
             ThrowTerminatingError(exception.ToRecord(null));
         }
     }

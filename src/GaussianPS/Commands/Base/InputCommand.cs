@@ -80,7 +80,7 @@ public abstract class InputCommand : GaussianCommand
         {
             Array.ForEach(paths, ReadPath);
         }
-        else if (!_isPiped && LanguagePrimitives.GetEnumerable(Item) is IEnumerable list)
+        else if ((!_isPiped || IsListOfRows(Item)) && LanguagePrimitives.GetEnumerable(Item) is IEnumerable list)
         {
             foreach (var item in list)
             {
@@ -101,6 +101,10 @@ public abstract class InputCommand : GaussianCommand
     }
 
     private protected void Emit(Row row, object record) => WriteObject(KeepsColumns ? PassThruRow.Merge(row, record) : record);
+
+    // ConvertFrom-CliXml and Invoke-RestMethod pipe their rows as one list. A piped list of numbers could be a pair.
+    private static bool IsListOfRows(PSObject? item) =>
+        item?.BaseObject is IList list && list.Cast<object?>().All(CellReader.HasColumns);
 
     private void ReadItem(object? item)
     {
