@@ -63,8 +63,7 @@ Describe 'Test-GaussianBn' {
     }
 
     It 'emits a record, or a real boolean' {
-        Test-GaussianBn 0 -N 2000000000 | ConvertTo-Json -Compress |
-            Should -Be '{"IsMember":true,"Set":"B","N":2000000000,"Phi":null,"Value":{"Real":0,"Imaginary":0},"Real":0,"Imaginary":0}'
+        Test-GaussianBn 0 -N 2000000000 | ConvertTo-Csv -UseQuotes Never | Should -Be 'IsMember,Set,N,Phi,Value,Real,Imaginary', 'True,B,2000000000,,0,0,0'
         Test-GaussianBn 5 -N 2 -Quiet | Should -BeOfType bool
     }
 

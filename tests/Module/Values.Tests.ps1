@@ -80,10 +80,14 @@ Describe 'Objects' {
     It 'reads its own records after <Name>, under a culture with its own minus sign' -ForEach @(
         @{ Name = 'nothing'; Trip = { $input } }
         @{ Name = 'CSV'; Trip = { $input | ConvertTo-Csv | ConvertFrom-Csv } }
-        @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
-        @{ Name = 'JSON to hashtables'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json -AsHashtable } }
-        @{ Name = 'CLIXML'; Trip = { $input | ConvertTo-CliXml | ConvertFrom-CliXml } }
-        @{ Name = 'deep CLIXML'; Trip = { $input | ConvertTo-CliXml -Depth 5 | ConvertFrom-CliXml } }
+        @{ Name = 'CLIXML'; Trip = { $input | Export-Clixml TestDrive:/trip.xml -Depth 1; Import-Clixml TestDrive:/trip.xml } }
+        @{ Name = 'deep CLIXML, piped as one list'; Trip = { $input | Export-Clixml TestDrive:/trip.xml -Depth 5; , @(Import-Clixml TestDrive:/trip.xml) } }
+
+        # An older ConvertTo-Json drops the digits of a BigInteger.
+        if ((ConvertTo-Json ([bigint]::One)) -eq '1') {
+            @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
+            @{ Name = 'JSON to hashtables'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json -AsHashtable } }
+        }
     ) {
         $values = '90+44i', '-i', '-99999999999999999999999999999999999999+123456789012345678901i'
         Use-Culture sv-SE {
