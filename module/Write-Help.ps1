@@ -45,7 +45,6 @@ function New-Parameter([Management.Automation.CommandParameterInfo] $Parameter, 
     $isSwitch = $type -eq [switch]
     $typeName = $type.Name -replace '^PSObject', 'Object'
     $choices = @($Parameter.Attributes | Where-Object { $_ -is [ValidateSet] } | ForEach-Object ValidValues)
-    if (-not $choices -and ($type.GetElementType() ?? $type).IsEnum) { $choices = ($type.GetElementType() ?? $type).GetEnumNames() }
 
     New-Element command:parameter -Attributes ([ordered] @{
             required      = $Required -or $Parameter.IsMandatory

@@ -121,6 +121,12 @@ Describe 'Get-GaussianSet and Measure-GaussianSet' {
         )
     }
 
+    It 'never join two sets into a third' {
+        'Get-GaussianSet 1 -Set S,D', 'Show-GaussianSet 1 -Set B,S', 'Test-GaussianBn 1 -N 1 -Set B,D', 'Measure-GaussianSet 1 -Set "S,D"' |
+            ForEach-Object { [scriptblock]::Create($_) | Should -Throw "*'Set'*" }
+        Get-Outcome { Measure-GaussianSet 1 -Set s, level } Set | Should -Be 'S Level'
+    }
+
     It 'refuse a bad n, and name their limits' {
         "$(Get-Errors { Get-GaussianSet 100001 })" | Should -BeLike '*limit is 100,000*'
         "$(Get-Errors { Measure-GaussianSet 99999999999 })" | Should -BeLike '*limit is 3,000,000*'

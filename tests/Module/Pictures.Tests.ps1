@@ -144,6 +144,19 @@ Describe 'Show-GaussianSet' {
         }
     }
 
+    # util-linux's script gives the child process a terminal.
+    It 'has colour on a terminal, unless NO_COLOR is set or the lines are piped' -Skip:(-not ($IsLinux -and (Get-Command script -ErrorAction Ignore))) {
+        $job = New-TextFile -Name show.ps1 @'
+Import-Module $env:GAUSSIANPS_MODULE
+Show-GaussianSet 0
+Show-GaussianSet 0 | Write-Output
+$env:NO_COLOR = 1
+Show-GaussianSet 0
+'@
+        $screen = '' | script --quiet --command "unset NO_COLOR; TERM=xterm $((Get-PowerShellCommandLine).ForEach{ "'$_'" }) -File '$job'" /dev/null
+        $screen -match 'phi = 0' | ForEach-Object { $_ -match '\e\[48;2;' } | Should -Be $true, $false, $false
+    }
+
     It 'fits 80 columns up to n = 5, and has no colour when redirected' {
         $lines = Invoke-PowerShell -Command 'Import-Module $env:GAUSSIANPS_MODULE; Show-GaussianSet 5'
         $lines[0] | Should -Be 'B_5: 669 points'

@@ -88,6 +88,11 @@ Describe '-PassThru' {
             Should -Be 'InputValue,Re,Im,InputInputphi,InputPhi,Phi,Value,Real,Imaginary', 'price,5,0,angle,old,3,5,5,0'
     }
 
+    It 'gives every row of a table the same columns' {
+        $rows = [pscustomobject] @{ z = 5; Phi = 3 }, [pscustomobject] @{ z = 5; Phi = 99 }
+        $rows | Get-GaussianPhi -PassThru | ConvertTo-Csv -UseQuotes Never | Should -Be 'z,InputPhi,Phi,Value,Real,Imaginary', '5,3,3,5,5,0', '5,99,3,5,5,0'
+    }
+
     It 'chains without doubling columns' {
         @{ Value = '5' } | Get-GaussianPhi -PassThru | Test-GaussianBn -N 2 -PassThru | ConvertTo-Csv -UseQuotes Never |
             Should -Be 'Value,Phi,Real,Imaginary,IsMember,Set,N', '5,3,5,0,False,B,2'

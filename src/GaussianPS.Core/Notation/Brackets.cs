@@ -3,10 +3,12 @@ namespace GaussianPS;
 /// <summary>The brackets around a value, which may hold a sum or a pair, or may be an accountant's minus sign.</summary>
 internal static class Brackets
 {
+    public const string NegativeAdvice = "Spreadsheets write a negative number in parentheses. Write it with a minus sign, or without the parentheses.";
+
     private const string Openers = "(<[{";
     private const string Closers = ")>]}";
 
-    private static readonly string[] Constructors = ["complex", "Complex", "COMPLEX", "np.complex128", "np.float64", "np.int64"];
+    private static readonly string[] Constructors = ["complex", "Complex", "COMPLEX", "np.complex128", "np.float64", "np.int64", "ZZ_I"];
 
     /// <summary>Narrows the cursor to the inside of any brackets, and finds the separator if they hold a pair.</summary>
     public static bool TryOpen(TextCursor cursor, TextRules rules, bool allowsPair, out int? separator)
@@ -15,7 +17,7 @@ internal static class Brackets
         var start = cursor.Position;
         var isNamed = cursor.TakeAny(Constructors);
         var kind = Openers.IndexOf(cursor.Peek());
-        if (kind < 0)
+        if (kind < 0 || ClosesEarly(cursor))
         {
             cursor.Position = start;
             return true;
@@ -46,8 +48,23 @@ internal static class Brackets
                 : "Write an integer without brackets.");
         }
 
-        return isNamed || !IsUnsignedNumber(inside) || cursor.Fail(
-            TextFaultKind.Ambiguous, start, "Spreadsheets write a negative number in parentheses. Write it with a minus sign, or without the parentheses.");
+        return isNamed || !IsUnsignedNumber(inside) || cursor.Fail(TextFaultKind.Ambiguous, start, NegativeAdvice);
+    }
+
+    /// <summary>Whether a parenthesis here wraps only the first term, as in Maxima's (-4*%i)-3.</summary>
+    private static bool ClosesEarly(TextCursor cursor)
+    {
+        var depth = 0;
+        for (var k = cursor.Position; cursor.Peek() == '(' && k < cursor.End - 1; k++)
+        {
+            depth += cursor.Text[k] == '(' ? 1 : cursor.Text[k] == ')' ? -1 : 0;
+            if (depth == 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>A semicolon, else a comma before a space, else the only comma between two plain numbers.</summary>

@@ -80,6 +80,15 @@ internal sealed class TextCursor(string text)
         return sign;
     }
 
+    /// <summary>Takes the character if it stands next, after any spaces.</summary>
+    public bool Take(char c)
+    {
+        SkipSpaces();
+        var isNext = Peek() == c;
+        Position += isNext ? 1 : 0;
+        return isNext;
+    }
+
     /// <summary>Takes the first of the words that stands here, if any does.</summary>
     public bool TakeAny(string[] words)
     {

@@ -5,10 +5,11 @@ namespace GaussianPS;
 /// <summary>
 /// Reads a Gaussian integer. Spaces may stand between any two symbols, and a sum has at most one term of each kind:
 /// <code>
-/// value = sum | [constructor] open (sum | pair) close
-/// pair  = sum separator sum
-/// sum   = [sign] term [sign [sign] term]
-/// term  = numeral [[times] unit] | unit [[times] numeral]
+/// value   = sum | [constructor] open (sum | pair) close
+/// pair    = sum separator sum
+/// sum     = [sign] term [sign [sign] term]
+/// term    = product | "(" [sign] product ")" [[times] unit]
+/// product = numeral [[times] unit] | unit [[times] numeral]
 /// </code>
 /// </summary>
 internal sealed class ValueParser
@@ -112,38 +113,55 @@ internal sealed class ValueParser
     {
         _cursor.SkipSpaces();
         var start = _cursor.Position;
-        var numeral = new Numeral(start, "1");
-        var hasUnit = _cursor.TakeAny(Units);
-        var hasTimes = hasUnit && TakeTimes();
-        if (NumeralScanner.IsAtNumeral(_cursor))
+        var isWrapped = _cursor.Take('(');
+        var innerSign = isWrapped ? TakeSign() : 0;
+        if (!TryScanProduct(out var numeral, out var hasUnit))
         {
-            if (!NumeralScanner.TryScan(_cursor, _rules, out numeral))
-            {
-                return false;
-            }
-
-            if (!hasUnit)
-            {
-                hasTimes = TakeTimes();
-                hasUnit = _cursor.TakeAny(Units);
-                if (hasTimes && !hasUnit)
-                {
-                    return Expected("i");
-                }
-            }
+            return false;
         }
-        else if (!hasUnit || hasTimes)
+
+        if (isWrapped && !_cursor.Take(')'))
         {
-            return Expected("a number");
+            return Expected("')'");
+        }
+
+        if (isWrapped && innerSign == 0 && !hasUnit)
+        {
+            return _cursor.Fail(TextFaultKind.Ambiguous, start, Brackets.NegativeAdvice);
+        }
+
+        if (isWrapped && !hasUnit && !TryTakeUnit(out hasUnit))
+        {
+            return false;
         }
 
         // Text such as "1.5x" is no number at all, which matters more than its fraction.
         _cursor.SkipSpaces();
-        if (!_cursor.AtEnd && TextCursor.SignOf(_cursor.Peek()) == 0)
-        {
-            return Expected("a sign or the end of the value");
-        }
+        return _cursor.AtEnd || TextCursor.SignOf(_cursor.Peek()) != 0
+            ? TryKeep(role, start, (sign < 0) != (innerSign < 0), numeral, hasUnit)
+            : Expected("a sign or the end of the value");
+    }
 
+    private bool TryScanProduct(out Numeral numeral, out bool hasUnit)
+    {
+        _cursor.SkipSpaces();
+        numeral = new Numeral(_cursor.Position, "1");
+        hasUnit = _cursor.TakeAny(Units);
+        var hasTimes = hasUnit && TakeTimes();
+        return NumeralScanner.IsAtNumeral(_cursor)
+            ? NumeralScanner.TryScan(_cursor, _rules, out numeral) && (hasUnit || TryTakeUnit(out hasUnit))
+            : (hasUnit && !hasTimes) || Expected("a number");
+    }
+
+    private bool TryTakeUnit(out bool hasUnit)
+    {
+        var hasTimes = TakeTimes();
+        hasUnit = _cursor.TakeAny(Units);
+        return hasUnit || !hasTimes || Expected("i");
+    }
+
+    private bool TryKeep(Role role, int start, bool isNegative, Numeral numeral, bool hasUnit)
+    {
         if (hasUnit && role != Role.Value)
         {
             return _cursor.Fail(TextFaultKind.NotAnInteger, start, "Only a plain integer fits here. Write it without i.");
@@ -157,7 +175,7 @@ internal sealed class ValueParser
         }
 
         var isInteger = numeral.TryGetDigits(_cursor, _rules, out var digits);
-        slot = new Term(sign < 0, digits);
+        slot = new Term(isNegative, digits);
         return isInteger;
     }
 

@@ -45,7 +45,7 @@ public sealed class ExportGaussianPlotCommand : PictureCommand
         {
             target = FilePaths.Resolve(SessionState, Path, ErrorId.UnwritableFile);
             AtomicFile.Check(target, mayReplace: Force);
-            if (ShouldProcess(target, $"Draw {GaussianSets.Name(Set, _n)}"))
+            if (ShouldProcess(target, $"Draw {GaussianSets.Name(Family, _n)}"))
             {
                 AtomicFile.Write(target, mayReplace: Force, Draw);
                 WriteObject(InvokeProvider.Item.Get([target], force: true, literalPath: true), enumerateCollection: true);

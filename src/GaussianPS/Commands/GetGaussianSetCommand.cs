@@ -13,12 +13,13 @@ public sealed class GetGaussianSetCommand : SetCommand
 
     private protected override void Process()
     {
-        var size = GaussianSets.Count(Set, _n);
+        var set = Family;
+        var size = GaussianSets.Count(set, _n);
         var listed = 0L;
-        var progress = new Progress(this, $"Listing {GaussianSets.Name(Set, _n)}", ProgressStride, () => (int)(100 * listed / size));
-        foreach (var point in GaussianSets.Members(Set, _n))
+        var progress = new Progress(this, $"Listing {GaussianSets.Name(set, _n)}", ProgressStride, () => (int)(100 * listed / size));
+        foreach (var point in GaussianSets.Members(set, _n))
         {
-            WriteObject(new SetPointRecord(point, Set, _n));
+            WriteObject(new SetPointRecord(point, set, _n));
             listed++;
             progress.Advance(1);
         }

@@ -22,7 +22,8 @@ public sealed class MeasureGaussianSetCommand : GaussianCommand
 
     [Parameter(Position = 1)]
     [ValidateNotNullOrEmpty]
-    public GaussianSet[] Set { get; set; } = [GaussianSet.B];
+    [ValidateSet(Choice.B, Choice.S, Choice.D, Choice.Level)]
+    public string[] Set { get; set; } = [Choice.B];
 
     private protected override void Process()
     {
@@ -33,7 +34,7 @@ public sealed class MeasureGaussianSetCommand : GaussianCommand
                 if (_row.Load(item))
                 {
                     var n = _row.ReadField(0, cell => _reader.ReadN(cell, MaxN));
-                    Array.ForEach(Set, set => WriteObject(new SetSizeRecord(set, n)));
+                    Array.ForEach(Set, set => WriteObject(new SetSizeRecord(Choice.Parse<GaussianSet>(set), n)));
                 }
             }
             catch (GaussianException exception)

@@ -6,14 +6,15 @@ namespace GaussianPS;
 [OutputType(typeof(MembershipRecord), typeof(bool))]
 public sealed class TestGaussianBnCommand : ValueCommand
 {
+    private GaussianSet _set;
     private int? _fixedN;
 
     [Parameter]
     public PSObject? N { get; set; }
 
     [Parameter]
-    [ValidateSet(nameof(GaussianSet.B), nameof(GaussianSet.S), nameof(GaussianSet.D))]
-    public GaussianSet Set { get; set; }
+    [ValidateSet(Choice.B, Choice.S, Choice.D)]
+    public string Set { get; set; } = Choice.B;
 
     [Parameter]
     public SwitchParameter Quiet { get; set; }
@@ -29,12 +30,13 @@ public sealed class TestGaussianBnCommand : ValueCommand
     {
         RefuseTogether(Quiet && PassThru, nameof(Quiet), nameof(PassThru));
         base.Begin();
+        _set = Choice.Parse<GaussianSet>(Set);
         _fixedN = IsBound(nameof(N)) ? Reader.ReadN(N) : null;
     }
 
     private protected override void Process(Row row)
     {
-        var record = new MembershipRecord(row.ReadValue(), Set, _fixedN ?? row.ReadField(1, cell => Reader.ReadN(cell)));
+        var record = new MembershipRecord(row.ReadValue(), _set, _fixedN ?? row.ReadField(1, cell => Reader.ReadN(cell)));
         Emit(row, Quiet ? record.IsMember : record);
     }
 }

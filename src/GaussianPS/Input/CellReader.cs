@@ -73,8 +73,7 @@ internal sealed class CellReader(CultureInfo? culture = null)
     /// only PowerShell can read, such as 5d or 1.5kb, are left to their value.
     /// </summary>
     private static string? TypedText(object? cell) =>
-        cell is PSObject wrapper && wrapper.ToString() is var text && text != new PSObject(wrapper.BaseObject).ToString()
-            && !char.IsLetter(text[text.Length - 1])
+        cell is PSObject wrapper && wrapper.ToString() is [.., var last] text && !char.IsLetter(last) && text != new PSObject(wrapper.BaseObject).ToString()
             ? text
             : null;
 

@@ -19,6 +19,7 @@ public abstract class InputCommand : GaussianCommand
 
     private Schema _schema = null!;
     private ObjectRow _row = null!;
+    private PassThruRow? _passThru;
     private bool _isPiped;
 
     private protected InputCommand()
@@ -71,6 +72,7 @@ public abstract class InputCommand : GaussianCommand
 
         _schema = new Schema(Fields());
         _row = new ObjectRow(Reader, _schema, KeepsColumns);
+        _passThru = KeepsColumns ? new PassThruRow() : null;
         _isPiped = Item is null;
     }
 
@@ -100,7 +102,7 @@ public abstract class InputCommand : GaussianCommand
         TryProcess(_row);
     }
 
-    private protected void Emit(Row row, object record) => WriteObject(KeepsColumns ? PassThruRow.Merge(row, record) : record);
+    private protected void Emit(Row row, object record) => WriteObject(_passThru?.Merge(row, record) ?? record);
 
     // ConvertFrom-CliXml and Invoke-RestMethod pipe their rows as one list. A piped list of numbers could be a pair.
     private static bool IsListOfRows(PSObject? item) =>
@@ -144,17 +146,11 @@ public abstract class InputCommand : GaussianCommand
     {
         try
         {
-            using var file = new TextFile(path, Encoding);
-            var layout = TableLayout.Find(Sample.Take(file, Delimiter == default ? null : Delimiter, Cancellation), _schema, Reader.Rules);
-            WriteVerbose($"{path}: {layout}.");
-
-            using var text = file.Rewind();
-            using var records = new RecordReader(text, layout.Delimiter, Cancellation);
-            var row = new FileRow(Reader, path, layout, records);
-            var progress = new Progress(this, $"Reading {System.IO.Path.GetFileName(path)}", ProgressStride, () => file.PercentRead);
-            if (row.MoveNext())
+            using var table = new Table(path, Encoding, Delimiter == default ? null : Delimiter, _schema, Reader, Cancellation);
+            WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
+            if (table.Row.MoveNext())
             {
-                ReadRows(row, progress);
+                ReadRows(table.Row, new Progress(this, $"Reading {System.IO.Path.GetFileName(path)}", ProgressStride, () => table.PercentRead));
             }
             else
             {

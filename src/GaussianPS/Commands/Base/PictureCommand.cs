@@ -13,5 +13,5 @@ public abstract class PictureCommand : SetCommand
     [ValidateSet(nameof(Coloring.Phi), nameof(Coloring.Snowflake), nameof(Coloring.Doily))]
     public string ColorBy { get; set; } = nameof(Coloring.Phi);
 
-    private protected Picture PictureOf(int n) => new(new SetRaster(Set, n, (Coloring)Enum.Parse(typeof(Coloring), ColorBy, ignoreCase: true)));
+    private protected Picture PictureOf(int n) => new(new SetRaster(Family, n, Choice.Parse<Coloring>(ColorBy)));
 }

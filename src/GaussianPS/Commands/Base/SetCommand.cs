@@ -14,7 +14,10 @@ public abstract class SetCommand : GaussianCommand
     public PSObject? N { get; set; }
 
     [Parameter(Position = 1)]
-    public GaussianSet Set { get; set; }
+    [ValidateSet(Choice.B, Choice.S, Choice.D, Choice.Level)]
+    public string Set { get; set; } = Choice.B;
+
+    private protected GaussianSet Family => Choice.Parse<GaussianSet>(Set);
 
     private protected int ReadN(int limit, string advice = "") => new CellReader().ReadN(N, limit, advice);
 }

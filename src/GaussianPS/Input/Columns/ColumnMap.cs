@@ -5,6 +5,9 @@ internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot
 {
     public IReadOnlyList<string> Names { get; private set; } = names;
 
+    /// <summary>The names as an object can carry them.</summary>
+    public string[] UniqueNames => field ??= ColumnNames.MakeUnique(Names);
+
     /// <summary>The columns that the fields are read from.</summary>
     public int[] Used => field ??= [.. slots.SelectMany(slot => slot.Columns)];
 

@@ -47,17 +47,19 @@ internal sealed class FileRow(CellReader reader, string path, TableLayout layout
     private GaussianException? WidthFault()
     {
         var count = records.CountFilled(least: _width);
-        var isAligned = layout.Delimiter == Delimiters.Aligned;
+        if (count == _width || (count < _width && layout.Delimiter != Delimiters.Aligned))
+        {
+            return null;
+        }
+
         var advice = count < _width ? "Fill in the missing cell." : $"Put quotes around a cell that holds {Delimiters.Literal(layout.Delimiter)}.";
-        return count > _width || (count < _width && isAligned)
-            ? new GaussianException(ErrorId.MalformedRow, $"The table has {_width} columns, but {Excerpt.Quote(records.RawText)} has {count}. {advice}")
-            : null;
+        return new GaussianException(ErrorId.MalformedRow, $"The table has {_width} columns, but {Excerpt.Quote(records.RawText)} has {count}. {advice}");
     }
 
     private PSObject ToObject()
     {
         var item = new PSObject();
-        var names = ColumnNames.MakeUnique(Map.Names);
+        var names = Map.UniqueNames;
         for (var column = 0; column < names.Length; column++)
         {
             item.Properties.Add(new PSNoteProperty(names[column], Cell(column)));
