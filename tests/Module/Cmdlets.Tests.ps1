@@ -148,6 +148,13 @@ Describe 'Get-GaussianQuotient and Get-GaussianGcd' {
         Get-Outcome { Get-GaussianGcd 11+3i 1+8i -Steps } Remainder | Should -Be '2-4i -1+2i 0'
     }
 
+    It 'gives the same answers for operands that are long enough to need another thread' {
+        $b = [GaussianPS.GaussianInteger]::new([bigint]::Pow(3, 70000), 1)
+        Get-Outcome { Get-GaussianQuotient ($b * '2+i' + 1) $b } Quotient | Should -Be '2+i'
+        (Get-GaussianGcd ($b * 3) ($b * '2+i')).Gcd -eq $b | Should -BeTrue
+        Get-Outcome { Get-GaussianGcd ($b * 7) ($b * 2) -Steps } Quotient | Should -Be '4 -2'
+    }
+
     It 'takes operands from rows, files and the pipeline' {
         $lines = 'Id,Dividend,Divisor', 'p,7,2', 'q,7,0', 'r,7,', 's,9i,3'
         Get-Outcome { $lines | ConvertFrom-Csv | Get-GaussianQuotient } Quotient | Should -Be '4 DivideByZero MissingValue 3i'

@@ -9,7 +9,7 @@ $lines = @(
                 { $_ -is [Reflection.PropertyInfo] } { "member $type $_$($_.GetSetMethod() ? ' settable' : '')" }
                 { $_ -is [Reflection.FieldInfo] -and $_.IsLiteral } { "member $type $($_.Name) = $($_.GetRawConstantValue())" }
                 { $_ -is [Reflection.MethodBase] -and $_.Name -notmatch '^[gs]et_' } {
-                    $parameters = $_.GetParameters().ForEach{ "$($_.ParameterType) $($_.Name)$($_.IsOptional ? '?' : '')" } -join ', '
+                    $parameters = $_.GetParameters().ForEach{ "$($_.ParameterType.ToString()) $($_.Name)$($_.IsOptional ? '?' : '')" } -join ', '
                     "member $type $($_.IsStatic ? 'static ' : '')$($_.IsConstructor ? 'new' : "$($_.ReturnType) $($_.Name)")($parameters)"
                 }
             }

@@ -27,13 +27,14 @@ public sealed class GetGaussianGcdCommand() : PairCommand(nameof(Left), nameof(R
     {
         if (!Steps)
         {
-            Emit(row, new GcdRecord(first, second, GaussianGcd.Of(first, second, Cancellation)));
+            Emit(row, new GcdRecord(first, second, Compute(first, second, () => GaussianGcd.Of(first, second, Cancellation))));
             return;
         }
 
-        foreach (var division in GaussianGcd.Steps(first, second, Cancellation))
+        var divisions = GaussianGcd.Steps(first, second, Cancellation).GetEnumerator();
+        while (Compute(first, second, divisions.MoveNext))
         {
-            Emit(row, new QuotientRecord(division));
+            Emit(row, new QuotientRecord(divisions.Current));
         }
     }
 }

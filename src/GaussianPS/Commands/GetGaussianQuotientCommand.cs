@@ -35,6 +35,7 @@ public sealed class GetGaussianQuotientCommand() : PairCommand(nameof(Dividend),
         }
 
         var isByNorm = string.Equals(Method, ByNorm, StringComparison.OrdinalIgnoreCase);
-        Emit(row, new QuotientRecord(isByNorm ? GaussianDivision.ByNorm(first, second) : GaussianDivision.ByPhi(first, second)));
+        var division = Compute(first, second, () => isByNorm ? GaussianDivision.ByNorm(first, second) : GaussianDivision.ByPhi(first, second));
+        Emit(row, new QuotientRecord(division));
     }
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using GaussianPS.Input;
 using static GaussianPS.Plotting.Svg;
 
 namespace GaussianPS.Plotting;
@@ -10,7 +9,7 @@ namespace GaussianPS.Plotting;
 /// <summary>Lays a picture out as a figure: title above, axes below and to the left, legend to the right.</summary>
 internal sealed class SvgFigure
 {
-    /// <summary>About 3 MB. Past it, the cells are too small to see and the file is too slow to open.</summary>
+    /// <summary>Nearly 4 MB. Past it, the cells are too small to see and the file is too slow to open.</summary>
     public const int MaxN = 13;
 
     private const int PlotSize = 640;
@@ -104,7 +103,7 @@ internal sealed class SvgFigure
         var top = _top + ((PlotSize - (LineHeight * (_picture.Legend.Count + 2))) / 2);
         return Element("g", ("id", "legend")).With(
             Text(LegendLeft, top + 10, "start", new XAttribute("font-size", 26), Formula(_picture.Name)),
-            Text(LegendLeft, top + 40, "start", $"{Limits.Text((long)_picture.PointCount)} points"),
+            Text(LegendLeft, top + 40, "start", FormattableString.Invariant($"{_picture.PointCount:N0} points")),
             _picture.Legend.Select((band, index) => new[]
             {
                 Element("rect", ("x", LegendLeft), ("y", top + (LineHeight * (index + 2))), ("width", 20), ("height", 20), ("fill", band.Color.Hex)),

@@ -5,6 +5,9 @@ namespace GaussianPS;
 /// <summary>A command with two operands. The second is fixed by a parameter, or stands in each row beside the first.</summary>
 public abstract class PairCommand : NumberCommand
 {
+    // Below this, a division takes a few milliseconds at most.
+    private const int LongOperandBits = 100_000;
+
     private readonly string _firstName;
     private readonly string _secondName;
     private bool _isSecondFixed;
@@ -20,6 +23,22 @@ public abstract class PairCommand : NumberCommand
     private protected override bool KeepsColumns => PassThru;
 
     private protected abstract void Process(Row row, GaussianInteger first, GaussianInteger second);
+
+    /// <summary>
+    /// Computes a result from two operands. One BigInteger division can take seconds and cannot be interrupted, so
+    /// long operands go to another thread, which a stop leaves to finish alone.
+    /// </summary>
+    private protected T Compute<T>(GaussianInteger first, GaussianInteger second, Func<T> work)
+    {
+        if (Math.Max(BitMath.Length(first), BitMath.Length(second)) < LongOperandBits)
+        {
+            return work();
+        }
+
+        var task = Task.Run(work, Cancellation);
+        Task.WaitAny([task], Cancellation);
+        return task.GetAwaiter().GetResult();
+    }
 
     private protected override void Begin()
     {
