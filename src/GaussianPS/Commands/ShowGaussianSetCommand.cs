@@ -19,7 +19,8 @@ public sealed class ShowGaussianSetCommand : PictureCommand
             var fitting = Enumerable.Range(0, n).Count(smaller => TerminalDrawing.Width(smaller) <= available) - 1;
             throw new GaussianException(
                 ErrorId.InputTooLarge,
-                $"{GaussianSets.Name(Family, n)} does not fit: it needs {needed} columns, and there are {available}, so the limit is n = {Math.Max(0, fitting)}.{Advice}");
+                $"{GaussianSets.Name(Family, n)} does not fit: it needs {needed} columns, and there are {available}, "
+                + $"so the limit is n = {Math.Max(0, fitting)}.{Advice}");
         }
 
         _picture = PictureOf(n);

@@ -67,7 +67,8 @@ public abstract class InputCommand : GaussianCommand
         if (IsBound(nameof(Delimiter)) && !Delimiters.IsUsable(Delimiter))
         {
             throw new GaussianException(
-                ErrorId.InvalidParameter, $"{Excerpt.Quote(Delimiter.ToString())} cannot be a -Delimiter. Give a space, a tab, or ASCII punctuation other than a quote.");
+                ErrorId.InvalidParameter,
+                $"{Excerpt.Quote(Delimiter.ToString())} cannot be a -Delimiter. Give a space, a tab, or ASCII punctuation other than a quote.");
         }
 
         _schema = new Schema(Fields());

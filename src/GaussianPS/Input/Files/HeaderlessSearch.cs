@@ -18,7 +18,8 @@ internal static class HeaderlessSearch
             best = rules.Culture is not null && best.Sample.Delimiter == ',' ? whole : throw new GaussianException(
                 ErrorId.AmbiguousColumns,
                 $"The file has no header, and a line such as {Excerpt.Quote(line.Cells[0])} could be one number or {best.Width} columns. "
-                + $"Add a header, or give -Delimiter {Delimiters.Literal(best.Sample.Delimiter)} for columns or -Delimiter {Delimiters.Literal(Delimiters.None)} for one value a line.");
+                + $"Add a header, or give -Delimiter {Delimiters.Literal(best.Sample.Delimiter)} for columns "
+                + $"or -Delimiter {Delimiters.Literal(Delimiters.None)} for one value a line.");
         }
 
         return best.ToLayout();

@@ -62,7 +62,8 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
         {
             Fault = new GaussianException(
                 ErrorId.InputTooLarge,
-                $"The row has over {Limits.Text(Limits.RowCharacters)} characters. Look for a quote that is never closed, or a part with over {Limits.Text(Limits.PartDigits)} digits.");
+                $"The row has over {Limits.Text(Limits.RowCharacters)} characters. "
+                + $"Look for a quote that is never closed, or a part with over {Limits.Text(Limits.PartDigits)} digits.");
         }
         catch (InvalidDataException)
         {
@@ -73,13 +74,14 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
         {
             Fault = new GaussianException(
                 ErrorId.MalformedRow,
-                $"A quoted cell in {Excerpt.Quote(RawText)} does not end where it should. Close the quote just before the delimiter, and double any quote inside.");
+                $"A quoted cell in {Excerpt.Quote(RawText)} does not end where it should. "
+                + "Close the quote just before the delimiter, and double any quote inside.");
         }
 
         return true;
     }
 
-    /// <summary>The number of cells up to the last one that is not blank, but at least <paramref name="least"/> if there are as many.</summary>
+    /// <summary>The number of cells without the blank ones at the end. Those among the first <paramref name="least"/> still count.</summary>
     public int CountFilled(int least = 0)
     {
         var count = Count;
