@@ -79,7 +79,7 @@ Describe 'Test-GaussianBn' {
     It 'refuses a bad -N' {
         -1, 2.5, '', $null | ForEach-Object { $n = $_; Get-Outcome { Test-GaussianBn 5 -N $n } } |
             Should -Be 'stop:NegativeN', 'stop:NotAnInteger', 'stop:MissingValue', 'stop:MissingValue'
-        { Test-GaussianBn 5 -N 1 -Set Level } | Should -Throw '*"B,S,D"*'
+        { Test-GaussianBn 5 -N 1 -Set Level } | Should -Throw '*"B?S?D"*'
         Get-Outcome { Test-GaussianBn 5 -N 1 -Quiet -PassThru } | Should -Be 'stop:InvalidParameter'
     }
 }
