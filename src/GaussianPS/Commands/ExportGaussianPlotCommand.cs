@@ -60,12 +60,10 @@ public sealed class ExportGaussianPlotCommand : PictureCommand
     private void Draw(Stream stream)
     {
         var picture = PictureOf(_n);
-        var rows = 0;
-        var progress = new Progress(this, $"Drawing {picture.Name}", ProgressStride, () => 100 * rows / picture.Side);
+        var progress = new Progress(this, $"Drawing {picture.Name}", ProgressStride, rows => (int)(100 * rows / picture.Side));
         var cells = picture.Rows().Select(row =>
         {
             Cancellation.ThrowIfCancellationRequested();
-            rows++;
             progress.Advance(1);
             return row;
         });

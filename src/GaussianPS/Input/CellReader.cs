@@ -7,6 +7,7 @@ namespace GaussianPS.Input;
 internal sealed class CellReader(CultureInfo? culture = null)
 {
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".xlsx"];
+    private static readonly Field NestedValue = Field.Value();
 
     public TextRules Rules { get; } = new(culture?.NumberFormat, Limits.PartDigits);
 
@@ -106,7 +107,7 @@ internal sealed class CellReader(CultureInfo? culture = null)
     private GaussianInteger ReadNested(PSObject cell)
     {
         var (names, read) = ObjectColumns.Of(cell);
-        return Field.Value().Find(names) is { Second: { } second } slot
+        return NestedValue.Find(names) is { Second: { } second } slot
             ? new GaussianInteger(ReadInteger(read(slot.First)), ReadInteger(read(second)))
             : throw NotANumber(cell);
     }

@@ -29,7 +29,7 @@ internal sealed class SvgFigure
     private SvgFigure(Picture picture, string title)
     {
         _picture = picture;
-        _titleLines = Words.Wrap(title, TitleLineLength);
+        _titleLines = TextLines.Wrap(title, TitleLineLength);
         _cell = (double)PlotSize / picture.Side;
         _top = 28 + (_titleLines.Count > 0 ? (TitleLineHeight * _titleLines.Count) + 16 : 0);
     }

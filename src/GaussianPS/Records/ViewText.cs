@@ -28,7 +28,7 @@ public static class ViewText
         var shown = digits.Length <= length
             ? digits
             : digits.Substring(0, digits.LastIndexOf(' ', half)) + Gap + digits.Substring(digits.IndexOf(' ', digits.Length - half - 1) + 1);
-        return string.Join("\n", Words.Wrap(shown, width));
+        return string.Join("\n", TextLines.Wrap(shown, width));
     }
 
     /// <summary>A bar that fills the width for the greatest count, and never vanishes. A deserialised record has lost the scale.</summary>

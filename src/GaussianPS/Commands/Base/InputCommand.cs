@@ -151,7 +151,7 @@ public abstract class InputCommand : GaussianCommand
             WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
             if (table.Row.MoveNext())
             {
-                ReadRows(table.Row, new Progress(this, $"Reading {System.IO.Path.GetFileName(path)}", ProgressStride, () => table.PercentRead));
+                ReadRows(table.Row, new Progress(this, $"Reading {System.IO.Path.GetFileName(path)}", ProgressStride, _ => table.PercentRead));
             }
             else
             {

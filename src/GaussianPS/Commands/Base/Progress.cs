@@ -2,12 +2,12 @@ using System.Diagnostics;
 
 namespace GaussianPS;
 
-/// <summary>A progress bar that short work never shows, and that costs long work one subtraction a step.</summary>
+/// <summary>A progress bar that short work never shows, and that long work pays almost nothing for.</summary>
 /// <param name="command">The command at work.</param>
 /// <param name="activity">The bar's title.</param>
 /// <param name="stride">How much work passes before the first report, and between looks at the clock.</param>
-/// <param name="percent">How far the work has come.</param>
-internal sealed class Progress(Cmdlet command, string activity, int stride, Func<int> percent)
+/// <param name="percent">How far the work has come, given how much is done.</param>
+internal sealed class Progress(Cmdlet command, string activity, int stride, Func<long, int> percent)
 {
     private const int IntervalMilliseconds = 200;
 
@@ -16,11 +16,12 @@ internal sealed class Progress(Cmdlet command, string activity, int stride, Func
     // Each bar has its own id, so that it leaves a script's bar and those of other commands alone.
     private readonly int _id = Interlocked.Increment(ref s_lastId) & int.MaxValue;
     private long _work;
+    private long _workAtLastLook;
     private Stopwatch? _sinceReport;
 
     public void Advance(int work)
     {
-        if ((_work += work) >= stride)
+        if ((_work += work) - _workAtLastLook >= stride)
         {
             Report();
         }
@@ -36,10 +37,10 @@ internal sealed class Progress(Cmdlet command, string activity, int stride, Func
 
     private void Report()
     {
-        _work = 0;
+        _workAtLastLook = _work;
         if (_sinceReport is null || _sinceReport.ElapsedMilliseconds >= IntervalMilliseconds)
         {
-            var done = percent();
+            var done = percent(_work);
             command.WriteProgress(new ProgressRecord(_id, activity, $"{done}%") { PercentComplete = done });
             _sinceReport = Stopwatch.StartNew();
         }

@@ -29,11 +29,7 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
     public string RawText => _window.Peek(1000);
 
     /// <summary>A cell's text, valid until the next <see cref="Read"/>.</summary>
-#if NET
-    public Chars this[int cell] => _parser!.GetFieldSpan(_filled?[cell] ?? cell);
-#else
-    public Chars this[int cell] => _parser!.GetString(_filled?[cell] ?? cell);
-#endif
+    public Chars this[int cell] => FieldText(_filled?[cell] ?? cell);
 
     public bool Read()
     {
@@ -117,24 +113,29 @@ internal sealed class RecordReader(TextReader text, char delimiter, Cancellation
         (Count, Length) = (_parser.RowFieldCount, _parser.GetRawRecord(null, 0));
         if (_filled is not null)
         {
-            FindFilledFields(_parser, _filled);
+            FindFilledFields(_filled);
         }
 
         return true;
     }
 
-    private void FindFilledFields(CsvDataReader parser, List<int> filled)
+    private void FindFilledFields(List<int> filled)
     {
         filled.Clear();
-        for (var field = 0; field < parser.RowFieldCount; field++)
+        for (var field = 0; field < Count; field++)
         {
-            filled.Add(field);
-            if (this[filled.Count - 1].Length == 0)
+            if (FieldText(field).Length > 0)
             {
-                filled.RemoveAt(filled.Count - 1);
+                filled.Add(field);
             }
         }
 
         Count = filled.Count;
     }
+
+#if NET
+    private Chars FieldText(int field) => _parser!.GetFieldSpan(field);
+#else
+    private Chars FieldText(int field) => _parser!.GetString(field);
+#endif
 }

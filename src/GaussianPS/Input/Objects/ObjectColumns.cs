@@ -28,11 +28,11 @@ internal static class ObjectColumns
     public static bool AreProperties(PSObject item) => item.BaseObject is PSCustomObject or not (IDictionary or DataRow);
 
     /// <summary>A property that fails has no value, as in PowerShell itself.</summary>
-    public static object? ValueOf(PSPropertyInfo? property)
+    public static object? ValueOf(PSPropertyInfo property)
     {
         try
         {
-            return property?.Value;
+            return property.Value;
         }
         catch (GetValueException)
         {

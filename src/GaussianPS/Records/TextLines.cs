@@ -1,6 +1,6 @@
 namespace GaussianPS;
 
-internal static class Words
+internal static class TextLines
 {
     /// <summary>Breaks text into lines at its spaces. A word longer than the width has a line to itself.</summary>
     public static List<string> Wrap(string text, int width)
