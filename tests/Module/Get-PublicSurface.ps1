@@ -31,7 +31,9 @@ $lines = @(
         }
     }
 
-    $assemblies[1].GetType('GaussianPS.ErrorId').GetEnumNames().ForEach{ "error $_" }
+    # The ids are an internal enum, which any of our errors leads to.
+    $refusal = (Get-GaussianPhi 0 -ErrorAction Continue 2>&1).Exception
+    $refusal.GetType().GetProperty('Id').PropertyType.GetEnumNames().ForEach{ "error $_" }
 )
 
 [Linq.Enumerable]::Order([string[]] $lines, [StringComparer]::Ordinal)

@@ -32,7 +32,7 @@ Set-Location $PSScriptRoot
 Describe 'The packages' -Tag Package {
     It 'hold both builds, help, formats and notices, and nothing else' {
         $assemblies = foreach ($framework in 'net8.0', 'netstandard2.0') {
-            'GaussianPS', 'GaussianPS.Core', 'Hjg.Pngcs', 'Sylvan.Data.Csv' | ForEach-Object { "bin/$framework/$_.dll" }
+            'GaussianPS', 'GaussianPS.Core', 'GaussianPS.IO', 'Hjg.Pngcs', 'Sylvan.Data.Csv' | ForEach-Object { "bin/$framework/$_.dll" }
         }
         $others = 'GaussianPS.nuspec', 'GaussianPS.psd1', 'GaussianPS.Format.ps1xml', 'THIRD-PARTY-NOTICES.txt', 'en-US/GaussianPS.dll-Help.xml', 'en-US/about_GaussianPS.help.txt'
         Get-Entries GaussianPS | Sort-Object | Should -Be ($assemblies + $others | Sort-Object)

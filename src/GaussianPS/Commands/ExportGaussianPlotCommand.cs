@@ -1,5 +1,4 @@
 using GaussianPS.Input;
-using GaussianPS.Plotting;
 
 namespace GaussianPS;
 

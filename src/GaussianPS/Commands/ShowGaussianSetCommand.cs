@@ -1,5 +1,3 @@
-using GaussianPS.Plotting;
-
 namespace GaussianPS;
 
 [Cmdlet(VerbsCommon.Show, "GaussianSet")]

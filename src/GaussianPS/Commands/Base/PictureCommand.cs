@@ -1,5 +1,3 @@
-using GaussianPS.Plotting;
-
 namespace GaussianPS;
 
 /// <summary>A command that draws a set.</summary>

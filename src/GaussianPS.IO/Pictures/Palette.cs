@@ -1,4 +1,4 @@
-namespace GaussianPS.Plotting;
+namespace GaussianPS.IO;
 
 /// <summary>
 /// Colours along viridis (Stéfan van der Walt and Nathaniel Smith, CC0). Its lightness rises steadily, so the bands

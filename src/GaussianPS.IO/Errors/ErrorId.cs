@@ -1,4 +1,4 @@
-namespace GaussianPS;
+namespace GaussianPS.IO;
 
 /// <summary>The error ids. Scripts match on these names, so none may be renamed or removed.</summary>
 internal enum ErrorId

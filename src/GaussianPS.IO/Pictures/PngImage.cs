@@ -1,6 +1,6 @@
 using Hjg.Pngcs;
 
-namespace GaussianPS.Plotting;
+namespace GaussianPS.IO;
 
 /// <summary>Writes a picture as a PNG of square cells, a row at a time, so that memory does not grow with its area.</summary>
 internal static class PngImage

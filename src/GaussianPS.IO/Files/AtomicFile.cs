@@ -1,4 +1,4 @@
-namespace GaussianPS.Plotting;
+namespace GaussianPS.IO;
 
 /// <summary>Writes a file whole or not at all: into a draft beside it, which then takes its place.</summary>
 internal static class AtomicFile

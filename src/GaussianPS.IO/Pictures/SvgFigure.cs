@@ -2,9 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using static GaussianPS.Plotting.Svg;
+using static GaussianPS.IO.Svg;
 
-namespace GaussianPS.Plotting;
+namespace GaussianPS.IO;
 
 /// <summary>Lays a picture out as a figure: title above, axes below and to the left, legend to the right.</summary>
 internal sealed class SvgFigure

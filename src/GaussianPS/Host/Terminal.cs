@@ -1,6 +1,6 @@
 using System.Management.Automation.Host;
 
-namespace GaussianPS.Plotting;
+namespace GaussianPS;
 
 /// <summary>What the host can show.</summary>
 internal static class Terminal

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
-namespace GaussianPS.Plotting;
+namespace GaussianPS.IO;
 
 /// <summary>SVG elements. They are built as XML, so text stays text and numbers are written invariantly.</summary>
 internal static class Svg

@@ -1,4 +1,4 @@
-namespace GaussianPS.Plotting;
+namespace GaussianPS.IO;
 
 /// <summary>A line of the legend.</summary>
 /// <param name="Cell">What the cells of this band hold in <see cref="Picture.Rows"/>.</param>

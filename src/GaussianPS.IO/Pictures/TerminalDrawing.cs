@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GaussianPS.Plotting;
+namespace GaussianPS.IO;
 
 /// <summary>Draws a picture as lines of text. A cell is two characters wide, which looks square, and shows its band's digit.</summary>
 internal static class TerminalDrawing

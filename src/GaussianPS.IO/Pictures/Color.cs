@@ -1,4 +1,4 @@
-namespace GaussianPS.Plotting;
+namespace GaussianPS.IO;
 
 internal readonly record struct Color(int Red, int Green, int Blue)
 {

@@ -1,4 +1,4 @@
-namespace GaussianPS;
+namespace GaussianPS.IO;
 
 /// <summary>What sorts the members of a set into bands.</summary>
 internal enum Coloring
