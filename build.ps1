@@ -27,7 +27,7 @@ param(
 
 Set-StrictMode -Version 3
 $ErrorActionPreference = 'Stop'
-. (Join-Path $PSScriptRoot 'module/Processes.ps1')
+. (Join-Path $PSScriptRoot 'build/Processes.ps1')
 
 $solution = Join-Path $PSScriptRoot 'GaussianPS.sln'
 $artifacts = Join-Path $PSScriptRoot 'artifacts'
@@ -41,7 +41,7 @@ function Build-Module([string] $Project = (Join-Path $PSScriptRoot 'src/Gaussian
     }
 
     # A loaded assembly stays locked, so only child processes import the module.
-    Invoke-Quietly { Invoke-PowerShell -File (Join-Path $PSScriptRoot 'module/Write-Help.ps1') }
+    Invoke-Quietly { Invoke-PowerShell -File (Join-Path $PSScriptRoot 'build/Write-Help.ps1') }
 }
 
 function Copy-Folder([string] $From, [string] $To, [string] $Filter = '*') {

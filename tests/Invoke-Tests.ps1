@@ -1,7 +1,7 @@
 # Runs the linter, xunit and Pester, and ends with one line of totals. build.ps1 Test calls it after building.
 $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
-. (Join-Path $root 'module/Processes.ps1')
+. (Join-Path $root 'build/Processes.ps1')
 
 $solution = Join-Path $root 'GaussianPS.sln'
 $results = Join-Path $root 'artifacts/test-results'

@@ -3,7 +3,7 @@ $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
 $root = Split-Path (Split-Path $PSScriptRoot)
-. (Join-Path $root 'module/Processes.ps1')
+. (Join-Path $root 'build/Processes.ps1')
 
 $work = (New-Item -ItemType Directory -Force (Join-Path $root 'artifacts/bench')).FullName
 $env:MANIFEST = Join-Path $root 'module/GaussianPS/GaussianPS.psd1'

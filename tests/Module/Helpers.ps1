@@ -1,6 +1,6 @@
 $repository = Split-Path (Split-Path $PSScriptRoot)
 $data = Join-Path $PSScriptRoot 'data'
-. (Join-Path $repository 'module/Processes.ps1')
+. (Join-Path $repository 'build/Processes.ps1')
 
 # Sums up a command as one line: each record's value and each error's id, in order.
 function Get-Outcome([scriptblock] $Command, $Property = 'Value') {

@@ -3,7 +3,7 @@ Set-StrictMode -Version 3
 $ErrorActionPreference = 'Stop'
 
 $pages = Join-Path (Split-Path $PSScriptRoot) 'docs/commands'
-$module = Import-Module (Join-Path $PSScriptRoot 'GaussianPS') -PassThru
+$module = Import-Module (Join-Path (Split-Path $PSScriptRoot) 'module/GaussianPS') -PassThru
 $commonParameters = [Management.Automation.Cmdlet]::CommonParameters
 $namespaces = @{
     command = 'http://schemas.microsoft.com/maml/dev/command/2004/10'
