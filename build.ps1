@@ -40,6 +40,12 @@ function Build-Module([string] $Project = (Join-Path $PSScriptRoot 'src/Gaussian
         Copy-Folder (Join-Path $artifacts "bin/GaussianPS/release_$framework") (Join-Path $module "bin/$framework") -Filter *.dll
     }
 
+    # PrivateContext loads these apart from other modules.
+    $private = New-Item -ItemType Directory -Path (Join-Path $module 'bin/net8.0/private')
+    Get-ChildItem -LiteralPath $private.Parent -File |
+        Where-Object Name -NotIn 'GaussianPS.dll', 'GaussianPS.Core.dll' |
+        Move-Item -Destination $private
+
     # A loaded assembly stays locked, so only child processes import the module.
     Invoke-Quietly { Invoke-PowerShell -File (Join-Path $PSScriptRoot 'build/Write-Help.ps1') }
 }

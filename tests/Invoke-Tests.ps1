@@ -34,7 +34,8 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
     # The manifest picks net8.0 in this PowerShell, so a copy of the module gets each build in that place.
     $module = Join-Path $results $framework 'GaussianPS'
     Copy-Item -LiteralPath (Join-Path $root 'module/GaussianPS') -Destination $module -Recurse
-    Get-ChildItem -LiteralPath (Join-Path $root 'module/GaussianPS/bin' $framework) | Copy-Item -Destination (Join-Path $module 'bin/net8.0')
+    Remove-Item -LiteralPath (Join-Path $module 'bin/net8.0') -Recurse
+    Copy-Item -LiteralPath (Join-Path $root 'module/GaussianPS/bin' $framework) -Destination (Join-Path $module 'bin/net8.0') -Recurse
 
     $report = Join-Path $results "$framework.json"
     Invoke-PowerShell -File (Join-Path $PSScriptRoot 'Module/Invoke-Suite.ps1') -ArgumentList $module, $framework, $packages.PkgPester, $packages.PkgBigGustave, $report

@@ -26,14 +26,40 @@ Set-Location $PSScriptRoot
 '@)
     }
 
+    # Installs the package from a repository, once, and gives the folder of modules.
+    function Save-Package {
+        $feed, $modules, $settings = 'feed', 'modules', 'settings' | ForEach-Object { (New-Item -ItemType Directory -Force "$TestDrive/$_").FullName }
+        if (Test-Path "$modules/GaussianPS") { return $modules }
+        Copy-Item "$repository/artifacts/GaussianPS.$version.nupkg" $feed
+        Use-Environment @{ XDG_DATA_HOME = $settings; PSModulePath = $modules } {
+            Invoke-PowerShell -ArgumentList $feed, $modules -File (New-TextFile -Name save.ps1 @'
+Register-PSResourceRepository -Name GaussianPSTest -Uri $args[0] -Trusted
+try { Save-PSResource GaussianPS -Repository GaussianPSTest -Path $args[1] -Quiet } finally { Unregister-PSResourceRepository GaussianPSTest }
+'@)
+        }
+        $modules
+    }
+
+    # A module that loads an assembly with the CSV library's name, version 0.9, and none of its types.
+    function New-RivalModule($Modules) {
+        if (Test-Path "$Modules/Rival") { return }
+        $folder = New-Item -ItemType Directory "$Modules/Rival"
+        $name = [Reflection.AssemblyName] 'Sylvan.Data.Csv, Version=0.9.0.0'
+        $library = [Reflection.Emit.PersistedAssemblyBuilder]::new($name, [object].Assembly, $null)
+        $null = $library.DefineDynamicModule($name.Name)
+        $library.Save("$folder/Sylvan.Data.Csv.dll")
+        New-ModuleManifest "$folder/Rival.psd1" -RequiredAssemblies Sylvan.Data.Csv.dll
+    }
+
     $firstUse = '11 3 0 1 25', '8 4 1 2 19', 'True False True True True', 'Gets phi'
 }
 
 Describe 'The packages' -Tag Package {
     It 'hold both builds, help, formats and notices, and nothing else' {
-        $assemblies = foreach ($framework in 'net8.0', 'netstandard2.0') {
-            'GaussianPS', 'GaussianPS.Core', 'GaussianPS.IO', 'Hjg.Pngcs', 'Sylvan.Data.Csv' | ForEach-Object { "bin/$framework/$_.dll" }
-        }
+        $assemblies = @(
+            'GaussianPS', 'GaussianPS.Core' | ForEach-Object { "bin/net8.0/$_.dll"; "bin/netstandard2.0/$_.dll" }
+            'GaussianPS.IO', 'Hjg.Pngcs', 'Sylvan.Data.Csv' | ForEach-Object { "bin/net8.0/private/$_.dll"; "bin/netstandard2.0/$_.dll" }
+        )
         $others = 'GaussianPS.nuspec', 'GaussianPS.psd1', 'GaussianPS.Format.ps1xml', 'THIRD-PARTY-NOTICES.txt', 'en-US/GaussianPS.dll-Help.xml', 'en-US/about_GaussianPS.help.txt'
         Get-Entries GaussianPS | Sort-Object | Should -Be ($assemblies + $others | Sort-Object)
     }
@@ -44,15 +70,32 @@ Describe 'The packages' -Tag Package {
     }
 
     It 'install from a repository, and load on first use' {
-        $feed, $modules, $settings = 'feed', 'modules', 'settings' | ForEach-Object { (New-Item -ItemType Directory "$TestDrive/$_").FullName }
-        Copy-Item "$repository/artifacts/GaussianPS.$version.nupkg" $feed
-        Use-Environment @{ XDG_DATA_HOME = $settings; PSModulePath = $modules } {
-            Invoke-PowerShell -ArgumentList $feed, $modules -File (New-TextFile -Name save.ps1 @'
-Register-PSResourceRepository -Name GaussianPSTest -Uri $args[0] -Trusted
-try { Save-PSResource GaussianPS -Repository GaussianPSTest -Path $args[1] -Quiet } finally { Unregister-PSResourceRepository GaussianPSTest }
-'@)
-            Invoke-FirstUse | Should -Be ($firstUse + (Join-Path $modules GaussianPS $version))
-        }
+        $modules = Save-Package
+        Use-Environment @{ PSModulePath = $modules } { Invoke-FirstUse } | Should -Be ($firstUse + (Join-Path $modules GaussianPS $version))
+    }
+
+    It 'work beside a module with another CSV library, when <_> loads first' -ForEach 'Rival', 'GaussianPS' {
+        $modules = Save-Package
+        New-RivalModule $modules
+        Copy-Item "$repository/docs/examples.csv" $TestDrive
+        $script = New-TextFile -Name beside.ps1 @'
+$ErrorActionPreference = 'Stop'
+Set-Location $PSScriptRoot
+$uses = @{
+    Rival      = { Import-Module Rival; [Reflection.Assembly]::Load('Sylvan.Data.Csv').GetName().Version.Major }
+    GaussianPS = { Import-Csv examples.csv | Export-Csv quoted.csv; (Get-GaussianPhi -Path quoted.csv)[0].Phi }
+}
+$null = & $uses[$args[0]]
+"$(& $uses.Rival) $(& $uses.GaussianPS)"
+Import-Module GaussianPS -Force
+"$((Get-GaussianPhi -Path examples.csv).Phi)"
+"$((Get-GaussianExpansion -Path quoted.csv).Weight)"
+"$(Test-GaussianBn -Path quoted.csv -Quiet)"
+"$(1..3 | ForEach-Object -Parallel { (Get-GaussianPhi -Path quoted.csv)[0].Phi })"
+(Export-GaussianPlot 1 -Path b1.png -Force).Name
+'@
+        Use-Environment @{ PSModulePath = $modules } { Invoke-PowerShell -File $script -ArgumentList $_ } |
+            Should -Be (@('0 11') + $firstUse[0..2] + @('11 11 11', 'b1.png'))
     }
 
     # Windows has no way to move the user's module folder, and a source archive has nothing to clone.
