@@ -19,7 +19,7 @@ Write-Host '== Linter'
 dotnet format $solution --verify-no-changes --no-restore
 $total.Failed += [int] [bool] $LASTEXITCODE
 
-foreach ($project in 'Core', 'Core.NetStandard') {
+foreach ($project in 'Core', 'Core.NetStandard', 'IO') {
     Write-Host "== xunit: $project"
     dotnet test (Join-Path $PSScriptRoot $project) --configuration Release --no-build --disable-build-servers --results-directory $results --logger "trx;LogFileName=$project.trx"
     $report = Join-Path $results "$project.trx"

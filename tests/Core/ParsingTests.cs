@@ -18,6 +18,8 @@ public class ParsingTests
     [InlineData("(-3)+(-4)*E(4)", "-3-4i")]
     [InlineData("3 + 4\u22C5\u2148", "3+4i")]
     [InlineData("3. + 4. I", "3+4i")]
+    [InlineData("0.9D+02-0.44d+02i", "90-44i")]
+    [InlineData("(0.9D+02,0.44D+02)", "90+44i")]
     [InlineData("1.5*^6", "1500000")]
     [InlineData("1.0000 E5 + 0.E-38*I", "100000")]
     [InlineData("\u200E-3", "-3")]
@@ -50,7 +52,7 @@ public class ParsingTests
     public void Reads(string text, string value) => Assert.Equal(value, GaussianInteger.Parse(text).ToString());
 
     [Theory]
-    [InlineData("Invalid", "--3", "+", "3+4*", "i*", "4ii", "i4i", "3 4i", "1e", "1e+", "0x10", "1,23,456", "1_0", "1234,567,890", "0,123,456")]
+    [InlineData("Invalid", "--3", "+", "3+4*", "i*", "4ii", "i4i", "3 4i", "1e", "1e+", "1d5", "0x10", "1,23,456", "1_0", "1234,567,890", "0,123,456")]
     [InlineData("Invalid", "1.2.3", "1,234 567", "5-", "2024-01-05", "3, 4", "90,", "()", "(3, 4, 5)", "[1 0]", "[1]", "(3, 4]", "((3, 4))", "3\0", "\u0663", "1.5x", ".", "1..", "3+4i+5")]
     [InlineData("Invalid", "-(3+4i)", "(3+4i)*2", "(-3)(-4)", "(-3i)i", "3+(-4i", "(3, 4)+i")]
     [InlineData("NotAnInteger", ".5", "0.5e0", "1e-999999999999", "1.0000000000000000000001", "(1,5+2i)", "(3, 4i)", "1,234.5")]

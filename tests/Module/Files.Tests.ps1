@@ -28,7 +28,55 @@ Describe 'The sample files' {
     }
 }
 
+Describe 'The hard tables' {
+    It 'gives the listed result for <File>' -ForEach @(
+        Import-Csv "$PSScriptRoot/data/tables/expected.tsv" -Delimiter "`t" | ForEach-Object { @{ File = $_.File; Must = $_.Must; Listed = $_.Values } }
+    ) {
+        $records = Get-GaussianPhi -Path "$data/tables/$File" -ErrorVariable errors -WarningVariable warnings 2>$null 3>$null
+        $found = @($records | ForEach-Object { "$($_.Value)" })
+        if ($Must -eq 'read' -or -not ($errors.Count + $warnings.Count)) {
+            "$found $errors$warnings".Trim() | Should -Be $Listed
+        }
+        else {
+            @($found | Where-Object { $_ -notin -split $Listed }).Count | Should -BeLessOrEqual $warnings.Count
+        }
+    }
+
+    It 'warns once a file, with the line, and lists the rest under -Verbose' {
+        $path = New-TextFile "Name,z`np,1`nTotal,1`n# one`n# two`n`nq,2`nSum,3"
+        $messages = Get-GaussianPhi -Path $path -Verbose 3>&1 4>&1 | Where-Object { $_ -isnot [GaussianPS.PhiRecord] }
+        "$($messages | Where-Object { $_ -is [Management.Automation.WarningRecord] })" | Should -BeLike "*table.csv, line 3: The row labelled 'Total'*lines."
+        $lines = $messages -replace '.*table.csv, '
+        'line 1: skipped as the header.', 'lines 4 to 5: skipped as a comment.', 'line 6: skipped as blank.' | Should -BeIn $lines
+        $lines -like "line 8: *'Sum'*" | Should -HaveCount 1
+    }
+
+    It 'takes the names of the columns from -Header' {
+        $path = New-TextFile "p,44,90,11`nq,0,5,2"
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*-Header*'
+        Get-Outcome { Test-GaussianBn -Path $path -Header Id, Im, Re, N -Quiet } | Should -Be 'True False'
+        Get-Outcome { Get-GaussianPhi -Path $path -Header Id, Im, Re, N -PassThru } Id | Should -Be 'p q'
+    }
+
+    It 'says how to pipe in <Kind>' -ForEach @(
+        @{ Kind = 'JSON Lines'; Bytes = [Text.Encoding]::UTF8.GetBytes("{`"re`": 1, `"im`": 2}`n{`"re`": 3, `"im`": 4}`n"); Hint = '*JSON Lines*ConvertFrom-Json' }
+        @{ Kind = 'gzip'; Bytes = [byte[]] (0x1F, 0x8B, 8, 0, 0, 0); Hint = '*gzip*ConvertFrom-Csv' }
+    ) {
+        [IO.File]::WriteAllBytes("$TestDrive/other", $Bytes)
+        Get-Outcome { Get-GaussianPhi -Path "$TestDrive/other" } | Should -Be 'UnreadableFile'
+        "$(Get-Errors { Get-GaussianPhi -Path "$TestDrive/other" })" | Should -BeLike $Hint
+    }
+}
+
 Describe 'Encodings and line ends' {
+    It 'keeps the accents of UTF-8 beside a Windows-1252 byte, and of Windows-1252 that looks like UTF-8' {
+        $ansi, $utf8 = 1252, 65001 | ForEach-Object { [Text.Encoding]::GetEncoding($_) }
+        [IO.File]::WriteAllBytes("$TestDrive/mixed.csv", [byte[]] ($utf8.GetBytes("Id,z`nCafé,1`nЖук,2`n") + $ansi.GetBytes("Über,3`n")))
+        (Get-GaussianPhi -Path "$TestDrive/mixed.csv" -PassThru).Id | Should -BeExactly 'Café', 'Жук', 'Über'
+        $name = "`u{201E}groß`u{201C} Übung"
+        (Get-GaussianPhi -Path (New-TextFile "Id,z`n$name,1" $ansi) -PassThru).Id | Should -BeExactly $name
+    }
+
     It 'reads <Name> with every line end and delimiter' -ForEach @(
         foreach ($mark in $true, $false) {
             @{ Name = "UTF-8, mark $mark"; Encoding = [Text.UTF8Encoding]::new($mark) }
@@ -69,7 +117,7 @@ Describe 'Layouts' {
         @{ Text = 'a,b,Note/1,2/3'; Expected = '1+2i MissingValue' }
         @{ Text = '2024/Run,5/Points in the x y plane//Id;a;b/p;1;2'; Expected = '1+2i' }
         @{ Text = 'Value/Real,Imaginary/5,0'; Expected = '5' }
-        @{ Text = 'a,b/1,2/a,b/3,4'; Expected = '1+2i InvalidGaussianInteger 3+4i' }
+        @{ Text = 'a,b/1,2/a,b/3,4'; Expected = '1+2i 3+4i' }
         @{ Text = '5/z/7'; Expected = '5 InvalidGaussianInteger 7' }
         @{ Text = 'Value/(3, 4)/1,234,567/"90,0"/1,000/#N-A'; Expected = '3+4i 1234567 90 AmbiguousNumber InvalidGaussianInteger' }
         @{ Text = '# y x/1 2'; Expected = '2+i' }
@@ -211,7 +259,7 @@ Describe 'Arbitrary input' {
                 [pscustomobject] @{ Note = $note; Re = $random.NextInt64([long]::MinValue, [long]::MaxValue) -shr $random.Next(64); Im = $random.Next(1, 2000) }
             }
             $rows | Export-Csv "$TestDrive/table.csv" -Delimiter ",;`t|"[$trial % 4] -UseQuotes ($trial % 3 ? 'AsNeeded' : 'Always')
-            $read = Get-GaussianPhi -Path "$TestDrive/table.csv" -PassThru -ErrorAction Stop
+            $read = Get-GaussianPhi -Path "$TestDrive/table.csv" -PassThru -ErrorAction Stop -WarningAction Ignore
             "$($read.Note) $($read.Real) $($read.Imaginary)" | Should -BeExactly "$($rows.Note) $($rows.Re) $($rows.Im)"
         }
     }

@@ -97,14 +97,18 @@ internal static class Brackets
 
         var before = inside.Take(split).Count(TextCursor.IsDigit);
         var after = inside.Skip(split + 1).TakeWhile(TextCursor.IsDigit).Count();
-        return (after == 3 && before <= 3 && isParenthesis)
-            || (after > 1 && inside[split + 1] == '0')
-            || (after > 0 && isParenthesis && rules.IsDecimalMark(','));
+        var couldGroup = after == 3 && before <= 3 && isParenthesis && !rules.ParenthesesHoldPairs;
+        var hasLeadingZero = after > 1 && inside[split + 1] == '0';
+        var couldMarkDecimals = after > 0 && isParenthesis && rules.IsDecimalMark(',');
+        return couldGroup || hasLeadingZero || couldMarkDecimals;
     }
 
     private static bool IsUnsignedNumber(string inside) =>
         inside.Length > 0 && (TextCursor.IsDigit(inside[0]) || inside[0] == '.') && HasNoUnit(inside);
 
-    // Every spelling of the unit has a letter other than an exponent's e, a surrogate, or GAP's parenthesis.
-    private static bool HasNoUnit(string text) => !text.Any(c => (char.IsLetter(c) && c is not ('e' or 'E')) || char.IsSurrogate(c) || c == '(');
+    private static bool HasNoUnit(string text) => !text.Any(ShowsUnit);
+
+    // Every spelling of the unit has a letter other than an exponent's, a surrogate, or GAP's parenthesis.
+    private static bool ShowsUnit(char c) =>
+        (char.IsLetter(c) && c is not ('e' or 'E' or 'd' or 'D')) || char.IsSurrogate(c) || c == '(';
 }

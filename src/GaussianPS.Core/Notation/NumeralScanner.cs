@@ -10,6 +10,7 @@ internal static class NumeralScanner
     private const long ExponentCeiling = 10_000_000_000;
 
     private static readonly string[] ExponentMarks = ["e", "E", " E", "*^"];
+    private static readonly string[] FortranMarks = ["D", "d"];
 
     public static bool IsAtNumeral(TextCursor cursor) =>
         TextCursor.IsDigit(cursor.Peek()) || (cursor.Peek() == '.' && TextCursor.IsDigit(cursor.Peek(1)));
@@ -73,7 +74,10 @@ internal static class NumeralScanner
     private static long? ScanExponent(TextCursor cursor)
     {
         var start = cursor.Position;
-        var sign = cursor.TakeAny(ExponentMarks) ? cursor.TakeSign() : (int?)null;
+
+        // Fortran's D always has a sign after it, and 1d5 could be anything.
+        var isFortran = cursor.Peek() is 'D' or 'd' && cursor.Peek(1) is '+' or '-';
+        var sign = cursor.TakeAny(isFortran ? FortranMarks : ExponentMarks) ? cursor.TakeSign() : (int?)null;
         if (sign is null || !TextCursor.IsDigit(cursor.Peek()))
         {
             cursor.Position = start;

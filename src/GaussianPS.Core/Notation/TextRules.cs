@@ -9,6 +9,9 @@ internal sealed record TextRules(NumberFormatInfo? Culture = null, int MaxDigits
 {
     public static TextRules Default { get; } = new();
 
+    /// <summary>Whether (120,250) is known to be a pair, and not one number with a group mark.</summary>
+    public bool ParenthesesHoldPairs { get; init; }
+
     public bool IsDecimalMark(char mark) => Culture?.NumberDecimalSeparator == mark.ToString();
 
     public bool IsGroupMark(char mark) => Culture?.NumberGroupSeparator == mark.ToString();

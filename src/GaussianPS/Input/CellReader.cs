@@ -4,12 +4,20 @@ using System.Globalization;
 namespace GaussianPS.Input;
 
 /// <summary>Turns one object into a number, exactly or not at all. It never lets PowerShell convert, because that rounds.</summary>
-internal sealed class CellReader(CultureInfo? culture = null)
+internal sealed class CellReader(TextRules rules)
 {
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".xlsx"];
-    private static readonly Field NestedValue = Field.Value();
+    private static readonly Field NestedValue = ValueFields.Gaussian();
 
-    public TextRules Rules { get; } = new(culture?.NumberFormat, Limits.PartDigits);
+    public CellReader(CultureInfo? culture = null)
+        : this(new TextRules(culture?.NumberFormat, Limits.PartDigits))
+    {
+    }
+
+    public TextRules Rules => rules;
+
+    /// <summary>The reader for a column that has shown that its parentheses hold pairs.</summary>
+    public CellReader ForPairs() => new(rules with { ParenthesesHoldPairs = true });
 
     public static object? Unwrap(object? cell) => cell is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : cell;
 
@@ -107,7 +115,7 @@ internal sealed class CellReader(CultureInfo? culture = null)
     private GaussianInteger ReadNested(PSObject cell)
     {
         var (names, read) = ObjectColumns.Of(cell);
-        return NestedValue.Find(names) is { Second: { } second } slot
+        return NestedValue.Candidates(names) is [{ Second: { } second } slot]
             ? new GaussianInteger(ReadInteger(read(slot.First)), ReadInteger(read(second)))
             : throw NotANumber(cell);
     }

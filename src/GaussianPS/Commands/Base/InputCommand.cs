@@ -40,6 +40,10 @@ public abstract class InputCommand : GaussianCommand
     public char Delimiter { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Header { get; set; }
+
+    [Parameter]
     [EncodingName]
     [ArgumentCompleter(typeof(EncodingNameAttribute))]
     public Encoding? Encoding { get; set; }
@@ -147,13 +151,18 @@ public abstract class InputCommand : GaussianCommand
     {
         try
         {
-            using var table = new Table(path, Encoding, Delimiter == default ? null : Delimiter, _schema, Reader, Cancellation);
-            WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
-            if (table.Row.MoveNext())
+            var options = new TableOptions(_schema)
             {
-                ReadRows(table.Row, new Progress(this, $"Reading {System.IO.Path.GetFileName(path)}", ProgressStride, _ => table.PercentRead));
-            }
-            else
+                Delimiter = Delimiter == default ? null : Delimiter,
+                Header = Header,
+                HasCulture = Reader.Rules.Culture is not null,
+            };
+            using var file = TextFile.Open(path, Encoding);
+            using var table = new TableReader(file, options, new TableMessages(this, path), Cancellation);
+            WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
+            var activity = $"Reading {Excerpt.Printable(System.IO.Path.GetFileName(path))}";
+            ReadRows(table, new FileRow(Reader, path, table), new Progress(this, activity, ProgressStride, _ => file.PercentRead));
+            if (!table.HasRows)
             {
                 WriteWarning($"{Excerpt.Printable(path)} has no rows of data.");
             }
@@ -164,13 +173,13 @@ public abstract class InputCommand : GaussianCommand
         }
     }
 
-    private void ReadRows(FileRow row, Progress progress)
+    private void ReadRows(TableReader table, FileRow row, Progress progress)
     {
-        do
+        while (table.Read())
         {
             Cancellation.ThrowIfCancellationRequested();
-            progress.Advance(row.Length);
-            if (row.Fault() is { } fault)
+            progress.Advance(table.Length);
+            if (table.Fault is { } fault)
             {
                 WriteError(row.ToError(fault));
             }
@@ -179,7 +188,6 @@ public abstract class InputCommand : GaussianCommand
                 TryProcess(row);
             }
         }
-        while (row.MoveNext());
 
         progress.Complete();
     }

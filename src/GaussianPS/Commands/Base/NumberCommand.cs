@@ -26,7 +26,7 @@ public abstract class NumberCommand : InputCommand
     [ValidateNotNull]
     public CultureInfo? Culture { get; set; }
 
-    private protected Field ValueField => Field.Value(RealColumn, ImaginaryColumn, ValueColumn);
+    private protected Field ValueField => ValueFields.Gaussian(RealColumn, ImaginaryColumn, ValueColumn);
 
     private protected override void Begin()
     {

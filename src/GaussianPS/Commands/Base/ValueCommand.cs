@@ -1,5 +1,3 @@
-using GaussianPS.Input;
-
 namespace GaussianPS;
 
 /// <summary>A command that takes one value at a time.</summary>

@@ -1,0 +1,65 @@
+namespace GaussianPS.IO;
+
+/// <summary>The errors for a field that has no column or several, each with the likeliest fix.</summary>
+internal static class ColumnErrors
+{
+    public static GaussianException NotFound(Field field, IReadOnlyList<string> names, bool isFile)
+    {
+        var advice = UnsplitAdvice(field, names, isFile) ?? (isFile ? FileAdvice(field, names) : ObjectAdvice(field, names));
+        return new(ErrorId.ColumnNotFound, $"Expected {field.Wanted}, but found {ColumnNames.List(names)}. {advice}");
+    }
+
+    public static GaussianException Ambiguous(Field field, List<Slot> slots, IReadOnlyList<string> names, bool isFile)
+    {
+        var choices = slots.Take(3).Select(slot => Describe(slot, names)).ToList();
+        var sharesName = string.Equals(choices[0], choices[1], StringComparison.OrdinalIgnoreCase);
+        var advice = field.Advice;
+        if (sharesName)
+        {
+            advice = isFile
+                ? $"{field.Advice} Where two share a name, call a column by its place, as in H2."
+                : "Rename one of the columns that share a name.";
+        }
+
+        return new(ErrorId.AmbiguousColumns, $"{field.Name} could come from {string.Join(" or ", choices)}. {advice}");
+    }
+
+    private static string Describe(Slot slot, IReadOnlyList<string> names) =>
+        string.Join("/", slot.Columns.Select(column => Excerpt.Quote(names[column])));
+
+    private static string FileAdvice(Field field, IReadOnlyList<string> names) => CountUnnamed(names) == names.Count
+        ? $"The file has no header, so give its columns names with -Header. {field.Advice}"
+        : field.Advice;
+
+    private static string ObjectAdvice(Field field, IReadOnlyList<string> names)
+    {
+        if (names.All(name => NumberLike.StartsAsNumber(name)))
+        {
+            return "The first row of data seems to have been read as the header. Read the file with -Path.";
+        }
+
+        return names.Count - CountUnnamed(names) == 1
+            ? $"{field.Advice} If that is a title read as the header, read the file with -Path, which skips titles."
+            : field.Advice;
+    }
+
+    // Import-Csv numbers unnamed columns among themselves, so its H1 can be the second column.
+    private static int CountUnnamed(IReadOnlyList<string> names) =>
+        names.Where((name, column) => name == ColumnNames.Default(column) || name == ColumnNames.Default(column - 1)).Count();
+
+    private static string? UnsplitAdvice(Field field, IReadOnlyList<string> names, bool isFile)
+    {
+        foreach (var delimiter in Delimiters.Real)
+        {
+            var pieces = names.SelectMany(name => name.Split(delimiter)).Select(piece => piece.Trim('"')).ToList();
+            var wouldHelp = names.Count == 1 || field.Candidates(pieces).Count > 0;
+            if (pieces.Count > names.Count && wouldHelp)
+            {
+                var where = isFile ? "" : " to Import-Csv, or read the file with -Path";
+                return $"The header was not split. Give -Delimiter {Delimiters.Literal(delimiter)}{where}.";
+            }
+        }
+
+        return null;
+    }
+}

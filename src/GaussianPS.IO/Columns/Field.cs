@@ -1,0 +1,64 @@
+namespace GaussianPS.IO;
+
+/// <summary>Something that a command needs from each row, and the columns that can hold it.</summary>
+/// <param name="Name">The record property that reports it.</param>
+/// <param name="Ranks">The ways to write it. The first rank with a match wins, and must have just one.</param>
+/// <param name="Wanted">The columns that were looked for, as part of a sentence.</param>
+/// <param name="Advice">What to do when none is there.</param>
+internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted, string Advice)
+{
+    /// <summary>The index of a set.</summary>
+    public static Field N { get; } =
+        Named(["N"], "Give -N, as in -N 11, or rows with an N column.") with { NeedsHeader = true };
+
+    /// <summary>Whether a cell of a file could be this field. It tells data from titles.</summary>
+    public Func<string, bool> CouldBe { get; init; } = NumberLike.CouldBeValue;
+
+    /// <summary>Whether it stands only in a column with a name.</summary>
+    public bool NeedsHeader { get; init; }
+
+    /// <summary>Whether two columns with no names can be its parts.</summary>
+    public bool HasParts { get; init; } = true;
+
+    /// <summary>Whether the user has named its columns.</summary>
+    public bool IsNamedByUser { get; init; }
+
+    /// <summary>The names of its two parts, as -Header takes them.</summary>
+    public string PartNames { get; init; } = "Real,Imaginary";
+
+    /// <summary>Every name that a column of it can have.</summary>
+    public IEnumerable<string> Spellings => Ranks.SelectMany(rank => rank).SelectMany(choice => choice.Spellings);
+
+    /// <summary>A field in one column, under the first of these names that the row has.</summary>
+    public static Field Named(string[] names, string advice)
+    {
+        var ranks = Array.ConvertAll(names, name => new[] { new ColumnChoice([name]) });
+        return new Field(names[0], ranks, $"a column {names[0]}", advice);
+    }
+
+    /// <summary>This field, or failing that the other.</summary>
+    public Field Or(Field other) =>
+        this with { Ranks = [.. Ranks, .. other.Ranks], Wanted = $"{Wanted}, or {other.Wanted}", Advice = other.Advice };
+
+    /// <summary>The slots of the winning rank.</summary>
+    public List<Slot> Candidates(IReadOnlyList<string> names)
+    {
+        List<Slot> slots = [];
+        for (var rank = 0; rank < Ranks.Length && slots.Count == 0; rank++)
+        {
+            foreach (var choice in Ranks[rank])
+            {
+                choice.AddSlots(names, slots);
+            }
+        }
+
+        return slots;
+    }
+
+    /// <summary>The names that would change <see cref="Candidates"/>, were a row to gain one.</summary>
+    public IEnumerable<string> Rivals(IReadOnlyList<string> names)
+    {
+        var winner = Array.FindIndex(Ranks, rank => rank.Any(choice => choice.IsAmong(names)));
+        return Ranks.Take(winner + 1).SelectMany(rank => rank).SelectMany(choice => choice.Rivals(names)).Distinct();
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text;
+
+namespace GaussianPS.IO;
+
+/// <summary>Quick guesses at what a cell is meant to be. They choose a layout; they never produce a value.</summary>
+internal static class NumberLike
+{
+    // A longer run of digits is just as much a number, and slow to convert.
+    private const int LongestRun = 30;
+
+    private static readonly TextRules Rules = new(MaxDigits: 1000);
+
+    public static bool CouldBeValue(string text) => IsPlausible(ValueParser.Read(Shorten(text), Rules, out _));
+
+    public static bool CouldBePart(string text) => IsPlausible(ValueParser.ReadInteger(Shorten(text), Rules, out _));
+
+    /// <summary>Whether the text is a number of any kind, even one with a fraction.</summary>
+    public static bool IsNumber(string text) =>
+        text.Any(TextCursor.IsDigit) && ValueParser.Read(Shorten(text), Rules, out _)?.Kind is not TextFaultKind.Invalid;
+
+    /// <summary>Whether the text is a value with one reading.</summary>
+    public static bool IsCertain(string text) => ValueParser.Read(Shorten(text), Rules, out _) is null;
+
+    /// <summary>Whether the text opens with a digit, after any sign or bracket. A name would not.</summary>
+    public static bool StartsAsNumber(Chars text)
+    {
+        foreach (var c in text)
+        {
+            var isLeadIn = TextCursor.IsSpace(c) || TextCursor.SignOf(c) != 0 || c is '(' or '[' or '<' or '.';
+            if (!isLeadIn)
+            {
+                return TextCursor.IsDigit(c);
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsPlausible(TextFault? fault) =>
+        fault?.Kind is null or TextFaultKind.Ambiguous or TextFaultKind.PrecisionLost or TextFaultKind.TooLarge;
+
+    private static string Shorten(string text)
+    {
+        if (text.Length <= LongestRun)
+        {
+            return text;
+        }
+
+        var shortened = new StringBuilder();
+        var run = 0;
+        foreach (var c in text)
+        {
+            run = TextCursor.IsDigit(c) ? run + 1 : 0;
+            if (run <= LongestRun)
+            {
+                shortened.Append(c);
+            }
+        }
+
+        return shortened.ToString();
+    }
+}

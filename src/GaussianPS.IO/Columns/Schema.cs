@@ -1,0 +1,68 @@
+namespace GaussianPS.IO;
+
+/// <summary>The fields that a command reads from each row, in order.</summary>
+internal sealed class Schema(params Field[] fields)
+{
+    private readonly string[] _spellings = [.. fields[0].Spellings.Select(ColumnNames.Trim).Distinct()];
+
+    public IReadOnlyList<Field> Fields => fields;
+
+    public bool IsNamedByUser => fields[0].IsNamedByUser;
+
+    /// <summary>Finds every field among the columns of an object.</summary>
+    /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
+    public ColumnMap Match(IReadOnlyList<string> names) =>
+        new(this, names, Array.ConvertAll(fields, field => OnlySlot(field, names, isFile: false)));
+
+    /// <summary>Finds every field among the columns of a file, where H1, H2 and so on also name them by place.</summary>
+    /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
+    public Slot?[] MatchFile(string[] names)
+    {
+        string NameOrPlace(string name, int column)
+        {
+            var place = ColumnNames.Default(column);
+            return Knows(place) && !Array.Exists(names, other => ColumnNames.Match(other, place)) ? place : name;
+        }
+
+        string[] called = [.. names.Select(NameOrPlace)];
+        return Array.ConvertAll(fields, field => (Slot?)OnlySlot(field, called, isFile: true));
+    }
+
+    public ColumnMap MapOf(string[] names, Slot?[] slots) => new(this, names, Array.ConvertAll(slots, slot => slot!.Value));
+
+    /// <summary>Where each field could stand, or null. Unlike matching, it refuses nothing.</summary>
+    public Slot?[] FirstSlots(string[] names) =>
+        Array.ConvertAll(fields, field => field.Candidates(names) is [var first, ..] ? first : (Slot?)null);
+
+    /// <summary>Where the fields stand in a table without a header, or nulls if there is no telling.</summary>
+    public Slot?[] SlotsWithoutHeader(string[] defaultNames)
+    {
+        var named = FirstSlots(defaultNames);
+        if (Array.TrueForAll(named, slot => slot is not null))
+        {
+            return named;
+        }
+
+        var needsHeader = Array.Exists(fields, field => field.NeedsHeader);
+        return (needsHeader, fields.Length, defaultNames.Length) switch
+        {
+            (false, 1, 1) => [new Slot(0)],
+            (false, 1, 2) when fields[0].HasParts => [new Slot(0, 1)],
+            (false, 2, 2) => [new Slot(0), new Slot(1)],
+            _ => new Slot?[fields.Length],
+        };
+    }
+
+    /// <summary>Whether this is the name of a column of the first field.</summary>
+    public bool Knows(string name) => Array.Exists(_spellings, spelling => ColumnNames.Match(name, spelling));
+
+    /// <summary>Whether such a name stands in the text as a word. No other line can be a header.</summary>
+    public bool Mentions(string text) => Array.Exists(_spellings, spelling => ColumnNames.IsWordOf(text, spelling));
+
+    private static Slot OnlySlot(Field field, IReadOnlyList<string> names, bool isFile) => field.Candidates(names) switch
+    {
+        [] => throw ColumnErrors.NotFound(field, names, isFile),
+        [var only] => only,
+        var several => throw ColumnErrors.Ambiguous(field, several, names, isFile),
+    };
+}

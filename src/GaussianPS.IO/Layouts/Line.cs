@@ -1,0 +1,48 @@
+namespace GaussianPS.IO;
+
+/// <summary>A record as one delimiter splits it, kept so that the rules can look at it.</summary>
+/// <param name="Number">The line of the file on which it starts.</param>
+/// <param name="Text">The record as it stands in the file.</param>
+/// <param name="Cells">Its cells, blank ones included.</param>
+/// <param name="IsSound">Whether the cells can be trusted.</param>
+internal sealed record Line(long Number, string Text, string[] Cells, bool IsSound = true)
+{
+    /// <summary>The number of cells without the blank ones at the end.</summary>
+    public int Width => Array.FindLastIndex(Cells, cell => !TextCursor.IsBlank(cell)) + 1;
+
+    public bool IsBlank => IsSound && Width == 0;
+
+    public bool HasNumber => Array.Exists(Cells, cell => NumberLike.StartsAsNumber(cell));
+
+    public bool StartsQuoted => Text.TrimStart().StartsWith("\"", StringComparison.Ordinal);
+
+    /// <summary>The cells as names, without the blank ones at the end.</summary>
+    public string[] Names => ColumnNames.FromHeader(Cells.Take(Width));
+
+    public static Line From(RecordReader records)
+    {
+        var cells = new string[records.Count];
+        for (var k = 0; k < cells.Length; k++)
+        {
+            cells[k] = records[k].ToString();
+        }
+
+        return new Line(records.Line, records.Text.ToString(), cells, records.Fault is null);
+    }
+
+    public string Cell(int column) => column < Cells.Length ? Cells[column] : "";
+
+    public Line CutBy(AlignedCutter cutter)
+    {
+        List<Extent> extents = [];
+        var isLinedUp = cutter.Cut(Text, extents);
+        return new Line(Number, Text, [.. extents.Select(extent => extent.In(Text).ToString())], IsSound && isLinedUp);
+    }
+
+    /// <summary>The same text split roughly by another delimiter, with quotes dropped and not obeyed.</summary>
+    public Line SplitBy(char delimiter)
+    {
+        var bare = Text.Replace("\"", "");
+        return new Line(Number, Text, delimiter == Delimiters.Aligned ? Words.Texts(bare) : bare.Split(delimiter));
+    }
+}

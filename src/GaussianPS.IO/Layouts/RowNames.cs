@@ -1,0 +1,72 @@
+namespace GaussianPS.IO;
+
+/// <summary>Rule 6: a header one name short of every row stands over row names, as R and pandas print them.</summary>
+internal static class RowNames
+{
+    /// <summary>The heading with a column for row names, or null unless those are quoted or count up by one.</summary>
+    public static Heading? Under(Heading heading)
+    {
+        var areMarked = heading.Rows.TrueForAll(row => row.StartsQuoted) || (heading.Rows.Count > 1 && CountUp(heading.Rows));
+        return IsOneNameShort(heading) && areMarked && !AreSplitNumbers(heading) ? Widen(heading) : null;
+    }
+
+    /// <summary>In aligned columns, row names also show by standing in the margin, to the left of the header.</summary>
+    public static Heading? UnderAligned(Heading heading, Extent[] places)
+    {
+        var marked = Under(heading);
+        var isInMargin = places[0].Start > 0 && IsOneNameShort(heading);
+        var linedUp = marked is not null || isInMargin ? Alignment.LineUp(Widen(heading), [Ruler.Margin, .. places]) : null;
+        var fillsMargin = linedUp is not null && linedUp.Rows.TrueForAll(row => row.Cells[0].Length > 0);
+        return fillsMargin ? linedUp : marked;
+    }
+
+    /// <summary>Under one name, 1 345 could be a row name and a value, or one number. It is the number by default.</summary>
+    public static Heading Settle(Heading named, Heading whole)
+    {
+        if (!named.Rows.TrueForAll(row => NumberLike.IsNumber(row.Text)))
+        {
+            return named;
+        }
+
+        // R indents a header to leave the margin to the row names, and then both readings stand.
+        var isIndented = Words.IsGap(named.Line.Text[0]) && named.Rows.Count > 1 && CountUp(named.Rows);
+        return isIndented ? throw Refusals.OneNumberOrColumns(named.Rows[0], named.Grid) : whole;
+    }
+
+    /// <summary>Whether each first cell is one more than the one above.</summary>
+    public static bool CountUp(List<Line> rows)
+    {
+        long? previous = null;
+        foreach (var row in rows)
+        {
+            if (!PlainText.TryReadInteger(row.Cell(0).Trim(), out var counter) || counter != (previous + 1 ?? counter))
+            {
+                return false;
+            }
+
+            previous = counter;
+        }
+
+        return rows.Count > 0;
+    }
+
+    private static bool IsOneNameShort(Heading heading)
+    {
+        // A blank last cell is a trailing delimiter, so it does not count, though some rows may lack their last value.
+        var width = heading.Grid.Width + 1;
+        var mostAreFull = 2 * heading.Rows.Count(row => row.Width == width) > heading.Rows.Count;
+        var allHaveRoom = heading.Rows.TrueForAll(row => row.Width <= width && row.Cells.Length >= width);
+        return !heading.IsComment && mostAreFull && allHaveRoom;
+    }
+
+    /// <summary>The extra cell of 1,000,5 is more likely half of a number.</summary>
+    private static bool AreSplitNumbers(Heading heading) => heading.Grid.Delimiter == ','
+        && heading.Rows.TrueForAll(row => !row.StartsQuoted && row.Cells[1].Length == 3 && row.Cells[1].All(TextCursor.IsDigit));
+
+    private static Heading Widen(Heading heading)
+    {
+        var (delimiter, names, schema, _) = heading.Grid;
+        var grid = Grid.Named(delimiter, [ColumnNames.Default(0), .. names], schema)!;
+        return heading.With(grid with { HasRowNames = true });
+    }
+}

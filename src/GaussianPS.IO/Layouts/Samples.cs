@@ -1,0 +1,88 @@
+namespace GaussianPS.IO;
+
+/// <summary>The first lines of a file that are not blank, as each delimiter splits them.</summary>
+internal sealed class Samples
+{
+    private const int MostLines = 200;
+    private const int MostCharacters = 1 << 18;
+
+    // However long the lines are, there is room for a title, a header and some data.
+    private const int LeastLines = 5;
+
+    // Comments do not count as lines. Of a long run, the first and the last this many are kept.
+    private const int CommentsKept = 100;
+
+    private readonly Dictionary<char, List<Line>> _taken = [];
+    private readonly TextFile _file;
+    private readonly TableOptions _options;
+    private readonly CancellationToken _cancellation;
+
+    public Samples(TextFile file, TableOptions options, CancellationToken cancellation)
+    {
+        (_file, _options, _cancellation) = (file, options, cancellation);
+        var declared = DeclaredDelimiter();
+        FirstLine = declared is null ? 1 : 2;
+        Delimiters = (options.Delimiter ?? declared) is { } known ? [known] : PossibleDelimiters();
+    }
+
+    /// <summary>The delimiter that the user or a <c>sep=</c> line names, or else each that the lines hold.</summary>
+    public char[] Delimiters { get; }
+
+    /// <summary>The first line that is not a <c>sep=</c> line.</summary>
+    public int FirstLine { get; }
+
+    public List<Line> this[char delimiter] =>
+        _taken.TryGetValue(delimiter, out var lines) ? lines : _taken[delimiter] = Take(delimiter);
+
+    private char[] PossibleDelimiters()
+    {
+        const char None = IO.Delimiters.None;
+        var lines = this[None];
+        bool Occurs(char mark) => lines.Exists(line => line.Text.IndexOf(mark) >= 0);
+
+        var hasGaps = Occurs(' ') || Occurs('\t');
+        return [None, .. IO.Delimiters.Real.Where(Occurs), .. hasGaps ? [IO.Delimiters.Aligned] : Array.Empty<char>()];
+    }
+
+    private char? DeclaredDelimiter()
+    {
+        const string Prefix = "sep=";
+        var start = new char[Prefix.Length + 2];
+        using var text = _file.Rewind();
+        var line = new string(start, 0, TextFile.Guard(() => text.ReadBlock(start, 0, start.Length))).TrimStart('"');
+        var isDeclared = line.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && line.Length > Prefix.Length;
+        return isDeclared && IO.Delimiters.IsUsable(line[Prefix.Length]) ? line[Prefix.Length] : null;
+    }
+
+    private List<Line> Take(char delimiter)
+    {
+        using var text = _file.Rewind();
+        using var records = new RecordReader(text, delimiter, _options.Limits, _cancellation);
+        records.Cutter = new AlignedCutter(0, _options.Schema.Fields[0].CouldBe);
+
+        List<Line> lines = [];
+        var (counted, characters, comments) = (0, 0, 0);
+        while (counted < (characters < MostCharacters ? MostLines : LeastLines) && records.Read())
+        {
+            var line = Line.From(records);
+            if (line.Number < FirstLine || line.IsBlank)
+            {
+                continue;
+            }
+
+            lines.Add(line);
+            comments = SkippedLines.IsComment(line) ? comments + 1 : 0;
+            if (comments == 0)
+            {
+                counted++;
+                characters += records.Length;
+            }
+            else if (comments > 2 * CommentsKept)
+            {
+                lines.RemoveAt(lines.Count - CommentsKept - 1);
+            }
+        }
+
+        return lines;
+    }
+}

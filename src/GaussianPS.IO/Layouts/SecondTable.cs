@@ -1,0 +1,77 @@
+namespace GaussianPS.IO;
+
+/// <summary>Rule 2, below the header: a different header starts a second table, whose rows must not pass for ours.</summary>
+internal static class SecondTable
+{
+    /// <summary>Whether a line with no number in it names columns that we know.</summary>
+    public static bool IsNamedBy(Line line, Grid grid)
+    {
+        if (line.HasNumber || !grid.Schema.Mentions(line.Text) || IsRowWithoutValues(line, grid))
+        {
+            return false;
+        }
+
+        // In a single column, a stray letter moves nothing.
+        if (grid.Width == 1 && line.Text.Trim().Length == 1)
+        {
+            return false;
+        }
+
+        // im is a value too, so re,im can read as a row.
+        var isRow = grid.Reads(line);
+        return Readings(line, grid).Any(named => IsHeaderLike(named, line) && (named.HasKnownPair || !isRow));
+    }
+
+    /// <summary>Whether a comment is a header in NumPy's style that puts the fields in other columns than ours.</summary>
+    public static bool IsNamedByComment(Line comment, Grid grid) =>
+        grid.Schema.Mentions(comment.Text) && Readings(comment, grid).Any(named => MovesFields(named, grid));
+
+    /// <summary>After a blank line, several different words are a header even if we know none of them.</summary>
+    public static bool IsUnknownHeader(Line line)
+    {
+        var names = line.Cells.Take(line.Width).Select(cell => cell.Trim()).ToList();
+        var areWords = names.TrueForAll(name => name.Length > 0 && char.IsLetter(name[0]) && !Vocabulary.IsMissingMark(name));
+        var isSentence = line.Text.Contains(", ") || Vocabulary.HasProse(names);
+        return names.Count > 1 && areWords && !isSentence && names.Distinct().Count() == names.Count;
+    }
+
+    public static GaussianException Error(string text) => new(
+        ErrorId.MalformedRow,
+        $"{Excerpt.Quote(text)} starts a second table, so the rest of the file was not read. "
+        + "Save each table in a file of its own.");
+
+    /// <summary>Whether a line names just the columns that a grid reads, as a header whose rows are split otherwise would.</summary>
+    public static bool MovesFields(Grid named, Grid grid)
+    {
+        var isHeader = named.Width > 1 && named.OtherNames.All(Vocabulary.IsLabel);
+        return isHeader && !named.Slots.SequenceEqual(grid.Slots);
+    }
+
+    /// <summary>The grids that a line would head, by any delimiter and without any comment mark.</summary>
+    public static IEnumerable<Grid> Readings(Line line, Grid grid)
+    {
+        line = line with { Text = line.Text.TrimStart().TrimStart('#', ' ') };
+        foreach (var delimiter in Delimiters.Real.Append(Delimiters.Aligned).Prepend(grid.Delimiter).Distinct())
+        {
+            if (Grid.Named(delimiter, line.SplitBy(delimiter).Names, grid.Schema) is { } named)
+            {
+                yield return named;
+            }
+        }
+    }
+
+    private static bool IsHeaderLike(Grid named, Line line)
+    {
+        if (!named.IsAligned && !line.Text.Contains($"{named.Delimiter} "))
+        {
+            return true;
+        }
+
+        // Parted by spaces, it could be a sentence.
+        return !Vocabulary.HasProse(named.OtherNames) && (named.HasKnownPair || named.Width <= 3);
+    }
+
+    /// <summary>Such as z,NA,NA: a row whose label happens to be the name of a column.</summary>
+    private static bool IsRowWithoutValues(Line line, Grid grid) =>
+        line.Cells.Length == grid.Width && grid.Used.All(column => Vocabulary.IsMissingMark(line.Cells[column]));
+}

@@ -1,0 +1,16 @@
+namespace GaussianPS.IO;
+
+/// <summary>What the caller wants from a table, and what it says of the layout.</summary>
+/// <param name="Schema">The fields to find.</param>
+internal sealed record TableOptions(Schema Schema)
+{
+    public char? Delimiter { get; init; }
+
+    /// <summary>The names of the columns, for a file that has no header line.</summary>
+    public string[]? Header { get; init; }
+
+    /// <summary>Whether the user has named a culture, and so said what a comma inside a number means.</summary>
+    public bool HasCulture { get; init; }
+
+    public SplitLimits Limits { get; init; } = new();
+}

@@ -1,0 +1,22 @@
+namespace GaussianPS.IO;
+
+internal enum FrameKind
+{
+    /// <summary>One line in which no cell is quoted.</summary>
+    Plain,
+
+    /// <summary>A sound record with a quoted cell, which may hold line ends.</summary>
+    Quoted,
+
+    /// <summary>The first line of a record whose quote does not close before a delimiter.</summary>
+    BrokenQuote,
+
+    /// <summary>The start of a record with too many characters.</summary>
+    TooLong,
+
+    /// <summary>A record with too many cells.</summary>
+    TooWide,
+}
+
+/// <summary>Where one record stands in the buffer, without its line end, and on which lines of the file.</summary>
+internal readonly record struct Frame(FrameKind Kind, int Start, int Length, long Line, int LineCount = 1);

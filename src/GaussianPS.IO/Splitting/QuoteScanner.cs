@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+
+namespace GaussianPS.IO;
+
+/// <summary>Follows the quotes of one record to its end, or to where they break.</summary>
+internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimits limits)
+{
+    private readonly char _alsoDelimiter = delimiter == Delimiters.Aligned ? '\t' : delimiter;
+
+    // Where the last broken record broke. It was inside quotes at every line end before that, so a later record that
+    // is too must break alike. Remembering it keeps a file full of broken quotes linear.
+    private long _brokenUntil;
+
+    private enum State
+    {
+        CellStart,
+        Bare,
+        InQuotes,
+        AfterQuotes,
+    }
+
+    /// <summary>The record at the window's start, or null if more text is needed to tell.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Frame? Scan(long line)
+    {
+        var (text, start) = (window.Text, window.Start);
+        var end = (int)Math.Min(window.End, start + (limits.Characters + 1L));
+        var (state, kind) = (State.CellStart, FrameKind.Plain);
+        var (cells, lines) = (1, 1);
+        var k = start;
+        for (; k < end; k++)
+        {
+            var c = text[k];
+            var isLineEnd = c is '\n' or '\r';
+            if (state == State.InQuotes)
+            {
+                if (isLineEnd && window.Offset(k) < _brokenUntil)
+                {
+                    return Break(FrameKind.BrokenQuote, k, line);
+                }
+
+                var endsPair = c == '\n' && text[k - 1] == '\r';
+                lines += isLineEnd && !endsPair ? 1 : 0;
+                state = c == '"' ? State.AfterQuotes : state;
+            }
+            else if (isLineEnd)
+            {
+                break;
+            }
+            else if (c == delimiter || c == _alsoDelimiter)
+            {
+                state = State.CellStart;
+                cells++;
+            }
+            else if (c == '"' && state != State.Bare)
+            {
+                (state, kind) = (State.InQuotes, FrameKind.Quoted);
+            }
+            else if (state == State.AfterQuotes)
+            {
+                return Break(FrameKind.BrokenQuote, k, line);
+            }
+            else
+            {
+                state = State.Bare;
+            }
+        }
+
+        if (k - start > limits.Characters)
+        {
+            return Break(FrameKind.TooLong, k, line);
+        }
+
+        if (k == window.End && !window.IsLast)
+        {
+            return null;
+        }
+
+        if (state == State.InQuotes)
+        {
+            return Break(FrameKind.BrokenQuote, k, line);
+        }
+
+        var isTooWide = cells > limits.Cells && delimiter != Delimiters.Aligned;
+        return new Frame(isTooWide ? FrameKind.TooWide : kind, start, k - start, line, lines);
+    }
+
+    /// <summary>A broken record costs its first line only.</summary>
+    private Frame? Break(FrameKind kind, int index, long line)
+    {
+        var length = window.FindLineEnd(window.Start) - window.Start;
+        var isLineWhole = window.Start + length + 1 < window.End || window.IsLast;
+        if (length > limits.Characters)
+        {
+            return new Frame(FrameKind.TooLong, window.Start, length, line);
+        }
+
+        if (!isLineWhole)
+        {
+            return null;
+        }
+
+        _brokenUntil = Math.Max(_brokenUntil, window.Offset(index));
+        return new Frame(kind, window.Start, length, line);
+    }
+}

@@ -1,0 +1,162 @@
+using System.Runtime.CompilerServices;
+
+namespace GaussianPS.IO;
+
+/// <summary>
+/// The records of a text, as cells. A line with no quoted cell is cut in place, and the CSV parser takes the others.
+/// All that it gives is valid until the next <see cref="Read"/>.
+/// </summary>
+internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits limits, CancellationToken cancellation)
+    : IDisposable
+{
+    private const int ShownCharacters = 1000;
+
+    private readonly RecordFramer _framer = new(text, delimiter, limits, cancellation);
+    private readonly List<Frame> _batch = [];
+    private readonly List<Extent> _alignedCells = [];
+    private QuotedCells? _quotedCells;
+    private bool _isBatchLoaded;
+    private int _next;
+    private Frame _frame;
+    private Source _source;
+
+    // Plain cell k lies between _edges[k] and _edges[k + 1] in the buffer.
+    private int[] _edges = new int[64];
+
+    private enum Source
+    {
+        Plain,
+        Quoted,
+        Aligned,
+    }
+
+    /// <summary>Cuts the lines if the delimiter is <see cref="Delimiters.Aligned"/>.</summary>
+    public AlignedCutter Cutter { get; set; } = new(0, _ => false);
+
+    /// <summary>The line on which the record starts.</summary>
+    public long Line => _frame.Line;
+
+    public int LineCount => _frame.LineCount;
+
+    public int Length => _frame.Length;
+
+    /// <summary>The number of cells.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Why the cells cannot be trusted, or null if they can.</summary>
+    public GaussianException? Fault { get; private set; }
+
+    /// <summary>The record as it stands in the file.</summary>
+    public Chars Text => Slice(_frame.Start, _frame.Length);
+
+    public char FirstCharacter => _frame.Length > 0 ? _framer.Text[_frame.Start] : '\0';
+
+    /// <summary>As much of the record as an error should carry.</summary>
+    public string ShortText => new(_framer.Text, _frame.Start, Math.Min(_frame.Length, ShownCharacters));
+
+    public Chars this[int cell]
+    {
+        [MethodImpl(Jit.Inline)]
+        get => _source == Source.Plain ? Slice(_edges[cell] + 1, _edges[cell + 1] - _edges[cell] - 1) : OtherCell(cell);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public bool Read()
+    {
+        if (_next == _batch.Count)
+        {
+            (_next, _isBatchLoaded) = (0, false);
+            if (!_framer.ReadBatch(_batch))
+            {
+                return false;
+            }
+        }
+
+        _frame = _batch[_next++];
+        Fault = null;
+        if (_frame.Kind == FrameKind.Plain && delimiter != Delimiters.Aligned)
+        {
+            CutPlain();
+        }
+        else
+        {
+            CutOther();
+        }
+
+        if (Count > limits.Cells || _frame.Kind > FrameKind.Quoted)
+        {
+            Fault = SplitFaults.Of(_frame.Kind, ShortText, limits);
+        }
+
+        return true;
+    }
+
+    public void Dispose() => _quotedCells?.Dispose();
+
+    [MethodImpl(Jit.Inline)]
+    private Chars Slice(int start, int length) =>
+#if NET
+        _framer.Text.AsSpan(start, length);
+#else
+        new(_framer.Text, start, length);
+#endif
+
+    [MethodImpl(Jit.Hot)]
+    private Chars OtherCell(int cell) => _source == Source.Quoted ? _quotedCells![cell] : _alignedCells[cell].In(Text);
+
+    [MethodImpl(Jit.Hot)]
+    private void CutOther()
+    {
+        if (delimiter == Delimiters.Aligned)
+        {
+            var isSound = Cutter.Cut(Text, _alignedCells);
+            (_source, Count) = (Source.Aligned, _alignedCells.Count);
+            Fault = isSound ? null : SplitFaults.OutOfLine(ShortText);
+        }
+        else if (_frame.Kind == FrameKind.Quoted)
+        {
+            CutQuoted();
+        }
+        else
+        {
+            // Even a broken record is cut somehow, to tell a row from a comment.
+            CutPlain();
+        }
+    }
+
+    private void CutQuoted()
+    {
+        _quotedCells ??= new QuotedCells(delimiter);
+        if (!_isBatchLoaded)
+        {
+            _quotedCells.Load(_framer.Text, _batch);
+            _isBatchLoaded = true;
+        }
+
+        _quotedCells.MoveNext();
+        (_source, Count) = (Source.Quoted, _quotedCells.Count);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void CutPlain()
+    {
+        var (buffer, end, mark) = (_framer.Text, _frame.Start + _frame.Length, delimiter);
+        var mostCells = Math.Min(_frame.Length, limits.Cells) + 1;
+        if (_edges.Length <= mostCells)
+        {
+            _edges = new int[2 * mostCells];
+        }
+
+        var (edges, count) = (_edges, 1);
+        edges[0] = _frame.Start - 1;
+        for (var k = _frame.Start; k < end && count < mostCells; k++)
+        {
+            // Every place is written and only a delimiter's is kept, since a branch here could not be predicted.
+            edges[count] = k;
+            count += buffer[k] == mark ? 1 : 0;
+        }
+
+        edges[count] = end;
+        (_source, Count) = (Source.Plain, count);
+    }
+}

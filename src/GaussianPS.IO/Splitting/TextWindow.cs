@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+
+namespace GaussianPS.IO;
+
+/// <summary>The part of a text that has been read and not yet passed. It grows to hold a long record.</summary>
+internal sealed class TextWindow(TextReader source, int size, CancellationToken cancellation)
+{
+    private long _dropped;
+
+    public char[] Text { get; private set; } = new char[size];
+
+    /// <summary>The first character that has not been passed.</summary>
+    public int Start { get; set; }
+
+    public int End { get; private set; }
+
+    /// <summary>Whether the text has nothing past <see cref="End"/>.</summary>
+    public bool IsLast { get; private set; }
+
+    /// <summary>The place in the whole text of a place in the window.</summary>
+    public long Offset(int index) => _dropped + index;
+
+    /// <summary>Drops what has been passed, and fills the room.</summary>
+    public void Advance()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var kept = End - Start;
+
+        // With half the window new each time, scanning a long record again costs linear time in all.
+        var room = 2 * kept > Text.Length ? new char[2 * Text.Length] : Text;
+        Array.Copy(Text, Start, room, 0, kept);
+        _dropped += Start;
+        (Text, Start) = (room, 0);
+        End = kept + TextFile.Guard(() => source.ReadBlock(room, kept, room.Length - kept));
+        IsLast = End < room.Length;
+    }
+
+    /// <summary>The first line end or <paramref name="other"/> from an index on, or else <see cref="End"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int FindLineEndOr(char other, int from)
+    {
+#if NET
+        var found = Text.AsSpan(from, End - from).IndexOfAny('\n', '\r', other);
+        return found < 0 ? End : from + found;
+#else
+        var text = Text;
+        while (from < End && text[from] is not ('\n' or '\r') && text[from] != other)
+        {
+            from++;
+        }
+
+        return from;
+#endif
+    }
+
+    public int FindLineEnd(int from) => FindLineEndOr('\n', from);
+
+    /// <summary>Passes the line end at this index, unless it is unread or could be the first half of a CRLF.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool TryPassLineEnd(int index)
+    {
+        var hasNext = index + 1 < End;
+        if (!hasNext && !IsLast)
+        {
+            return false;
+        }
+
+        var isPair = hasNext && Text[index] == '\r' && Text[index + 1] == '\n';
+        Start = Math.Min(End, index + (isPair ? 2 : 1));
+        return true;
+    }
+}

@@ -1,0 +1,84 @@
+namespace GaussianPS.IO;
+
+/// <summary>Splits a line at its spaces and tabs. Quoted text stays one word, and so does a sum such as 3 + 4i.</summary>
+internal static class Words
+{
+    public static bool IsGap(char c) => c is ' ' or '\t';
+
+    public static List<Extent> Of(string line)
+    {
+        List<Extent> words = [];
+        Find(line, words);
+        return words;
+    }
+
+    public static string[] Texts(string line) => [.. Of(line).Select(word => word.In(line).ToString())];
+
+    public static void Find(Chars line, List<Extent> words)
+    {
+        words.Clear();
+        for (var k = 0; k < line.Length; k++)
+        {
+            if (!IsGap(line[k]))
+            {
+                var word = QuotedAt(line, k) ?? BareAt(line, k);
+                words.Add(word);
+                k = word.End;
+            }
+        }
+    }
+
+    /// <summary>Joins the words around a sign that stands alone or ends a word, where they read as one value.</summary>
+    public static void JoinSums(Chars line, List<Extent> words, Func<string, bool> isValue)
+    {
+        for (var k = 0; k + 1 < words.Count; k++)
+        {
+            var endsInSign = TextCursor.SignOf(line[words[k].End - 1]) != 0;
+            var first = words[k].Length == 1 ? k - 1 : k;
+            if (!endsInSign || first < 0)
+            {
+                continue;
+            }
+
+            var sum = words[first].Through(words[k + 1]);
+            if (isValue(sum.In(line).ToString()))
+            {
+                words[first] = sum;
+                words.RemoveRange(first + 1, k + 1 - first);
+                k = first;
+            }
+        }
+    }
+
+    private static Extent BareAt(Chars line, int start)
+    {
+        var end = start;
+        while (end < line.Length && !IsGap(line[end]))
+        {
+            end++;
+        }
+
+        return new Extent(start, end);
+    }
+
+    private static Extent? QuotedAt(Chars line, int start)
+    {
+        if (line[start] != '"')
+        {
+            return null;
+        }
+
+        var isOpen = true;
+        for (var k = start + 1; k < line.Length; k++)
+        {
+            isOpen ^= line[k] == '"';
+            var next = k + 1 < line.Length ? line[k + 1] : ' ';
+            if (!isOpen && next != '"')
+            {
+                return IsGap(next) ? new Extent(start, k + 1, IsQuoted: true) : null;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,91 @@
+namespace GaussianPS.IO.Tests;
+
+/// <summary>One random way to write a table: its delimiter or alignment, header, columns and form of value.</summary>
+internal sealed class TableStyle
+{
+    private readonly Random _random;
+    private readonly string _delimiter;
+    private readonly bool _isPadded;
+    private readonly bool _isQuoted;
+    private readonly bool _hasHeader;
+    private readonly bool _hasRowNames;
+    private readonly bool _isCommentHeader;
+    private readonly int _valueForm;
+
+    // Each column's role: l for a label, n for a note, a and b for the parts, and z for the whole value.
+    private readonly string _roles;
+    private readonly string[] _names;
+
+    public TableStyle(Random random)
+    {
+        _random = random;
+        _delimiter = random.Pick(",", ",", ";", "\t", "|", " ", " ");
+        _hasHeader = !random.OneIn(4);
+        _isPadded = _delimiter is " " or "|" && random.OneIn(2);
+        _isQuoted = !_isPadded && random.OneIn(4);
+        _roles = _hasHeader ? random.Pick("ab", "ba", "lab", "labn", "lba", "z", "lz", "lzn", "abn") : random.Pick("ab", "z");
+        _hasRowNames = _hasHeader && _delimiter == " " && _roles == "ab" && random.OneIn(2);
+        _isCommentHeader = _hasHeader && !_isPadded && !_isQuoted && !_hasRowNames && random.OneIn(5);
+        _valueForm = random.Next(_delimiter == "," && _roles != "z" ? 2 : 3);
+        var pair = random.Pick("Real Imaginary", "re im", "a b", "x y", "Re(z) Im(z)").Split(' ');
+        var (label, whole) = (random.Pick("Id", "name"), random.Pick("Value", "z"));
+        _names = [.. _roles.Select(role => role switch { 'l' => label, 'n' => "Note", 'a' => pair[0], 'b' => pair[1], _ => whole })];
+    }
+
+    // Bare words cannot hold spaces or be empty, unless their place shows their column.
+    private bool AllowsAnyCell => _delimiter != " " || _isPadded || _isQuoted;
+
+    public List<string> Cells(int index, long a, long b) => [.. _roles.Select(role => role switch
+    {
+        'l' => _random.Pick($"p{index}", $"{index}", "Café", "z", AllowsAnyCell ? $"Run {index}" : "x"),
+        'n' => _random.Pick("ok", "7", AllowsAnyCell ? "" : "y", AllowsAnyCell ? "12 items" : "value"),
+        'a' => $"{a}",
+        'b' => $"{b}",
+        _ => _valueForm switch { 0 => $"{a}{b:+0;-0}i", 1 => $"{a} {b:+ 0;- 0}i", _ => $"({a},{b})" },
+    })];
+
+    /// <summary>Gives a row a flaw. Returns whether it still has its value.</summary>
+    public bool Spoil(List<string> cells)
+    {
+        var used = _roles.IndexOfAny(['b', 'z']);
+        var canBeEmpty = _roles != "z" && _delimiter != " ";
+        switch (_random.Next(4))
+        {
+            case 0 when _roles[_roles.Length - 1] == 'n':
+                cells[cells.Count - 1] = "\"";
+                return true;
+            case 1 when !_isQuoted:
+                cells[used] = $"\"{cells[used]}\"x";
+                return false;
+            default:
+                cells[used] = _random.Pick("oops", "2.5", "NA", "-", canBeEmpty ? "" : "#N/A");
+                return false;
+        }
+    }
+
+    public bool CouldBeHeader(string line) =>
+        (!_hasHeader || _isCommentHeader) && _roles != "z" && line.TrimStart('#', ' ').Split(' ').Length == _roles.Length;
+
+    public string Join(params string[] cells) => string.Join(_delimiter, cells);
+
+    public string[] Render(List<List<string>> rows, out string[] header)
+    {
+        List<List<string>> all = [[.. _names], .. rows];
+        if (_hasRowNames)
+        {
+            all = [.. all.Select((cells, index) => cells.Prepend(index == 0 ? "" : $"{index}").ToList())];
+        }
+
+        var widths = all[0].Select((_, column) => all.Max(cells => cells[column].Length)).ToArray();
+        var isRight = _random.OneIn(2);
+        var gap = _delimiter == " " ? _random.Pick(" ", "  ") : " | ";
+        string Pad(string cell, int column) => isRight && (column > 0 || !_hasRowNames) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+        string Quote(string cell, int column) => _isQuoted && (cell != "" || column > 0) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+        string Write(List<string> cells) => _isPadded ? string.Join(gap, cells.Select(Pad)) : Join([.. cells.Select(Quote)]);
+
+        var first = (_isCommentHeader ? "# " : "") + Write(all[0]);
+        var isUnderlined = _isPadded && !_hasRowNames && (gap == " " || _random.OneIn(2));
+        header = !_hasHeader ? [] : isUnderlined ? [first, Write([.. _names.Select(name => new string('-', name.Length))])] : [first];
+        return [.. all.Skip(1).Select(Write)];
+    }
+}
