@@ -28,6 +28,7 @@ public class LayoutRuleTests
     [InlineData("a,b~1,2~Values of z from PARI~3,4", "1+2i Invalid 3+4i")]
     [InlineData("# re im~1 2~# re im~3 4~# im re~5 6", "1+2i 3+4i SecondTable")]
     [InlineData("1 2~# re im~3 4", "1+2i 3+4i")]
+    [InlineData("Value~# id,x,y~p,1,2", "1+2i")]
     [InlineData("# a b~# im re~1 2", "2+i")]
     [InlineData("Re,Im~# y,x~1,2", "1+2i")]
     [InlineData("Id,Re,Im~~Statistic,Value~Count,0", "SecondTable")]
@@ -75,6 +76,7 @@ public class LayoutRuleTests
     [InlineData("a,b~1,000,5~2,000,7", "MalformedRow MalformedRow")]
     [InlineData("a,b~1,2,~2,4,", "1+2i 2+4i")]
     [InlineData("Value~1,5~2,5", "NotAnInteger NotAnInteger")]
+    [InlineData("    name  re  im~0  Run 1  90  44~1      b  -3   4", "90+44i -3+4i")]
     [InlineData("    x  y~3  90 44~7  -3  4", "90+44i -3+4i")]
     [InlineData("              z~0   90.0+ 44.0j~1   -3.0+  4.0j", "90+44i -3+4i")]
     public void FindsRowNames(string text, string expected) => Check(text, expected);

@@ -11,7 +11,7 @@ internal static class FirstHeader
         Heading? rowless = null;
         foreach (var (heading, verdict) in Candidates(samples, schema))
         {
-            // A comment or a sentence gives way to any header between it and its first row.
+            // An informal header gives way to any header between it and its first row.
             if ((informal ?? doubtful)?.Rows[0].Number <= heading.Line.Number)
             {
                 break;
@@ -19,7 +19,7 @@ internal static class FirstHeader
 
             switch (verdict)
             {
-                case Verdict.Header when heading.IsComment || HeaderEvidence.HasProse(heading):
+                case Verdict.Header when IsInformal(heading):
                     informal = heading;
                     break;
                 case Verdict.Header:
@@ -66,6 +66,13 @@ internal static class FirstHeader
                 }
             }
         }
+    }
+
+    /// <summary>A comment, a sentence, or a single word that no row bears out.</summary>
+    private static bool IsInformal(Heading heading)
+    {
+        var isIdleWord = heading.Grid.Width == 1 && !heading.Rows.Exists(heading.Grid.Reads);
+        return heading.IsComment || HeaderEvidence.HasProse(heading) || isIdleWord;
     }
 
     /// <summary>A comment or a lone letter is too weak to turn the row above it into a title, unless that is a year.</summary>

@@ -86,7 +86,8 @@ internal sealed class Headings(Samples samples, Schema schema)
                 var heading = Heading.Over(sample, line, grid) with { IsUnderlined = isUnderlined };
                 var linedUp = Alignment.LineUp(heading, places);
                 var hasNoMargin = isUnderlined || (linedUp is not null && places[0].Start == 0);
-                yield return (hasNoMargin ? null : RowNames.UnderAligned(heading, places)) ?? linedUp ?? heading;
+                var withRowNames = hasNoMargin ? null : RowNames.UnderAligned(heading, places, linedUp is not null);
+                yield return withRowNames ?? linedUp ?? heading;
             }
         }
     }

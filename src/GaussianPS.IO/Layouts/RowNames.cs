@@ -11,10 +11,13 @@ internal static class RowNames
     }
 
     /// <summary>In aligned columns, row names also show by standing in the margin, to the left of the header.</summary>
-    public static Heading? UnderAligned(Heading heading, Extent[] places)
+    /// <param name="heading">The heading with its rows cut into words.</param>
+    /// <param name="places">Where its names stand.</param>
+    /// <param name="isLinedUp">Whether the rows line up with the names as they are.</param>
+    public static Heading? UnderAligned(Heading heading, Extent[] places, bool isLinedUp)
     {
         var marked = Under(heading);
-        var isInMargin = places[0].Start > 0 && IsOneNameShort(heading);
+        var isInMargin = places[0].Start > 0 && !heading.IsComment && (IsOneNameShort(heading) || !isLinedUp);
         var linedUp = marked is not null || isInMargin ? Alignment.LineUp(Widen(heading), [Ruler.Margin, .. places]) : null;
         var fillsMargin = linedUp is not null && linedUp.Rows.TrueForAll(row => row.Cells[0].Length > 0);
         return fillsMargin ? linedUp : marked;

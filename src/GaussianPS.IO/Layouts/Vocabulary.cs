@@ -8,7 +8,7 @@ internal static class Vocabulary
         + "phi left right dividend divisor");
 
     private static readonly HashSet<string> ProseWords = SetOf(
-        "the an of from for in on by to with and or is are my our some all each list table data "
+        "the an of from for in on by to with and or is are my our some all each "
         + "values numbers integers points results complex gaussian eisenstein");
 
     private static readonly HashSet<string> SentenceWords = SetOf("the of and");
