@@ -1,4 +1,7 @@
-# Lists all that users can depend on, a line each, from the loaded module. PublicSurface.txt is its checked output.
+# Lists all that users can depend on, a line each, from the loaded module. PublicSurface.txt holds every such line
+# of every release, and -Record adds the new ones to it.
+param([switch] $Record)
+
 $assemblies = [GaussianPS.GaussianInteger].Assembly, [GaussianPS.PhiRecord].Assembly
 
 $lines = @(
@@ -36,4 +39,7 @@ $lines = @(
     $refusal.GetType().GetProperty('Id').PropertyType.GetEnumNames().ForEach{ "error $_" }
 )
 
-[Linq.Enumerable]::Order([string[]] $lines, [StringComparer]::Ordinal)
+$file = Join-Path $PSScriptRoot 'PublicSurface.txt'
+if ($Record) { $lines += Get-Content -LiteralPath $file }
+$sorted = [Collections.Generic.SortedSet[string]]::new([string[]] $lines, [StringComparer]::Ordinal)
+if ($Record) { $sorted | Set-Content -LiteralPath $file } else { $sorted }

@@ -1,10 +1,34 @@
 BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
 Describe 'The public surface' {
-    It 'is what PublicSurface.txt records' {
+    BeforeAll {
         $recorded = Get-Content "$PSScriptRoot/PublicSurface.txt" | Where-Object { $env:GAUSSIANPS_FRAMEWORK -eq 'net8.0' -or $_ -notmatch 'Span' }
-        $differences = Compare-Object $recorded (& "$PSScriptRoot/Get-PublicSurface.ps1") -CaseSensitive
-        $differences | ForEach-Object { "$($_.SideIndicator -eq '<=' ? 'lost' : 'new'): $($_.InputObject)" } | Should -BeNullOrEmpty
+        $built = & "$PSScriptRoot/Get-PublicSurface.ps1"
+
+        # A type may gain an interface, and a parameter a choice or a position. Nothing may go, or become mandatory.
+        function Test-Widened([string] $Old, [string] $New) {
+            $oldHead, $oldTraits = $Old -split ': ', 2
+            $newHead, $newTraits = $New -split ': ', 2
+            $separators = ', |\|| (?=at \d)'
+            $lost = $oldTraits -split $separators | Where-Object { $_ -cnotin ($newTraits -split $separators) }
+            $oldTraits -and $oldHead -ceq $newHead -and -not $lost
+        }
+    }
+
+    It 'is all in PublicSurface.txt' {
+        $built | Where-Object { $_ -cnotin $recorded } | Should -BeNullOrEmpty
+    }
+
+    It 'has lost nothing that PublicSurface.txt records' {
+        foreach ($line in $recorded | Where-Object { $_ -cnotin $built }) {
+            $built | Where-Object { Test-Widened $line $_ } | Should -Not -BeNullOrEmpty -Because "this was promised: $line"
+        }
+    }
+
+    It 'tells a widened line from a narrowed one' {
+        Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B|S|D, in All at 1' | Should -BeTrue
+        Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B, in All' | Should -BeFalse
+        Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B|S, in All mandatory' | Should -BeFalse
     }
 
     It 'comes from the build under test' {
