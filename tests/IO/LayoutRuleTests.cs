@@ -5,6 +5,7 @@ public class LayoutRuleTests
 {
     [Theory]
     [InlineData("a,b~#note~1,2~# 5,6~a,b~~3,4~(2 rows)", "1+2i 3+4i")]
+    [InlineData("```csv~a,b~1,2~```", "1+2i")]
     [InlineData("a,b~-,-~1,2~---,---", "Invalid 1+2i Invalid")]
     [InlineData("x y~- -~1 2~- -", "1+2i Invalid")]
     [InlineData("Value~5~#N/A~#DIV/0!~# TODO!", "5 Invalid Invalid")]

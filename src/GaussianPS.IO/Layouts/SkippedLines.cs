@@ -99,7 +99,7 @@ internal static class SkippedLines
         return longest >= 3;
     }
 
-    private static bool IsStroke(char c) => c is '-' or '=' or '_' or (>= '\u2500' and <= '\u257F' and not Delimiters.Box);
+    private static bool IsStroke(char c) => c is '-' or '=' or '_' or '`' or (>= '\u2500' and <= '\u257F' and not Delimiters.Box);
 
     private static bool IsRuleCharacter(char c) => IsStroke(c) || c is '+' or '|' or ':' or ' ' or '\t' or Delimiters.Box;
 
