@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Versioning;
+using System.Text.Json;
 
 namespace GaussianPS.Tests;
 
@@ -32,6 +33,58 @@ public class GaussianIntegerTests
             Assert.Equal((Of(p) * Complex.Conjugate(Of(p))).Real, (double)p.Norm());
         }
     }
+
+    [Fact]
+    public void DivisionRoundsAndPowerRepeatsTheProduct()
+    {
+        var random = new Random(2);
+        for (var k = 0; k < 500; k++)
+        {
+            var (p, q, exponent) = (random.NextValue(90), random.NextValue(40), random.Next(20));
+            Assert.Equal(p, (p / q * q) + (p % q));
+            Assert.True(2 * (p % q).Norm() <= q.Norm(), $"{p} % {q}");
+            Assert.Equal(Enumerable.Repeat(q, exponent).Aggregate(GaussianInteger.One, (x, y) => x * y), q.Pow(exponent));
+        }
+
+        Assert.Throws<ArgumentOutOfRangeException>(() => GaussianInteger.One.Pow(-1));
+    }
+
+    [Fact]
+    public void SortsByRealPartThenImaginaryPart() =>
+        Assert.Equal("-1 9-i 9 10 100", string.Join(" ", new GaussianInteger[] { 10, 100, 9, new(9, -1), -1 }.Order()));
+
+    [Fact]
+    public void OnlyARealValueConvertsToAnInteger()
+    {
+        Assert.Equal((5, 5L, new BigInteger(5)), ((int)(GaussianInteger)5, (long)(GaussianInteger)5, (BigInteger)(GaussianInteger)5));
+        Assert.Throws<OverflowException>(() => (BigInteger)GaussianInteger.ImaginaryOne);
+        Assert.Throws<OverflowException>(() => (int)(GaussianInteger)long.MaxValue);
+    }
+
+    [Fact]
+    public void CSharpCannotCallTheOverloadsOnObject()
+    {
+        var untyped = typeof(GaussianInteger).GetMembers().OfType<MethodBase>()
+            .Where(member => member.Name != nameof(Equals) && member.GetParameters().Any(parameter => parameter.ParameterType == typeof(object)));
+        Assert.NotEmpty(untyped);
+        Assert.All(untyped, member => Assert.True(member.GetCustomAttribute<ObsoleteAttribute>().IsError));
+    }
+
+#if !PORTABLE_CORE
+    [Fact]
+    public void JsonIsExact()
+    {
+        static T Trip<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value));
+        var z = new GaussianInteger(BigInteger.Pow(10, 40) + 1, -44);
+        Assert.Equal(z, Trip(z));
+        Assert.Equal(z, Trip(new Dictionary<GaussianInteger, GaussianInteger?> { [z] = null }).Keys.Single());
+        Assert.Equal(GaussianGcd.Of(z, 15), Trip(GaussianGcd.Of(z, 15)));
+        Assert.Equal(GaussianDivision.ByPhi(z, 15), Trip(GaussianDivision.ByPhi(z, 15)));
+        Assert.Equal([5, new(90, 44)], JsonSerializer.Deserialize<GaussianInteger[]>("""[5, { "Real": 90, "imaginary": "44" }]"""));
+        string[] unreadable = ["2.5", "null", "{}", """{ "Real": { "Sign": 1 }, "Imaginary": { "Sign": 1 } }"""];
+        Assert.All(unreadable, json => Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<GaussianInteger>(json)));
+    }
+#endif
 
     [Fact]
     public void EqualityIsByBothParts()

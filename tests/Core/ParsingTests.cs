@@ -54,9 +54,9 @@ public class ParsingTests
     [Theory]
     [InlineData("Invalid", "--3", "+", "3+4*", "i*", "4ii", "i4i", "3 4i", "1e", "1e+", "1d5", "0x10", "1,23,456", "1_0", "1234,567,890", "0,123,456")]
     [InlineData("Invalid", "1.2.3", "1,234 567", "5-", "2024-01-05", "3, 4", "90,", "()", "(3, 4, 5)", "[1 0]", "[1]", "(3, 4]", "((3, 4))", "3\0", "\u0663", "1.5x", ".", "1..", "3+4i+5")]
-    [InlineData("Invalid", "-(3+4i)", "(3+4i)*2", "(-3)(-4)", "(-3i)i", "3+(-4i", "(3, 4)+i")]
+    [InlineData("Invalid", "-(3+4i)", "(-3)(-4)", "(-3i)i", "3+(-4i", "(3, 4)+i")]
     [InlineData("NotAnInteger", ".5", "0.5e0", "1e-999999999999", "1.0000000000000000000001", "(1,5+2i)", "(3, 4i)", "1,234.5")]
-    [InlineData("Ambiguous", "1234.000", "-1,000", "2+1.000i", "(1,234)", "(90,00)", "(2.0)", "(1 234)", "(1,234,567)", "(1,234.00)", "(1,000+2i)", "(2)+3i", "3+(2)i", "((2))")]
+    [InlineData("Ambiguous", "1234.000", "-1,000", "2+1.000i", "(1,234)", "(90,00)", "(2.0)", "(1 234)", "(1,234,567)", "(1,234.00)", "(1,000+2i)", "(2)+3i", "3+(2)i", "(1,0i)", "(-2,0*I)", "((2))")]
     [InlineData("PrecisionLost", "1e11", "1.0000000000e11", "9.007199254740992e15", "9007199254740992.0", "9007199254740993.", "1e400")]
     [InlineData("TooLarge", "1e1000", "1e99999999999999999999999")]
     [InlineData("Missing", "", " \t\u00A0")]
@@ -76,7 +76,7 @@ public class ParsingTests
     public void ACultureSettlesTheMarks(string text, string culture, string result)
     {
         var fault = ValueParser.Read(text, new TextRules(CultureInfo.GetCultureInfo(culture).NumberFormat), out var value);
-        Assert.Equal(result, fault?.Kind.ToString() ?? value.ToString());
+        Assert.Equal(result, fault?.Kind.ToString() ?? new GaussianInteger(value).ToString());
     }
 
     [Theory]

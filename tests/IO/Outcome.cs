@@ -81,7 +81,8 @@ internal sealed class Outcome : ITableListener
         }
         else
         {
-            textFault = ValueParser.Read(table.Cell(slot.First) ?? "", rules, out value);
+            textFault = ValueParser.Read(table.Cell(slot.First) ?? "", rules, out var parts);
+            value = new GaussianInteger(parts);
         }
 
         Rows.Add((table.Line, textFault?.Kind.ToString() ?? value.ToString(), textFault is null));

@@ -3,6 +3,9 @@ namespace GaussianPS;
 /// <summary>One division: Dividend = Quotient·Divisor + Remainder.</summary>
 public readonly struct GaussianDivision
 {
+#if NET
+    [System.Text.Json.Serialization.JsonConstructor]
+#endif
     private GaussianDivision(GaussianInteger dividend, GaussianInteger divisor, GaussianInteger quotient, GaussianInteger remainder) =>
         (Dividend, Divisor, Quotient, Remainder) = (dividend, divisor, quotient, remainder);
 

@@ -3,6 +3,9 @@ namespace GaussianPS;
 /// <summary>A greatest common divisor with Bézout's coefficients: LeftCoefficient·left + RightCoefficient·right = Gcd.</summary>
 public readonly struct GaussianGcd
 {
+#if NET
+    [System.Text.Json.Serialization.JsonConstructor]
+#endif
     private GaussianGcd(GaussianInteger gcd, GaussianInteger leftCoefficient, GaussianInteger rightCoefficient) =>
         (Gcd, LeftCoefficient, RightCoefficient) = (gcd, leftCoefficient, rightCoefficient);
 

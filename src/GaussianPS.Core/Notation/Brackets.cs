@@ -48,6 +48,11 @@ internal static class Brackets
                 : "Write an integer without brackets.");
         }
 
+        if (allowsPair && CouldBePairWithUnit(inside, rules))
+        {
+            return cursor.Fail(TextFaultKind.Ambiguous, start, "This could be a pair or one number. Write it as a sum, with no comma.");
+        }
+
         return isNamed || !IsUnsignedNumber(inside) || cursor.Fail(TextFaultKind.Ambiguous, start, NegativeAdvice);
     }
 
@@ -101,6 +106,15 @@ internal static class Brackets
         var hasLeadingZero = after > 1 && inside[split + 1] == '0';
         var couldMarkDecimals = after > 0 && isParenthesis && rules.IsDecimalMark(',');
         return couldGroup || hasLeadingZero || couldMarkDecimals;
+    }
+
+    /// <summary>Whether the text is like 1,0i: one term with a decimal comma, or the pair of 1 and 0i.</summary>
+    private static bool CouldBePairWithUnit(string inside, TextRules rules)
+    {
+        var afterComma = inside.SkipWhile(c => c != ',').Skip(1).TakeWhile(TextCursor.IsDigit);
+        var isSettled = rules.IsDecimalMark(',') || (rules.IsGroupMark(',') && afterComma.Count() == 3);
+        var isOneTerm = !inside.Skip(1).Any(c => TextCursor.SignOf(c) != 0);
+        return !isSettled && isOneTerm && inside.Count(c => c == ',') == 1 && !inside.Contains(".") && !HasNoUnit(inside);
     }
 
     private static bool IsUnsignedNumber(string inside) =>

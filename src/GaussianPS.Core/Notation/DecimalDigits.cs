@@ -15,6 +15,14 @@ internal static class DecimalDigits
     /// <summary>A count that is the number of digits, or one less. 0.301029995 is just below log10 2.</summary>
     public static int CountAtLeast(BigInteger magnitude) => (int)((BitMath.Length(magnitude) - 1) * 301_029_995L / 1_000_000_000) + 1;
 
+    /// <summary>Whether an integer has at most so many digits. Only one near the limit needs the slow comparison.</summary>
+    public static bool Fit(BigInteger integer, int mostDigits)
+    {
+        var leastDigits = CountAtLeast(integer);
+        var isNear = leastDigits == mostDigits;
+        return isNear ? BigInteger.Abs(integer) < BigInteger.Pow(10, mostDigits) : leastDigits < mostDigits;
+    }
+
     public static string All(BigInteger magnitude)
     {
         if (magnitude <= ulong.MaxValue)

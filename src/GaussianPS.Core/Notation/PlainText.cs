@@ -18,16 +18,23 @@ internal static class PlainText
         return TryTakeInteger(text, ref position, out value) && position == text.Length;
     }
 
-    public static bool TryReadValue(Chars text, out long real, out long imaginary)
+    [MethodImpl(Jit.Hot)]
+    public static bool TryReadValue(Chars text, char unit, out long first, out long second)
     {
         var position = 0;
-        imaginary = 0;
-        return TryTakeInteger(text, ref position, out real)
-            && (position == text.Length
-                || (text[position] is '+' or '-'
-                    && TryTakeInteger(text, ref position, out imaginary)
-                    && position == text.Length - 1
-                    && text[position] == 'i'));
+        second = 0;
+        if (!TryTakeInteger(text, ref position, out first))
+        {
+            return false;
+        }
+
+        if (position == text.Length)
+        {
+            return true;
+        }
+
+        var hasSecondTerm = text[position] is '+' or '-' && TryTakeInteger(text, ref position, out second);
+        return hasSecondTerm && position == text.Length - 1 && text[position] == unit;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,6 +3,8 @@ namespace GaussianPS;
 /// <summary>A position in a stretch of text. It knows the typographic forms of signs and spaces, and keeps the first fault.</summary>
 internal sealed class TextCursor(string text)
 {
+    public static readonly string[] Times = ["*", "\u00B7", "\u22C5", "\u00D7"];
+
     public string Text { get; } = text;
 
     public int Position { get; set; }
@@ -102,6 +104,22 @@ internal sealed class TextCursor(string text)
         }
 
         return false;
+    }
+
+    /// <summary>Takes a multiplication sign if one stands next, and the spaces around it.</summary>
+    public bool TakeTimes()
+    {
+        SkipSpaces();
+        var isTaken = TakeAny(Times);
+        SkipSpaces();
+        return isTaken;
+    }
+
+    /// <summary>Notes that something else should stand here, and returns false.</summary>
+    public bool Expected(string expectation, string advice)
+    {
+        var found = AtEnd ? "nothing" : Excerpt.Quote(Peek().ToString());
+        return Fail(TextFaultKind.Invalid, Position, $"Expected {expectation}, but found {found}. {advice}");
     }
 
     /// <summary>Notes a fault, and returns false for the caller to pass on.</summary>

@@ -9,6 +9,11 @@ internal sealed record TextRules(NumberFormatInfo? Culture = null, int MaxDigits
 {
     public static TextRules Default { get; } = new();
 
+    public Ring Ring { get; init; } = Ring.Gaussian;
+
+    /// <summary>Stops the conversion of a long number.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>Whether (120,250) is known to be a pair, and not one number with a group mark.</summary>
     public bool ParenthesesHoldPairs { get; init; }
 

@@ -1,9 +1,7 @@
-using System.Globalization;
-
 namespace GaussianPS;
 
 /// <summary>
-/// Reads a Gaussian integer. Spaces may stand between any two symbols, and a sum has at most one term of each kind:
+/// Reads a value of a ring. Spaces may stand between any two symbols, and a sum has at most one term of each kind:
 /// <code>
 /// value   = sum | [constructor] open (sum | pair) close
 /// pair    = sum separator sum
@@ -11,13 +9,10 @@ namespace GaussianPS;
 /// term    = product | "(" [sign] product ")" [[times] unit]
 /// product = numeral [[times] unit] | unit [[times] numeral]
 /// </code>
+/// Text that does not fit, and has a power or multiplies a parenthesis, goes to <see cref="ArithmeticParser"/>.
 /// </summary>
 internal sealed class ValueParser
 {
-    // Longer words stand before their prefixes. The last two are the double-struck and the italic i.
-    private static readonly string[] Units = ["im", "i", "I", "j", "J", "%i", "E(4)", "\u2148", "\U0001D456"];
-    private static readonly string[] Times = ["*", "\u00B7", "\u22C5", "\u00D7"];
-
     private readonly TextCursor _cursor;
     private readonly TextRules _rules;
     private readonly bool _isPart;
@@ -35,14 +30,22 @@ internal sealed class ValueParser
         Imaginary,
     }
 
-    private string Advice => _isPart ? "Write an integer such as -12." : "Write a Gaussian integer such as 3+4i.";
+    private string Advice => _isPart ? "Write an integer such as -12." : $"Write a value such as {_rules.Ring.Example}.";
+
+    private string UnitAdvice => $"Only a plain integer fits here. Write it without {_rules.Ring.Unit}.";
+
+    /// <exception cref="FormatException">The text is not a value.</exception>
+    public static Parts Parse(string text, TextRules rules) =>
+        Read(text ?? throw new ArgumentNullException(nameof(text)), rules, out var value) is { } fault
+            ? throw new FormatException(fault.Describe(text))
+            : value;
 
     /// <summary>Reads a whole value. Returns null on success.</summary>
-    public static TextFault? Read(string text, TextRules rules, out GaussianInteger value)
+    public static TextFault? Read(string text, TextRules rules, out Parts value)
     {
-        if (PlainText.TryReadValue(text, out var real, out var imaginary))
+        if (PlainText.TryReadValue(text, rules.Ring.Unit, out var first, out var second))
         {
-            value = new GaussianInteger(real, imaginary);
+            value = new Parts(first, second);
             return null;
         }
 
@@ -58,15 +61,29 @@ internal sealed class ValueParser
             return null;
         }
 
-        var fault = new ValueParser(text, rules, isPart: true).Run(out var value);
-        integer = value.Real;
-        return fault;
+        var parser = new ValueParser(text, rules, isPart: true);
+        var fault = parser.Run(out var value);
+        integer = value.A;
+        return fault ?? (value.B.IsZero ? null : new TextFault(TextFaultKind.NotAnInteger, 0, parser.UnitAdvice));
     }
 
-    private TextFault? Run(out GaussianInteger value)
+    private TextFault? Run(out Parts value)
     {
-        value = TryReadValue() ? new GaussianInteger(_real?.ToInteger() ?? 0, _imaginary?.ToInteger() ?? 0) : default;
-        return _cursor.Fault;
+        if (TryReadValue())
+        {
+            value = new Parts(ToInteger(_real), ToInteger(_imaginary));
+            return null;
+        }
+
+        value = default;
+        var isArithmetic = ArithmeticParser.IsArithmetic(_cursor.Text, _rules.Ring);
+        return isArithmetic ? ArithmeticParser.Read(_cursor.Text, _rules, out value) : _cursor.Fault;
+    }
+
+    private BigInteger ToInteger(Term? term)
+    {
+        var magnitude = DecimalText.Parse(term?.Digits ?? "", _rules.Cancellation);
+        return term is { IsNegative: true } ? -magnitude : magnitude;
     }
 
     private bool TryReadValue()
@@ -146,8 +163,8 @@ internal sealed class ValueParser
     {
         _cursor.SkipSpaces();
         numeral = new Numeral(_cursor.Position, "1");
-        hasUnit = _cursor.TakeAny(Units);
-        var hasTimes = hasUnit && TakeTimes();
+        hasUnit = _cursor.TakeAny(_rules.Ring.Units);
+        var hasTimes = hasUnit && _cursor.TakeTimes();
         return NumeralScanner.IsAtNumeral(_cursor)
             ? NumeralScanner.TryScan(_cursor, _rules, out numeral) && (hasUnit || TryTakeUnit(out hasUnit))
             : (hasUnit && !hasTimes) || Expected("a number");
@@ -155,16 +172,16 @@ internal sealed class ValueParser
 
     private bool TryTakeUnit(out bool hasUnit)
     {
-        var hasTimes = TakeTimes();
-        hasUnit = _cursor.TakeAny(Units);
-        return hasUnit || !hasTimes || Expected("i");
+        var hasTimes = _cursor.TakeTimes();
+        hasUnit = _cursor.TakeAny(_rules.Ring.Units);
+        return hasUnit || !hasTimes || Expected($"{_rules.Ring.Unit}");
     }
 
     private bool TryKeep(Role role, int start, bool isNegative, Numeral numeral, bool hasUnit)
     {
         if (hasUnit && role != Role.Value)
         {
-            return _cursor.Fail(TextFaultKind.NotAnInteger, start, "Only a plain integer fits here. Write it without i.");
+            return _cursor.Fail(TextFaultKind.NotAnInteger, start, UnitAdvice);
         }
 
         var isImaginary = hasUnit || role == Role.Imaginary;
@@ -185,26 +202,7 @@ internal sealed class ValueParser
         return _cursor.TakeSign();
     }
 
-    private bool TakeTimes()
-    {
-        _cursor.SkipSpaces();
-        var taken = _cursor.TakeAny(Times);
-        _cursor.SkipSpaces();
-        return taken;
-    }
+    private bool Expected(string expectation) => _cursor.Expected(expectation, Advice);
 
-    private bool Expected(string expectation)
-    {
-        var found = _cursor.AtEnd ? "nothing" : Excerpt.Quote(_cursor.Peek().ToString());
-        return _cursor.Fail(TextFaultKind.Invalid, _cursor.Position, $"Expected {expectation}, but found {found}. {Advice}");
-    }
-
-    private readonly record struct Term(bool IsNegative, string Digits)
-    {
-        public BigInteger ToInteger()
-        {
-            var magnitude = Digits.Length == 0 ? 0 : BigInteger.Parse(Digits, NumberStyles.None, CultureInfo.InvariantCulture);
-            return IsNegative ? -magnitude : magnitude;
-        }
-    }
+    private readonly record struct Term(bool IsNegative, string Digits);
 }

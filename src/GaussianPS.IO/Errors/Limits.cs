@@ -13,18 +13,9 @@ internal static class Limits
     /// <summary>More than a spreadsheet has. The CSV parser takes quadratic time over far wider rows.</summary>
     public const int RowCells = 20_000;
 
-    // The length of 10^PartDigits. Only a number of just this length needs the slow comparison.
-    private const int PartBits = 3_321_929;
-
-    private static readonly Lazy<BigInteger> LeastTooLarge = new(() => BigInteger.Pow(10, PartDigits));
-
-    public static BigInteger Check(BigInteger part)
-    {
-        var bits = BitMath.Length(part);
-        return bits < PartBits || (bits == PartBits && BigInteger.Abs(part) < LeastTooLarge.Value)
-            ? part
-            : throw new GaussianException(ErrorId.InputTooLarge, $"The value is too large. A part may have at most {Text(PartDigits)} digits.");
-    }
+    public static BigInteger Check(BigInteger part) => DecimalDigits.Fit(part, PartDigits)
+        ? part
+        : throw new GaussianException(ErrorId.InputTooLarge, $"The value is too large. A part may have at most {Text(PartDigits)} digits.");
 
     public static string Text(long limit) => limit.ToString("N0", CultureInfo.InvariantCulture);
 }

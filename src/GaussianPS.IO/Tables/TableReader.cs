@@ -95,7 +95,7 @@ internal sealed class TableReader : IDisposable
         var first = records[_slot.First];
         _hasWords = _slot.Second is { } second
             ? PlainText.TryReadInteger(first, out _words.First) && PlainText.TryReadInteger(records[second], out _words.Second)
-            : PlainText.TryReadValue(first, out _words.First, out _words.Second);
+            : PlainText.TryReadValue(first, 'i', out _words.First, out _words.Second);
         var couldBeComment = records.FirstCharacter == '#' || (_isAligned && records[0].Length == 1 && records[0][0] == '#');
         return !couldBeComment && (_hasWords || StartsAsNumber());
     }

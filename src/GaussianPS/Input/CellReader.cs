@@ -32,15 +32,15 @@ internal sealed class CellReader(TextRules rules)
     public static bool HasColumns(object? item) => Unwrap(item) switch
     {
         PSObject bag => !IsSerializedNumber(bag),
-        null or IConvertible or GaussianInteger or BigInteger or Complex or IList => false,
-        var other => !IsUnnamedInteger(other),
+        null or IConvertible or GaussianInteger or Complex or IList => false,
+        var other => !ExactNumber.IsNumber(other),
     };
 
     public GaussianInteger ReadValue(object? cell) => Unwrap(cell) switch
     {
-        string text => ValueParser.Read(text, Rules, out var value) is { } fault ? throw Refusal(fault, text) : value,
+        string text => ValueParser.Read(text, Rules, out var value) is { } fault ? throw Refusal(fault, text) : new GaussianInteger(value),
         GaussianInteger value => new GaussianInteger(Limits.Check(value.Real), Limits.Check(value.Imaginary)),
-        Complex value => new GaussianInteger(ExactNumber.From(value.Real), ExactNumber.From(value.Imaginary)),
+        Complex value => new GaussianInteger(FromNumber(value.Real), FromNumber(value.Imaginary)),
         IList => throw new GaussianException(
             ErrorId.InvalidGaussianInteger, "A list here could be one pair or several values. Write a pair as 3+4i, and pipe several values one by one."),
         _ when HasColumns(cell) => ReadNested(PSObject.AsPSObject(cell)),
@@ -51,20 +51,12 @@ internal sealed class CellReader(TextRules rules)
     {
         null or DBNull => throw new GaussianException(ErrorId.MissingValue, "The value is missing. Write 0 if that is what you mean."),
         string text => Parse(text),
-        int word => word,
-        long word => word,
-        ulong word => word,
-        sbyte or byte or short or ushort or uint => Convert.ToInt64(Unwrap(cell), CultureInfo.InvariantCulture),
-        BigInteger integer => Limits.Check(integer),
         double or decimal when TypedText(cell) is { } typed => Parse(typed),
-        double number => ExactNumber.From(number),
-        float number => ExactNumber.From(number),
-        decimal number => ExactNumber.From(number),
+        var number when ExactNumber.IsNumber(number) => Limits.Check(FromNumber(number)),
         GaussianInteger or Complex => ReadValue(cell) is { Imaginary.IsZero: true } value
             ? value.Real
             : throw new GaussianException(ErrorId.NotAnInteger, "Only a plain integer fits here, but this value has an imaginary part."),
         PSObject bag when IsSerializedNumber(bag) => Parse(bag.ToString()),
-        IFormattable integer when IsUnnamedInteger(integer) => Parse(integer.ToString(null, CultureInfo.InvariantCulture)),
         var other => throw NotANumber(other),
     };
 
@@ -90,9 +82,8 @@ internal sealed class CellReader(TextRules rules)
     private static bool IsSerializedNumber(PSObject bag) =>
         bag.Properties["IsPowerOfTwo"] is not null && bag.TypeNames.Contains("Deserialized.System.Numerics.BigInteger");
 
-    // Integer types that netstandard2.0 cannot name or format.
-    private static bool IsUnnamedInteger(object item) =>
-        item.GetType().FullName is "System.Int128" or "System.UInt128" or "System.IntPtr" or "System.UIntPtr";
+    private static BigInteger FromNumber(object number) =>
+        ExactNumber.Read(number, out var integer) is { } fault ? throw GaussianException.From(fault, "") : integer;
 
     private static GaussianException NotANumber(object cell) => new(ErrorId.InvalidGaussianInteger, cell switch
     {

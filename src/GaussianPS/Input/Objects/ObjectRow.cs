@@ -24,7 +24,7 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         real = imaginary = 0;
         return _cells[slot.First] is string first && (slot.Second is { } second
             ? _cells[second] is string text && PlainText.TryReadInteger(first, out real) && PlainText.TryReadInteger(text, out imaginary)
-            : PlainText.TryReadValue(first, out real, out imaginary));
+            : PlainText.TryReadValue(first, 'i', out real, out imaginary));
     }
 
     public void LoadParts(object? real, object? imaginary)

@@ -1,0 +1,63 @@
+using System.Globalization;
+
+namespace GaussianPS;
+
+/// <summary>Takes a .NET number only if it is an integer that no other integer rounds to.</summary>
+internal static class ExactNumber
+{
+    public static bool IsNumber(object? item) => item switch
+    {
+        int or long or BigInteger or double or decimal or float => true,
+        sbyte or byte or short or ushort or uint or ulong or nint or nuint => true,
+
+        // netstandard2.0 cannot name these two.
+        _ => item?.GetType().FullName is "System.Int128" or "System.UInt128",
+    };
+
+    /// <summary>Reads an object for which <see cref="IsNumber"/> holds. Returns null on success.</summary>
+    public static TextFault? Read(object number, out BigInteger integer)
+    {
+        var fault = number switch
+        {
+            double real => Check(real, "double", exactBits: 53),
+            float real => Check(real, "float", exactBits: 24),
+            decimal real when real != decimal.Truncate(real) => HasFraction(real.ToString(CultureInfo.InvariantCulture)),
+            _ => null,
+        };
+        integer = fault is null ? ToInteger(number) : 0;
+        return fault;
+    }
+
+    private static BigInteger ToInteger(object number) => number switch
+    {
+        int word => word,
+        long word => word,
+        BigInteger integer => integer,
+        IConvertible real and (double or float) => real.ToInt64(null),
+        IConvertible other => new BigInteger(other.ToDecimal(null)),
+        _ => BigInteger.Parse(Convert.ToString(number, CultureInfo.InvariantCulture)!, CultureInfo.InvariantCulture),
+    };
+
+    private static TextFault? Check(double number, string type, int exactBits)
+    {
+        if (double.IsNaN(number) || double.IsInfinity(number))
+        {
+            return TextFault.WithoutText(TextFaultKind.Invalid, $"{Text(number)} is not a number. Check the step that made it.");
+        }
+
+        if (Math.Abs(number) >= 1L << exactBits)
+        {
+            return TextFault.WithoutText(
+                TextFaultKind.PrecisionLost,
+                $"{Text(number)} arrived as a {type}, which loses digits from 2^{exactBits} up. "
+                + "Put the number in quotes, or pass a BigInteger.");
+        }
+
+        return number == Math.Floor(number) ? null : HasFraction(Text(number));
+    }
+
+    private static string Text(double number) => number.ToString("R", CultureInfo.InvariantCulture);
+
+    private static TextFault HasFraction(string text) =>
+        TextFault.WithoutText(TextFaultKind.NotAnInteger, $"{text} has a fraction. Round it first if that is what you mean.");
+}

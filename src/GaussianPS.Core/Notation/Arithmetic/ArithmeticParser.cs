@@ -1,0 +1,213 @@
+namespace GaussianPS;
+
+/// <summary>
+/// Reads exact arithmetic, such as (1+i)^20. It bounds the size, the nesting and the work before it computes:
+/// <code>
+/// sum     = product {sign product}
+/// product = signed {times signed}
+/// signed  = [sign] power
+/// power   = atom [("^" | "**") signed]
+/// atom    = digits [unit] | unit | "(" sum ")"
+/// </code>
+/// </summary>
+internal sealed class ArithmeticParser
+{
+    private const int MostDigits = 1_000_000;
+    private const int MostCharacters = 20_000_000;
+    private const int MostDepth = 100;
+
+    // The work may equal this many products of the greatest size: a few seconds.
+    private const int MostProducts = 12;
+
+    // Every unit of either ring has an order that divides this.
+    private const int UnitOrder = 12;
+
+    private static readonly string[] Powers = ["^", "**"];
+    private static readonly double MostWork = MostProducts * Calculator.ProductWork(MostDigits * Math.Log(10, 2));
+
+    private readonly TextCursor _cursor;
+    private readonly Calculator _calculator;
+    private readonly Ring _ring;
+    private readonly int _mostDigits;
+    private double _workDone;
+    private int _depth;
+
+    private ArithmeticParser(string text, TextRules rules)
+    {
+        (_cursor, _ring) = (new TextCursor(text), rules.Ring);
+        _calculator = new Calculator(rules.Ring, rules.Cancellation);
+        _mostDigits = Math.Min(rules.MaxDigits, MostDigits);
+    }
+
+    /// <summary>Whether the text has a power or multiplies a parenthesis. 3-4 and 2024-01-05 are no arithmetic.</summary>
+    public static bool IsArithmetic(string text, Ring ring)
+    {
+        // Mathematica's *^ is part of a number, and GAP's parenthesis is part of the unit.
+        var bare = ring.Units.Where(unit => unit is [.., ')']).Aggregate(text.Replace("*^", "e"), (rest, unit) => rest.Replace(unit, "i"));
+        var symbols = new string([.. bare.Where(c => !TextCursor.IsSpace(c) && TextCursor.SignOf(c) == 0)]);
+        var multipliesParenthesis = TextCursor.Times.Any(times => symbols.Contains($"{times}(") || symbols.Contains($"){times}"));
+        return multipliesParenthesis || Powers.Any(bare.Contains);
+    }
+
+    /// <summary>Returns null on success.</summary>
+    public static TextFault? Read(string text, TextRules rules, out Parts value)
+    {
+        var parser = new ArithmeticParser(text, rules);
+        value = parser.Run() ?? default;
+        return parser._cursor.Fault;
+    }
+
+    private Parts? Run()
+    {
+        var sum = _cursor.End <= MostCharacters ? Sum() : TooLarge("The arithmetic is too long.");
+        if (sum is null || (_cursor.AtEnd ? sum : Expected("an operator or the end")) is null)
+        {
+            return null;
+        }
+
+        _cursor.Position = 0;
+        var value = Compute(sum);
+        var fits = value is not { } parts || (DecimalDigits.Fit(parts.A, _mostDigits) && DecimalDigits.Fit(parts.B, _mostDigits));
+        return fits || TooManyDigits() is not null ? value : null;
+    }
+
+    private Operand? Sum()
+    {
+        List<Operand> terms = [];
+        for (var sign = 1; sign != 0; sign = TakeSign())
+        {
+            if (Product() is not { } term)
+            {
+                return null;
+            }
+
+            terms.Add(sign < 0 ? _calculator.Negate(term) : term);
+        }
+
+        return terms.Count == 1 ? terms[0] : Sized(_calculator.Sum(terms));
+    }
+
+    private Operand? Product()
+    {
+        List<Operand> factors = [];
+        do
+        {
+            if (Signed() is not { } factor)
+            {
+                return null;
+            }
+
+            factors.Add(factor);
+        }
+        while (_cursor.TakeTimes());
+
+        return factors.Count == 1 ? factors[0] : Sized(_calculator.Product(factors));
+    }
+
+    private Operand? Signed()
+    {
+        var sign = TakeSign();
+        var power = ++_depth <= MostDepth ? Power() : TooLarge($"Arithmetic may be nested at most {MostDepth} deep.");
+        _depth--;
+        return sign < 0 && power is not null ? _calculator.Negate(power) : power;
+    }
+
+    private Operand? Power()
+    {
+        var value = Atom(out var isMultipleOfUnit);
+        _cursor.SkipSpaces();
+        if (value is null || !_cursor.TakeAny(Powers))
+        {
+            return value;
+        }
+
+        if (isMultipleOfUnit)
+        {
+            var unit = _ring.Unit;
+            return Fail(TextFaultKind.Ambiguous, $"Programs differ on 2{unit}^3. Write (2{unit})^3 or 2*{unit}^3.");
+        }
+
+        var start = _cursor.Position;
+        return Signed() is { } operand && Compute(operand) is { } exponent ? Raise(value, exponent, start) : null;
+    }
+
+    private Operand? Raise(Operand value, Parts exponent, int position)
+    {
+        if (!exponent.B.IsZero || exponent.A.Sign < 0)
+        {
+            _cursor.Position = position;
+            return Fail(TextFaultKind.NotAnInteger, "An exponent must be an integer from 0 up.");
+        }
+
+        // The powers of 0 and of a unit repeat.
+        var repeats = value.Known is { } known && _ring.Norm(known) <= 1 && exponent.A > UnitOrder;
+        var reduced = repeats ? UnitOrder + (exponent.A % UnitOrder) : exponent.A;
+        return reduced <= int.MaxValue ? Sized(_calculator.Power(value, (int)reduced)) : TooManyDigits();
+    }
+
+    private Operand? Atom(out bool isMultipleOfUnit)
+    {
+        isMultipleOfUnit = false;
+        if (_cursor.Take('('))
+        {
+            var inner = Sum();
+            return inner is null || _cursor.Take(')') ? inner : Expected("an operator or ')'");
+        }
+
+        var start = _cursor.Position;
+        var digits = _cursor.Text.Substring(start, _cursor.SkipDigits());
+        if (_cursor.Peek() == '.' || (_cursor.Peek() == ',' && TextCursor.IsDigit(_cursor.Peek(1))))
+        {
+            return Fail(TextFaultKind.NotAnInteger, "Arithmetic takes plain integers, with no decimal or group marks.");
+        }
+
+        var number = digits.Length > 0 ? Sized(_calculator.Integer(digits.TrimStart('0'))) : null;
+        _cursor.SkipSpaces();
+        if (!_cursor.TakeAny(_ring.Units))
+        {
+            return number ?? Expected($"an integer, {_ring.Unit} or '('");
+        }
+
+        var unit = _calculator.Small(new Parts(0, 1));
+        isMultipleOfUnit = digits.Length > 0;
+        return number is null ? unit : _calculator.Product([number, unit]);
+    }
+
+    /// <summary>An exponent must be computed before its power can be sized, so each one spends from the same budget.</summary>
+    private Parts? Compute(Operand operand)
+    {
+        _workDone += operand.Work;
+        if (_workDone > MostWork)
+        {
+            TooLarge("The arithmetic would take too long. Compute it in steps.");
+        }
+
+        return _cursor.Fault is null ? operand.Compute() : null;
+    }
+
+    // The bound is on the absolute value, which may pass the limit a little while both parts keep to it.
+    private Operand? Sized(Operand operand) => operand.Bits <= (_mostDigits + 2) * Math.Log(10, 2) ? operand : TooManyDigits();
+
+    private int TakeSign()
+    {
+        _cursor.SkipSpaces();
+        return _cursor.TakeSign();
+    }
+
+    private Operand? TooManyDigits() =>
+        TooLarge(FormattableString.Invariant($"A part may have at most {_mostDigits:N0} digits, at every step."));
+
+    private Operand? TooLarge(string advice) => Fail(TextFaultKind.TooLarge, advice);
+
+    private Operand? Expected(string expectation)
+    {
+        _cursor.Expected(expectation, $"Write arithmetic such as 2*(1+{_ring.Unit})^20.");
+        return null;
+    }
+
+    private Operand? Fail(TextFaultKind kind, string advice)
+    {
+        _cursor.Fail(kind, _cursor.Position, advice);
+        return null;
+    }
+}

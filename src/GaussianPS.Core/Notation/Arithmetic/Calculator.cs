@@ -1,0 +1,101 @@
+namespace GaussianPS;
+
+/// <summary>Combines operands. It computes the small ones at once, and for the others only bounds the size and the work.</summary>
+internal sealed class Calculator(Ring ring, CancellationToken cancellation)
+{
+    private const int SmallBits = 128;
+
+    // Karatsuba's exponent, log2 3.
+    private const double ProductGrowth = 1.585;
+
+    /// <summary>The work of one product with so many bits. A sum costs one unit a bit.</summary>
+    public static double ProductWork(double bits) => Math.Pow(bits, ProductGrowth);
+
+    public Operand Small(Parts value) =>
+        new(value.IsZero ? 0 : BigInteger.Log(ring.Norm(value), 2) / 2, () => value) { Known = value };
+
+    public Operand Integer(string digits)
+    {
+        var bits = digits.Length * Math.Log(10, 2);
+        return Settle(new Operand(bits, () => new Parts(DecimalText.Parse(digits, cancellation), 0)) { Work = ProductWork(bits) });
+    }
+
+    public Operand Negate(Operand operand) => Product([Small(new Parts(-1, 0)), operand]);
+
+    public Operand Product(List<Operand> factors)
+    {
+        var (bits, work) = (0.0, 0.0);
+        foreach (var factor in factors)
+        {
+            // A long number times a short one is a row of short products.
+            var (shorter, longer) = (Math.Min(bits, factor.Bits) + 1, Math.Max(bits, factor.Bits) + 1);
+            work += factor.Work + (longer / shorter * ProductWork(2 * shorter));
+            bits += factor.Bits;
+        }
+
+        var product = new Operand(bits, () => Fold(factors, Parts.One, ring.Multiply)) { Work = work };
+        return Settle(product with { Monomial = AsMonomial(factors) });
+    }
+
+    public Operand Power(Operand value, int exponent)
+    {
+        var bits = value.Bits * exponent;
+        return Settle(new Operand(bits, () => ring.Power(value.Compute(), exponent, cancellation))
+        {
+            Work = value.Work + ProductWork(bits),
+            Monomial = value.Known is { } known ? new Monomial(Parts.One, known, exponent) : null,
+        });
+    }
+
+    public Operand Sum(List<Operand> terms)
+    {
+        var greatest = terms.Max(term => term.Bits);
+        var bits = greatest + Math.Log(terms.Sum(term => Math.Pow(2, term.Bits - greatest)), 2);
+
+        // Small terms go first, so that each costs only its own length.
+        var pieces = terms.FindAll(term => term.Monomial is null);
+        pieces.AddRange(terms.Where(term => term.Monomial is not null).GroupBy(term => term.Monomial!.Base).Select(SumOfPowers));
+        pieces.Sort((left, right) => left.Bits.CompareTo(right.Bits));
+        var work = pieces.Sum(piece => piece.Work + piece.Bits);
+        return Settle(new Operand(bits, () => Fold(pieces, default, (sum, term) => sum + term)) { Work = work });
+    }
+
+    private Operand SumOfPowers(IEnumerable<Operand> terms)
+    {
+        var bits = terms.Max(term => term.Bits);
+        var monomials = terms.Select(term => term.Monomial!).ToList();
+        return monomials.Count == 1
+            ? terms.First()
+            : new Operand(bits, () => new PowerSum(monomials, ring, cancellation).Compute()) { Work = 3 * ProductWork(bits) };
+    }
+
+    private Monomial? AsMonomial(List<Operand> factors)
+    {
+        var large = factors.FindAll(factor => factor.Known is null);
+        var small = factors.FindAll(factor => factor.Known is not null);
+        if (large is not [{ Monomial: { } monomial }] || small.Sum(factor => factor.Bits) > SmallBits)
+        {
+            return null;
+        }
+
+        return monomial with { Factor = Fold(small, monomial.Factor, ring.Multiply) };
+    }
+
+    /// <summary>A small value is computed now. Its exact size matters, since it may be the base of a great power.</summary>
+    private Operand Settle(Operand operand)
+    {
+        var isCheap = operand.Bits <= SmallBits && operand.Work <= 100 * ProductWork(SmallBits);
+        return isCheap ? Small(operand.Compute()) : operand;
+    }
+
+    private Parts Fold(List<Operand> operands, Parts start, Func<Parts, Parts, Parts> combine)
+    {
+        foreach (var operand in operands)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            start = combine(start, operand.Compute());
+        }
+
+        return start;
+    }
+}

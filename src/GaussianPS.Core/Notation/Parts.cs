@@ -1,0 +1,13 @@
+namespace GaussianPS;
+
+/// <summary>A + B·u, where u is the unit of whichever <see cref="Ring"/> is being read or written.</summary>
+internal readonly record struct Parts(BigInteger A, BigInteger B)
+{
+    public static Parts One => new(1, 0);
+
+    public bool IsZero => A.IsZero && B.IsZero;
+
+    public static Parts operator +(Parts left, Parts right) => new(left.A + right.A, left.B + right.B);
+
+    public int CompareTo(Parts other) => A != other.A ? A.CompareTo(other.A) : B.CompareTo(other.B);
+}

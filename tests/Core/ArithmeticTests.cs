@@ -1,0 +1,51 @@
+namespace GaussianPS.Tests;
+
+public class ArithmeticTests
+{
+    [Theory]
+    [InlineData("(1+i)^20", "-1024")]
+    [InlineData("2^64+i", "18446744073709551616+i")]
+    [InlineData("-2**2", "-4")]
+    [InlineData("2^3^2", "512")]
+    [InlineData("1 + 2*3^2 - 4i", "19-4i")]
+    [InlineData("(3+4i)*2", "6+8i")]
+    [InlineData("2*-(1+I)", "-2-2i")]
+    [InlineData("(1+E(4))^2", "2i")]
+    [InlineData("0^0 + 0^10^50 + i^(10^100+1)", "1+i")]
+    [InlineData("10^999999 - 10^999999 + 7", "7")]
+    public void Reads(string text, string value) => Assert.Equal(value, GaussianInteger.Parse(text).ToString());
+
+    [Theory]
+    [InlineData("Invalid", "3-4", "2024-01-05", "2*3", "2*E(4)*3", "(1+i)(1-i)", "2^", "2^^3", "(2^3", "2^3)", "2^3 4", "2^3/4", "x^2")]
+    [InlineData("NotAnInteger", "2.0^3", "1.5*(2+2i)", "2^0.5", "2^-1", "1^-1", "2^i", "2^(1-2)", "1,000^2")]
+    [InlineData("Ambiguous", "2i^2")]
+    [InlineData("TooLarge", "9^9^9", "2^2^2^2^2^2", "10^1000000", "(1+i)^7000000", "0*9^9^9", "10^600000*10^600000")]
+    public void Refuses(string kind, params string[] texts) => Assert.All(texts, text => Assert.Equal(kind, KindOf(text)));
+
+    [Fact]
+    public void BoundsTheNestingAndTheWork()
+    {
+        Assert.Equal("TooLarge", KindOf($"{new string('(', 100_000)}2{new string(')', 100_000)}^2"));
+        Assert.Equal("TooLarge", KindOf(string.Join("^", Enumerable.Repeat("1", 100_000))));
+        Assert.Equal("TooLarge", KindOf(string.Join("+", Enumerable.Range(100, 900).Select(k => $"{k}^333333"))));
+        Assert.Equal("TooLarge", KindOf($"(2)*{string.Join("*", Enumerable.Repeat("999", 300_000))}"));
+    }
+
+    [Fact]
+    public void AgreesWithAPlainEvaluator()
+    {
+        var random = new Random(11);
+        for (var trial = 0; trial < 5000; trial++)
+        {
+            var (text, value, _) = RandomArithmetic.Next(random, depth: random.Next(1, 6));
+            Assert.Equal((text, new GaussianInteger(value.X, value.Y)), (text, GaussianInteger.Parse($"{text} + 0^1")));
+        }
+    }
+
+    [Fact]
+    public void ReadsBackTheExpressionOfAnyExpansion() => Assert.All(
+        Samples.Awkward(12, 300, 400).Append(new Random(13).NextValue(30_000)),
+        value => Assert.Equal(value, GaussianInteger.Parse(GaussianExpansion.Minimal(value).ToExpression())));
+
+    private static string KindOf(string text) => ValueParser.Read(text, TextRules.Default, out _)?.Kind.ToString();
+}
