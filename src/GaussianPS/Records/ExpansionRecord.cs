@@ -22,4 +22,10 @@ public sealed class ExpansionRecord
     public string Digits => field ??= _expansion.ToString();
 
     public string Expression => field ??= _expansion.ToExpression();
+
+    public override bool Equals(object? obj) => obj is ExpansionRecord other && Digits == other.Digits;
+
+    public override int GetHashCode() => Digits.GetHashCode();
+
+    public override string ToString() => $"{Value} = {Digits}";
 }

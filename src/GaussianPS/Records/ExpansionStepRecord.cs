@@ -17,4 +17,12 @@ public sealed class ExpansionStepRecord
     public GaussianInteger Term { get; }
 
     public GaussianInteger Value { get; }
+
+    private (GaussianInteger, GaussianInteger, int, GaussianInteger) Key => (Value, Remaining, Power, Digit);
+
+    public override bool Equals(object? obj) => obj is ExpansionStepRecord other && Key == other.Key;
+
+    public override int GetHashCode() => Key.GetHashCode();
+
+    public override string ToString() => $"{Value}: digit {Digit} at power {Power} of the remaining {Remaining}";
 }

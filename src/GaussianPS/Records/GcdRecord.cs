@@ -16,4 +16,12 @@ public sealed class GcdRecord
     public GaussianInteger LeftCoefficient => _gcd.LeftCoefficient;
 
     public GaussianInteger RightCoefficient => _gcd.RightCoefficient;
+
+    private (GaussianInteger, GaussianInteger) Key => (Left, Right);
+
+    public override bool Equals(object? obj) => obj is GcdRecord other && Key == other.Key;
+
+    public override int GetHashCode() => Key.GetHashCode();
+
+    public override string ToString() => $"gcd({Left}, {Right}) = {Gcd}";
 }

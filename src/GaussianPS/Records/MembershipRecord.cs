@@ -21,4 +21,12 @@ public sealed class MembershipRecord
     public BigInteger Real => Value.Real;
 
     public BigInteger Imaginary => Value.Imaginary;
+
+    private (GaussianInteger, GaussianSet, int) Key => (Value, _set, N);
+
+    public override bool Equals(object? obj) => obj is MembershipRecord other && Key == other.Key;
+
+    public override int GetHashCode() => Key.GetHashCode();
+
+    public override string ToString() => $"{Value} is {(IsMember ? "in" : "not in")} {GaussianSets.Name(_set, N)}";
 }

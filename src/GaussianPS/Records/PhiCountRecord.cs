@@ -12,6 +12,14 @@ public sealed class PhiCountRecord
     /// <summary>The count that fills the view's bar.</summary>
     internal long GreatestCount { get; }
 
+    private (int?, long) Key => (Phi, Count);
+
+    public override bool Equals(object? obj) => obj is PhiCountRecord other && Key == other.Key;
+
+    public override int GetHashCode() => Key.GetHashCode();
+
+    public override string ToString() => Phi is null ? $"{Count} equal to 0" : $"{Count} with phi = {Phi}";
+
     internal static List<PhiCountRecord> From(PhiHistogram histogram)
     {
         var counts = histogram.Counts();

@@ -33,4 +33,10 @@ public sealed class PhiDetailRecord
     public string Snowflake => _layers.SnowflakeName(Phi);
 
     public string Doily => _layers.DoilyName(Phi);
+
+    public override bool Equals(object? obj) => obj is PhiDetailRecord other && Value == other.Value;
+
+    public override int GetHashCode() => Value.GetHashCode();
+
+    public override string ToString() => $"phi({Value}) = {Phi}, with j = {J} and m = {M}";
 }

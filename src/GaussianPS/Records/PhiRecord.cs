@@ -12,4 +12,10 @@ public sealed class PhiRecord
     public BigInteger Real => Value.Real;
 
     public BigInteger Imaginary => Value.Imaginary;
+
+    public override bool Equals(object? obj) => obj is PhiRecord other && Value == other.Value;
+
+    public override int GetHashCode() => Value.GetHashCode();
+
+    public override string ToString() => $"phi({Value}) = {Phi}";
 }

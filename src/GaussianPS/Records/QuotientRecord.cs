@@ -18,4 +18,12 @@ public sealed class QuotientRecord
     public int DivisorPhi => MinimalEuclidean.Phi(Divisor);
 
     public int? RemainderPhi => MinimalEuclidean.PhiOrNull(Remainder);
+
+    private (GaussianInteger, GaussianInteger, GaussianInteger) Key => (Dividend, Divisor, Quotient);
+
+    public override bool Equals(object? obj) => obj is QuotientRecord other && Key == other.Key;
+
+    public override int GetHashCode() => Key.GetHashCode();
+
+    public override string ToString() => $"{Dividend} = ({Quotient})*({Divisor}) + ({Remainder})";
 }

@@ -28,4 +28,12 @@ public sealed class SetPointRecord
     public int? DoilyLayer => Place?.Doily;
 
     private Layers? Place => Value.IsZero ? null : Layers.Of(Value);
+
+    private (GaussianInteger, GaussianSet, int) Key => (Value, _set, N);
+
+    public override bool Equals(object? obj) => obj is SetPointRecord other && Key == other.Key;
+
+    public override int GetHashCode() => Key.GetHashCode();
+
+    public override string ToString() => $"{Value} in {GaussianSets.Name(_set, N)}";
 }
