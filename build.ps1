@@ -46,6 +46,8 @@ function Build-Module([string] $Project = (Join-Path $PSScriptRoot 'src/Gaussian
         Where-Object Name -NotIn 'GaussianPS.dll', 'GaussianPS.Core.dll' |
         Move-Item -Destination $private
 
+    & (Join-Path $PSScriptRoot 'build/Write-Formats.ps1')
+
     # A loaded assembly stays locked, so only child processes import the module.
     Invoke-Quietly { Invoke-PowerShell -File (Join-Path $PSScriptRoot 'build/Write-Help.ps1') }
 }
