@@ -7,10 +7,12 @@
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Core', 'Desktop'
     RootModule           = if ($PSEdition -eq 'Core') { 'bin/net8.0/GaussianPS.dll' } else { 'bin/netstandard2.0/GaussianPS.dll' }
+    TypesToProcess       = 'GaussianPS.Types.ps1xml'
     FormatsToProcess     = 'GaussianPS.Format.ps1xml'
 
     CmdletsToExport      = @(
         'ConvertFrom-GaussianExpansion'
+        'ConvertTo-GaussianInteger'
         'Export-GaussianPlot'
         'Get-GaussianExpansion'
         'Get-GaussianGcd'

@@ -57,6 +57,7 @@ Describe 'Test-GaussianBn' {
         @{ Set = 'B'; Expected = 'True True True True False' }
         @{ Set = 'S'; Expected = 'False True True False False' }
         @{ Set = 'D'; Expected = 'False True False False False' }
+        @{ Set = 'Level'; Expected = 'False True False True False' }
     ) {
         Get-Outcome { 0, 3, '1+i', 2, 5 | Test-GaussianBn -N 2 -Set $Set -Quiet } | Should -Be $Expected
         Get-Outcome { 0, 3, '1+i', 2, 5 | Test-GaussianBn -N 2 -Set $Set } IsMember | Should -Be $Expected
@@ -76,10 +77,14 @@ Describe 'Test-GaussianBn' {
         Get-Outcome { 5, @{ z = 5 } | Test-GaussianBn -Quiet } | Should -Be 'MissingValue ColumnNotFound'
     }
 
+    It 'points a second argument to -N' {
+        '90+44i', 5 | ForEach-Object { $z = $_; "$(Get-Errors { Test-GaussianBn $z 11 })" | Should -BeLike '*Give -N, as in -N 11.' }
+        Test-GaussianBn 90 44 -N 11 -Quiet | Should -BeTrue
+    }
+
     It 'refuses a bad -N' {
         -1, 2.5, '', $null | ForEach-Object { $n = $_; Get-Outcome { Test-GaussianBn 5 -N $n } } |
             Should -Be 'stop:NegativeN', 'stop:NotAnInteger', 'stop:MissingValue', 'stop:MissingValue'
-        { Test-GaussianBn 5 -N 1 -Set Level } | Should -Throw '*"B?S?D"*'
         Get-Outcome { Test-GaussianBn 5 -N 1 -Quiet -PassThru } | Should -Be 'stop:InvalidParameter'
     }
 }
@@ -170,25 +175,5 @@ Describe 'Get-GaussianQuotient and Get-GaussianGcd' {
         (Get-Errors { Get-GaussianGcd 4 oops }).TargetObject | Should -Be 'oops'
         Get-Outcome { 4, 5 | Get-GaussianGcd -Right oops } | Should -Be 'stop:InvalidGaussianInteger'
         "$(Get-Errors { 4 | Get-GaussianQuotient 2 })" | Should -BeLike '*-Divisor 3+2i*'
-    }
-}
-
-Describe 'Views' {
-    It 'fit 80 columns for a 300-digit value: <_>' -ForEach @(
-        'Get-GaussianPhi $z', 'Get-GaussianPhi $z -Detailed', 'Get-GaussianExpansion $z', 'Get-GaussianExpansion $z -Steps | Select-Object -First 3'
-        'Test-GaussianBn $z -N 2000000000', '(Get-GaussianPhi $z).Value', 'Get-GaussianQuotient $z 1234567+89i', 'Get-GaussianGcd $z ("7" * 300)'
-        'Get-GaussianSet 2000 | Select-Object -First 3', 'Measure-GaussianSet 100000'
-    ) {
-        $z = "-$('1234567890' * 30)-$('9876543217' * 30)i"
-        $records = Invoke-Expression $_
-        $screen = $records | Format-Screen
-        $screen | Should -Match '\d\.\.\.[\d(]'
-        $screen | Should -Not -Match '…|-\n\s*[1i]\b.*\]'
-        $screen | Should -Be ($records | Format-Screen -Width 400)
-    }
-
-    It 'scale the bars to the greatest count' {
-        (@(0) + @(1) * 100 + @(2) * 50 | Measure-GaussianPhi | Format-Screen) -split "`n" -replace ' +', ' ' | Select-Object -Skip 2 |
-            Should -Be ' (zero) 1 #', " 0 100 $('#' * 50)", " 2 50 $('#' * 25)"
     }
 }

@@ -125,6 +125,11 @@ Describe 'Export-GaussianPlot' {
         Get-ChildItem $folder -Force | Should -BeNullOrEmpty
     }
 
+    It 'points a file in the place of the set to -Path, and takes one after the set' {
+        { Export-GaussianPlot 3 b3.svg } | Should -Throw '*-Path b3.svg*'
+        (Export-GaussianPlot 3 S "$folder/s3.svg").Name | Should -Be 's3.svg'
+    }
+
     It 'keeps the old file, and leaves no other, when it is stopped in mid-write' {
         Set-Content "$folder/a.png" old
 

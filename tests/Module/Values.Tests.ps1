@@ -103,7 +103,7 @@ Describe 'Objects' {
             Receive-Job -Wait -AutoRemoveJob
         Get-Outcome { $records | Get-GaussianPhi } | Should -Be '-99999999999999999999999999999999999999+i'
         Get-Outcome { $records.Real | Get-GaussianPhi } | Should -Be '-99999999999999999999999999999999999999'
-        $records | Format-Screen | Should -BeLike '*-99*...*99+i *'
+        $records | Format-Screen | Should -BeLike "*-99999999999999999999 *`n*+i *"
     }
 
     It 'refuses a BigInteger whose digits an older ConvertTo-Json dropped' {

@@ -12,7 +12,7 @@ public sealed class ExportGaussianPlotCommand : PictureCommand
     private bool _isSvg;
     private int _n;
 
-    [Parameter(Mandatory = true)]
+    [Parameter(Mandatory = true, Position = 2)]
     [Alias("LiteralPath", "PSPath", "LP")]
     public string Path { get; set; } = "";
 

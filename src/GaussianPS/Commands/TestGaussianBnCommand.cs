@@ -13,7 +13,7 @@ public sealed class TestGaussianBnCommand : ValueCommand
     public PSObject? N { get; set; }
 
     [Parameter]
-    [ValidateSet(Choice.B, Choice.S, Choice.D)]
+    [ValidateSet(Choice.B, Choice.S, Choice.D, Choice.Level)]
     public string Set { get; set; } = Choice.B;
 
     [Parameter]
@@ -36,6 +36,12 @@ public sealed class TestGaussianBnCommand : ValueCommand
 
     private protected override void Process(Row row)
     {
+        if (_fixedN is null && IsBound(nameof(Imaginary)))
+        {
+            throw new GaussianException(
+                ErrorId.MissingValue, "N is missing, because a second argument is the imaginary part. Give -N, as in -N 11.");
+        }
+
         var record = new MembershipRecord(row.ReadValue(), _set, _fixedN ?? row.ReadField(1, cell => Reader.ReadN(cell)));
         Emit(row, Quiet ? record.IsMember : record);
     }
