@@ -48,7 +48,7 @@ internal static class BitMath
         return fits;
     }
 
-    private static bool FitsWord(BigInteger x) => x >= long.MinValue && x <= long.MaxValue;
+    public static bool FitsWord(BigInteger x) => x >= long.MinValue && x <= long.MaxValue;
 
     private static int TrailingZeros(BigInteger x)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace GaussianPS;
@@ -5,18 +6,27 @@ namespace GaussianPS;
 /// <summary>The two written forms of an expansion. Users store the list, so what it reads may only ever grow.</summary>
 internal static class DigitText
 {
-    private static readonly string[] Names = ["0", "1", "i", "-1", "-i"];
-
     /// <summary>The digits, leading digit first. The brackets keep a spreadsheet from taking them for a formula.</summary>
+    [MethodImpl(Jit.Hot)]
     public static string List(Digit[] digits)
     {
-        var text = new StringBuilder("[", (3 * digits.Length) + 2);
+        const string Symbols = "01i1i";
+        var text = new char[(3 * digits.Length) + 2];
+        var end = 1;
         for (var power = digits.Length - 1; power >= 0; power--)
         {
-            text.Append(Names[(int)digits[power]]).Append(power > 0 ? " " : "");
+            // The sign is always written, and kept only for the last two digits, since a branch could not be predicted.
+            var digit = (int)digits[power];
+            text[end] = '-';
+            end += (digit + 1) >> 2;
+            text[end] = Symbols[digit];
+            text[end + 1] = ' ';
+            end += 2;
         }
 
-        return text.Append(']').ToString();
+        end = Math.Max(end, 2);
+        (text[0], text[end - 1]) = ('[', ']');
+        return new string(text, 0, end);
     }
 
     public static string Expression(Digit[] digits)

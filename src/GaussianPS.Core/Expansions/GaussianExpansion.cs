@@ -12,7 +12,19 @@ public sealed class GaussianExpansion
     public int Length => _digits.Length;
 
     /// <summary>The number of digits other than 0.</summary>
-    public int Weight => _digits.Count(digit => digit != Digit.Zero);
+    public int Weight
+    {
+        get
+        {
+            var weight = 0;
+            foreach (var digit in _digits)
+            {
+                weight += digit == Digit.Zero ? 0 : 1;
+            }
+
+            return weight;
+        }
+    }
 
     /// <summary>The digit of (1+i)^power.</summary>
     public GaussianInteger this[int power] => _digits[power].Term(0);
