@@ -18,10 +18,10 @@ public readonly struct GaussianGcd
     /// <summary>The right coefficient, which is 0 if the right operand is.</summary>
     public GaussianInteger RightCoefficient { get; }
 
-    /// <summary>The gcd and its coefficients, in quadratic time.</summary>
+    /// <summary>The gcd and its coefficients, in less than quadratic time.</summary>
     public static GaussianGcd Of(GaussianInteger left, GaussianInteger right, CancellationToken cancellation = default)
     {
-        var (divisor, coefficient) = LehmerGcd.Of(left, right, cancellation);
+        var (matrix, divisor, _) = new HalfGcd(cancellation).Finish(left, right);
         var unit = UnitToFirstQuadrant(divisor);
         var gcd = unit * divisor;
         if (right.IsZero)
@@ -29,9 +29,11 @@ public readonly struct GaussianGcd
             return new GaussianGcd(gcd, unit, 0);
         }
 
-        var leftCoefficient = GaussianDivision.ByNorm(unit * coefficient, GaussianDivision.ByNorm(right, gcd).Quotient).Remainder;
-        cancellation.ThrowIfCancellationRequested();
-        return new GaussianGcd(gcd, leftCoefficient, GaussianDivision.ByNorm(gcd - (leftCoefficient * left), right).Quotient);
+        // The top row gives one pair of coefficients. The inverse matrix shows that the bottom row holds the cofactors.
+        var scale = unit.Conjugate() * matrix.Determinant;
+        var (leftOverGcd, rightOverGcd) = (scale * matrix.S, -scale * matrix.R);
+        var reduced = GaussianDivision.ByNorm(unit * matrix.P, rightOverGcd);
+        return new GaussianGcd(gcd, reduced.Remainder, (unit * matrix.Q) + (reduced.Quotient * leftOverGcd));
     }
 
     /// <summary>Euclid's algorithm by <see cref="GaussianDivision.ByPhi"/>, lazily. The last divisor is a unit times the gcd.</summary>

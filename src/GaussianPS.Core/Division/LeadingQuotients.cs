@@ -1,8 +1,11 @@
 namespace GaussianPS;
 
-/// <summary>Several steps (a, b) → (b, a − q·b) as one matrix of machine words. Its determinant is ±1.</summary>
-internal readonly struct QuotientMatrix
+/// <summary>Lehmer's idea: a run of quotients found from the leading bits of a pair, in machine words.</summary>
+internal static class LeadingQuotients
 {
+    /// <summary>About how many bits a run takes off the pair.</summary>
+    public const int BitsTaken = LeadingBits - LeastDivisorBits;
+
     // Two bits short of a long, so that a − q·b cannot overflow.
     private const int LeadingBits = 61;
 
@@ -15,12 +18,8 @@ internal readonly struct QuotientMatrix
     // With fewer bits of the divisor in the estimate, the quotient is too rough to lower the norm.
     private const int LeastEstimateBits = 18;
 
-    private readonly Word _p, _q, _r, _s;
-
-    private QuotientMatrix(Word p, Word q, Word r, Word s) => (_p, _q, _r, _s) = (p, q, r, s);
-
     /// <summary>The steps that the leading bits decide, or null where they decide none.</summary>
-    public static QuotientMatrix? FromLeadingBits(GaussianInteger first, GaussianInteger second)
+    public static Reduction? Find(GaussianInteger first, GaussianInteger second)
     {
         var shift = Math.Max(0, Math.Max(BitMath.Length(first), BitMath.Length(second)) - LeadingBits);
         var (a, b) = (Word.Leading(first, shift), Word.Leading(second, shift));
@@ -33,11 +32,15 @@ internal readonly struct QuotientMatrix
             (q, s) = (s, q.Minus(quotient, s));
         }
 
-        return steps > 0 ? new QuotientMatrix(p, q, r, s) : null;
-    }
+        if (steps == 0)
+        {
+            return null;
+        }
 
-    public (GaussianInteger First, GaussianInteger Second) Apply(GaussianInteger a, GaussianInteger b) =>
-        ((_p.Value * a) + (_q.Value * b), (_r.Value * a) + (_s.Value * b));
+        var matrix = new StepMatrix(p.Value, q.Value, r.Value, s.Value, steps % 2 == 0 ? 1 : -1);
+        var reduced = matrix.Apply(first, second);
+        return new Reduction(matrix, reduced.First, reduced.Second);
+    }
 
     private static Word? EstimateQuotient(Word a, Word b)
     {
