@@ -10,23 +10,19 @@ internal static class DigitText
     [MethodImpl(Jit.Hot)]
     public static string List(Digit[] digits)
     {
-        const string Symbols = "01i1i";
-        var text = new char[(3 * digits.Length) + 2];
-        var end = 1;
-        for (var power = digits.Length - 1; power >= 0; power--)
+        var length = 1 + (2 * digits.Length);
+        foreach (var digit in digits)
         {
-            // The sign is always written, and kept only for the last two digits, since a branch could not be predicted.
-            var digit = (int)digits[power];
-            text[end] = '-';
-            end += (digit + 1) >> 2;
-            text[end] = Symbols[digit];
-            text[end + 1] = ' ';
-            end += 2;
+            length += SignLength(digit);
         }
 
-        end = Math.Max(end, 2);
-        (text[0], text[end - 1]) = ('[', ']');
-        return new string(text, 0, end);
+#if NET
+        return digits.Length == 0 ? "[]" : string.Create(length, digits, Write);
+#else
+        var text = new char[length];
+        Write(text, digits);
+        return digits.Length == 0 ? "[]" : new string(text);
+#endif
     }
 
     public static string Expression(Digit[] digits)
@@ -82,6 +78,31 @@ internal static class DigitText
         digits = [.. found];
         return cursor.Fault;
     }
+
+    [MethodImpl(Jit.Hot)]
+#if NET
+    private static void Write(Span<char> text, Digit[] digits)
+#else
+    private static void Write(char[] text, Digit[] digits)
+#endif
+    {
+        const string Symbols = "01i1i";
+        var end = 1;
+        for (var power = digits.Length - 1; power >= 0; power--)
+        {
+            // The sign is always written and only sometimes kept, since a branch could not be predicted.
+            text[end] = '-';
+            end += SignLength(digits[power]);
+            text[end] = Symbols[(int)digits[power]];
+            text[end + 1] = ' ';
+            end += 2;
+        }
+
+        (text[0], text[end - 1]) = ('[', ']');
+    }
+
+    // Only the last two digits have a minus sign.
+    private static int SignLength(Digit digit) => ((int)digit + 1) >> 2;
 
     private static Digit TakeDigit(TextCursor cursor)
     {

@@ -60,6 +60,7 @@ internal readonly struct QuadBits
         var lowest = length <= TailBits ? place : _floor + TailBits + 1;
 
         // Up to four bits are kept as they are. A longer run of like bits reads the same; mixed bits become 01.
+        [MethodImpl(Jit.Inline)]
         int Tail(int lowestFour, int runEnd)
         {
             var isMixed = length > TailBits && place > runEnd;

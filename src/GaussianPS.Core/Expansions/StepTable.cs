@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace GaussianPS;
@@ -15,15 +14,16 @@ internal sealed class StepTable(Quad tails, int unit)
     // No entry is 0 once it is known.
     private const int Known = 1 << 16;
 
-    private static readonly ConcurrentDictionary<int, StepTable> Tables = new();
+    // By the unit and the first two tails, and then by the other two. Threads that race here or below store equal things.
+    private static readonly StepTable?[]?[] Tables = new StepTable?[5 << 8][];
 
-    // Threads that race to fill an entry write the same number.
     private readonly int[] _entries = new int[States * BitPatterns];
 
+    [MethodImpl(Jit.Inline)]
     public static StepTable For(Quad tails, int unit)
     {
-        var key = (unit << 16) | (tails.A << 12) | (tails.B << 8) | (tails.Sum << 4) | tails.Difference;
-        return Tables.TryGetValue(key, out var table) ? table : Tables.GetOrAdd(key, new StepTable(tails, unit));
+        var group = Tables[(BitMath.Log2((ulong)unit) << 8) | (tails.A << 4) | tails.B] ??= new StepTable?[1 << 8];
+        return group[(tails.Sum << 4) | tails.Difference] ??= new StepTable(tails, unit);
     }
 
     /// <summary>The heads of a and b lie in −2 to 1. Those of a+b and a−b differ from theirs only by a carry.</summary>

@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.InteropServices;
+#endif
 
 namespace GaussianPS;
 
@@ -11,7 +14,7 @@ internal static class PlainText
     // Nineteen digits cannot overflow an unsigned word.
     private const int MaxDigits = 19;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static bool TryReadInteger(Chars text, out long value)
     {
         var position = 0;
@@ -37,7 +40,7 @@ internal static class PlainText
         return hasSecondTerm && position == text.Length - 1 && text[position] == unit;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static bool TryTakeInteger(Chars text, ref int position, out long value)
     {
         var first = position < text.Length ? text[position] : '\0';
@@ -45,6 +48,13 @@ internal static class PlainText
         var start = position + negative + (first == '+' ? 1 : 0);
         var end = start;
         var magnitude = 0UL;
+#if NET
+        for (; end + 4 <= text.Length && TryReadFour(text.Slice(end, 4), out var four); end += 4)
+        {
+            magnitude = (10_000 * magnitude) + four;
+        }
+#endif
+
         for (; end < text.Length && (uint)(text[end] - '0') <= 9; end++)
         {
             magnitude = (10 * magnitude) + (uint)(text[end] - '0');
@@ -54,4 +64,20 @@ internal static class PlainText
         value = ((long)magnitude ^ -negative) + negative;
         return end > start && end - start <= MaxDigits && magnitude <= long.MaxValue;
     }
+#if NET
+
+    /// <summary>Four digits as one word, in which each character is a 16-bit lane with the first lowest.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool TryReadFour(Chars text, out ulong value)
+    {
+        const ulong Lanes = 0x0001_0001_0001_0001;
+        var digits = MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text)) ^ ('0' * Lanes);
+
+        // The product adds 1000, 100, 10 and 1 times the four lanes in its top lane.
+        value = (digits * 0x03E8_0064_000A_0001) >> 48;
+
+        // A lane is at most 9 if neither it nor it plus 6 reaches 16.
+        return BitConverter.IsLittleEndian && ((digits | (digits + (6 * Lanes))) & (0xFFF0 * Lanes)) == 0;
+    }
+#endif
 }

@@ -10,6 +10,7 @@ namespace GaussianPS;
 internal static class Avx2Kernel
 {
     /// <summary>Fills whole vectors, and returns how many values that was.</summary>
+    [MethodImpl(Jit.Hot)]
     public static int Run(ReadOnlySpan<long> real, ReadOnlySpan<long> imaginary, Span<int> phi)
     {
         var reals = MemoryMarshal.Cast<long, Vector256<long>>(real);

@@ -1,4 +1,5 @@
 #if NET
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -9,6 +10,7 @@ namespace GaussianPS;
 internal static class Avx512Kernel
 {
     /// <summary>Fills whole vectors, and returns how many values that was.</summary>
+    [MethodImpl(Jit.Hot)]
     public static int Run(ReadOnlySpan<long> real, ReadOnlySpan<long> imaginary, Span<int> phi)
     {
         var reals = MemoryMarshal.Cast<long, Vector512<long>>(real);

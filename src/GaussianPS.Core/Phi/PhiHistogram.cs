@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GaussianPS;
 
 /// <summary>Counts values by phi. Machine words wait in a buffer for the batch kernel; larger values count at once.</summary>
@@ -13,6 +15,7 @@ internal sealed class PhiHistogram
     private readonly Dictionary<int, long> _largeCounts = [];
     private int _waiting;
 
+    [MethodImpl(Jit.Inline)]
     public void Add(long real, long imaginary)
     {
         _real[_waiting] = real;
@@ -49,6 +52,7 @@ internal sealed class PhiHistogram
             .ToList();
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Flush()
     {
         MinimalEuclidean.Phi(_real, _imaginary, _phi);
