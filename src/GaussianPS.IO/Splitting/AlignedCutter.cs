@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GaussianPS.IO;
 
 /// <summary>Cuts a line of a table whose columns are parted by spaces: by position if it can, or else by words.</summary>
@@ -7,7 +9,7 @@ namespace GaussianPS.IO;
 /// <param name="areCellsWords">Whether each cell has been one word, so that a row out of line can still be trusted.</param>
 internal sealed class AlignedCutter(int width, Func<string, bool> isValue, Ruler? ruler = null, bool areCellsWords = true)
 {
-    private readonly List<Extent> _words = [];
+    private readonly List<Extent> _placed = [];
 
     public bool IsByPosition => ruler is not null;
 
@@ -15,6 +17,7 @@ internal sealed class AlignedCutter(int width, Func<string, bool> isValue, Ruler
     public AlignedCutter Under(Extent[] places) => new(width, isValue, ruler?.MovedTo(places), areCellsWords);
 
     /// <summary>Finds the cells. Returns false if they cannot be trusted to stand under their names.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Cut(Chars line, List<Extent> cells)
     {
         var hasTabs = line.IndexOf('\t') >= 0;
@@ -23,15 +26,15 @@ internal sealed class AlignedCutter(int width, Func<string, bool> isValue, Ruler
             return true;
         }
 
-        Words.Find(line, _words);
-        Words.JoinSums(line, _words, isValue);
-        if (!hasTabs && ruler?.Place(_words, cells) > 0)
+        Words.Find(line, cells);
+        Words.JoinSums(line, cells, isValue);
+        if (!hasTabs && ruler?.Place(cells, _placed) > 0)
         {
+            cells.Clear();
+            cells.AddRange(_placed);
             return true;
         }
 
-        cells.Clear();
-        cells.AddRange(_words);
         return areCellsWords || cells.Count != width;
     }
 

@@ -30,6 +30,11 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         var k = start;
         for (; k < end; k++)
         {
+            if (state == State.InQuotes && (k = Math.Min(end, window.FindLineEndOr('"', k))) == end)
+            {
+                break;
+            }
+
             var c = text[k];
             var isLineEnd = c is '\n' or '\r';
             if (state == State.InQuotes)

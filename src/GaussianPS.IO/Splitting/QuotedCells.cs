@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Sylvan.Data.Csv;
 
@@ -21,16 +22,18 @@ internal sealed class QuotedCells(char delimiter) : IDisposable
 #endif
 
     /// <summary>Hands the parser every quoted record of a batch, in a buffer that holds them all.</summary>
-    public void Load(char[] text, List<Frame> frames)
+    [MethodImpl(Jit.Hot)]
+    public void Load(RecordFramer batch)
     {
         // The parser takes its line end from the first that it sees, so an opening record shows it LF.
         // An empty cell before each record keeps it from taking a leading # for a comment.
         _records.Clear().Append(_delimiter).Append('\n');
-        foreach (var frame in frames)
+        for (var k = 0; k < batch.Count; k++)
         {
+            var frame = batch.Frames[k];
             if (frame.Kind == FrameKind.Quoted)
             {
-                _records.Append(_delimiter).Append(text, frame.Start, frame.Length).Append('\n');
+                _records.Append(_delimiter).Append(batch.Text, frame.Start, frame.Length).Append('\n');
             }
         }
 

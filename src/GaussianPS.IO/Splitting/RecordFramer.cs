@@ -12,6 +12,7 @@ internal sealed class RecordFramer
     private readonly QuoteScanner _quotes;
     private readonly int _mostCharacters;
     private readonly char _quote;
+    private Frame[] _frames = new Frame[16];
     private long _line = 1;
     private bool _isInLongLine;
 
@@ -26,49 +27,64 @@ internal sealed class RecordFramer
     /// <summary>The buffer that the frames point into, valid until the next <see cref="ReadBatch"/>.</summary>
     public char[] Text => _window.Text;
 
-    /// <summary>Replaces the frames with the next ones. Returns false at the end of the text.</summary>
+    /// <summary>The records of the batch, which are the first <see cref="Count"/> of these.</summary>
+    public Frame[] Frames => _frames;
+
+    public int Count { get; private set; }
+
+    /// <summary>Moves to the next batch of whole records. Returns false at the end of the text.</summary>
     [MethodImpl(Jit.Hot)]
-    public bool ReadBatch(List<Frame> frames)
+    public bool ReadBatch()
     {
-        frames.Clear();
-        while (frames.Count == 0 && !_window.IsLast)
+        Count = 0;
+        while (Count == 0 && !_window.IsLast)
         {
             _window.Advance();
-            while (_window.Start < _window.End && TryLeaveLongLine() && TryFrame(out var frame))
+            var hasMore = true;
+            while (hasMore && _window.Start < _window.End)
             {
-                frames.Add(frame);
-                _line += frame.LineCount;
+                hasMore = TryLeaveLongLine() && TryFrame();
             }
         }
 
-        return frames.Count > 0;
+        return Count > 0;
     }
 
+    /// <summary>Adds the record at the window's start, unless more text is needed to tell where it ends.</summary>
     [MethodImpl(Jit.Inline)]
-    private bool TryFrame(out Frame frame)
+    private bool TryFrame()
     {
         var start = _window.Start;
         var stop = _window.FindLineEndOr(_quote, start);
         var hasQuote = stop < _window.End && _window.Text[stop] == '"';
-        frame = new Frame(FrameKind.Plain, start, stop - start, _line);
-        if (hasQuote)
+        if (!hasQuote)
         {
-            if (_quotes.Scan(_line) is not { } scanned)
-            {
-                return false;
-            }
-
-            frame = scanned;
+            return TryAdd(FrameKind.Plain, start, stop - start, lineCount: 1);
         }
 
-        if (frame.Length > _mostCharacters)
+        return _quotes.Scan(_line) is { } frame && TryAdd(frame.Kind, start, frame.Length, frame.LineCount);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private bool TryAdd(FrameKind kind, int start, int length, int lineCount)
+    {
+        if (length > _mostCharacters)
         {
-            frame = new Frame(FrameKind.TooLong, start, _mostCharacters, _line);
-            _isInLongLine = true;
-            return true;
+            (kind, length, _isInLongLine) = (FrameKind.TooLong, _mostCharacters, true);
+        }
+        else if (!_window.TryPassLineEnd(start + length))
+        {
+            return false;
         }
 
-        return _window.TryPassLineEnd(start + frame.Length);
+        if (Count == _frames.Length)
+        {
+            Array.Resize(ref _frames, 2 * Count);
+        }
+
+        _frames[Count++] = new Frame(kind, start, length, _line, lineCount);
+        _line += lineCount;
+        return true;
     }
 
     /// <summary>Passes the rest of a line that is too long to hold. Returns whether another record follows.</summary>

@@ -12,7 +12,6 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     private const int ShownCharacters = 1000;
 
     private readonly RecordFramer _framer = new(text, delimiter, limits, cancellation);
-    private readonly List<Frame> _batch = [];
     private readonly List<Extent> _alignedCells = [];
     private QuotedCells? _quotedCells;
     private bool _isBatchLoaded;
@@ -63,16 +62,16 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     [MethodImpl(Jit.Hot)]
     public bool Read()
     {
-        if (_next == _batch.Count)
+        if (_next == _framer.Count)
         {
             (_next, _isBatchLoaded) = (0, false);
-            if (!_framer.ReadBatch(_batch))
+            if (!_framer.ReadBatch())
             {
                 return false;
             }
         }
 
-        _frame = _batch[_next++];
+        _frame = _framer.Frames[_next++];
         Fault = null;
         if (_frame.Kind == FrameKind.Plain && delimiter != Delimiters.Aligned)
         {
@@ -129,7 +128,7 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
         _quotedCells ??= new QuotedCells(delimiter);
         if (!_isBatchLoaded)
         {
-            _quotedCells.Load(_framer.Text, _batch);
+            _quotedCells.Load(_framer);
             _isBatchLoaded = true;
         }
 
@@ -141,19 +140,21 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     private void CutPlain()
     {
         var (buffer, end, mark) = (_framer.Text, _frame.Start + _frame.Length, delimiter);
-        var mostCells = Math.Min(_frame.Length, limits.Cells) + 1;
-        if (_edges.Length <= mostCells)
-        {
-            _edges = new int[2 * mostCells];
-        }
-
         var (edges, count) = (_edges, 1);
         edges[0] = _frame.Start - 1;
-        for (var k = _frame.Start; k < end && count < mostCells; k++)
+        for (var block = _frame.Start; block < end && count <= limits.Cells; block += CharBlocks.Size)
         {
-            // Every place is written and only a delimiter's is kept, since a branch here could not be predicted.
-            edges[count] = k;
-            count += buffer[k] == mark ? 1 : 0;
+            if (edges.Length <= count + CharBlocks.Size)
+            {
+                Array.Resize(ref _edges, 2 * edges.Length);
+                edges = _edges;
+            }
+
+            var inRecord = (1u << Math.Min(end - block, CharBlocks.Size)) - 1;
+            for (var rest = CharBlocks.Matches(buffer, block, mark, mark, mark) & inRecord; rest != 0; rest &= rest - 1)
+            {
+                edges[count++] = block + CharBlocks.First(rest);
+            }
         }
 
         edges[count] = end;

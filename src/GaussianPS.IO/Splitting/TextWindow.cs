@@ -7,7 +7,7 @@ internal sealed class TextWindow(TextReader source, int size, CancellationToken 
 {
     private long _dropped;
 
-    public char[] Text { get; private set; } = new char[size];
+    public char[] Text { get; private set; } = new char[size + CharBlocks.Size];
 
     /// <summary>The first character that has not been passed.</summary>
     public int Start { get; set; }
@@ -27,30 +27,29 @@ internal sealed class TextWindow(TextReader source, int size, CancellationToken 
         var kept = End - Start;
 
         // With half the window new each time, scanning a long record again costs linear time in all.
-        var room = 2 * kept > Text.Length ? new char[2 * Text.Length] : Text;
+        size *= 2 * kept > size ? 2 : 1;
+        var room = Text.Length == size + CharBlocks.Size ? Text : new char[size + CharBlocks.Size];
         Array.Copy(Text, Start, room, 0, kept);
         _dropped += Start;
         (Text, Start) = (room, 0);
-        End = kept + TextFile.Guard(() => source.ReadBlock(room, kept, room.Length - kept));
-        IsLast = End < room.Length;
+        End = kept + TextFile.Guard(() => source.ReadBlock(room, kept, size - kept));
+        IsLast = End < size;
     }
 
     /// <summary>The first line end or <paramref name="other"/> from an index on, or else <see cref="End"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public int FindLineEndOr(char other, int from)
     {
-#if NET
-        var found = Text.AsSpan(from, End - from).IndexOfAny('\n', '\r', other);
-        return found < 0 ? End : from + found;
-#else
-        var text = Text;
-        while (from < End && text[from] is not ('\n' or '\r') && text[from] != other)
+        var (text, end) = (Text, End);
+        for (; from < end; from += CharBlocks.Size)
         {
-            from++;
+            if (CharBlocks.Matches(text, from, '\n', '\r', other) is var matches and not 0)
+            {
+                return Math.Min(end, from + CharBlocks.First(matches));
+            }
         }
 
-        return from;
-#endif
+        return end;
     }
 
     public int FindLineEnd(int from) => FindLineEndOr('\n', from);

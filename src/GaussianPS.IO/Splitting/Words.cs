@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace GaussianPS.IO;
 
 /// <summary>Splits a line at its spaces and tabs. Quoted text stays one word, and so does a sum such as 3 + 4i.</summary>
 internal static class Words
 {
+    [MethodImpl(Jit.Inline)]
     public static bool IsGap(char c) => c is ' ' or '\t';
 
     public static List<Extent> Of(string line)
@@ -14,6 +17,7 @@ internal static class Words
 
     public static string[] Texts(string line) => [.. Of(line).Select(word => word.In(line).ToString())];
 
+    [MethodImpl(Jit.Hot)]
     public static void Find(Chars line, List<Extent> words)
     {
         words.Clear();
@@ -21,7 +25,7 @@ internal static class Words
         {
             if (!IsGap(line[k]))
             {
-                var word = QuotedAt(line, k) ?? BareAt(line, k);
+                var word = line[k] == '"' && QuotedAt(line, k) is { } quoted ? quoted : BareAt(line, k);
                 words.Add(word);
                 k = word.End;
             }
@@ -29,11 +33,13 @@ internal static class Words
     }
 
     /// <summary>Joins the words around a sign that stands alone or ends a word, where they read as one value.</summary>
+    [MethodImpl(Jit.Hot)]
     public static void JoinSums(Chars line, List<Extent> words, Func<string, bool> isValue)
     {
         for (var k = 0; k + 1 < words.Count; k++)
         {
-            var endsInSign = TextCursor.SignOf(line[words[k].End - 1]) != 0;
+            var last = line[words[k].End - 1];
+            var endsInSign = !TextCursor.IsDigit(last) && TextCursor.SignOf(last) != 0;
             var first = words[k].Length == 1 ? k - 1 : k;
             if (!endsInSign || first < 0)
             {
@@ -50,6 +56,7 @@ internal static class Words
         }
     }
 
+    [MethodImpl(Jit.Inline)]
     private static Extent BareAt(Chars line, int start)
     {
         var end = start;
@@ -63,11 +70,6 @@ internal static class Words
 
     private static Extent? QuotedAt(Chars line, int start)
     {
-        if (line[start] != '"')
-        {
-            return null;
-        }
-
         var isOpen = true;
         for (var k = start + 1; k < line.Length; k++)
         {

@@ -15,6 +15,7 @@ internal sealed class TableReader : IDisposable
     private readonly int _width;
     private readonly long _firstLine;
     private readonly bool _isAligned;
+    private readonly bool _isByPosition;
     private readonly Slot _slot;
     private (long First, long Second) _words;
     private bool _hasWords;
@@ -30,6 +31,7 @@ internal sealed class TableReader : IDisposable
         _sorter = new LineSorter(Layout, options, _records, _notes);
         _labelColumns = TotalLabels.Columns(grid);
         (_width, _firstLine, _isAligned, _slot) = (grid.Width, Layout.FirstLine, grid.IsAligned, Layout.Map.SlotOf(0));
+        _isByPosition = grid.Cutter.IsByPosition;
         Layout.Doubts.ForEach(_notes.Speak);
     }
 
@@ -87,7 +89,7 @@ internal sealed class TableReader : IDisposable
         var records = _records;
         _hasWords = false;
         var isWhole = records.Count == _width && records.Fault is null && records.LineCount == 1;
-        if (!isWhole || records.Line < _firstLine || (_isAligned && !AreUsedCellsFilled()))
+        if (!isWhole || records.Line < _firstLine)
         {
             return false;
         }
@@ -97,11 +99,13 @@ internal sealed class TableReader : IDisposable
             ? PlainText.TryReadInteger(first, out _words.First) && PlainText.TryReadInteger(records[second], out _words.Second)
             : PlainText.TryReadValue(first, 'i', out _words.First, out _words.Second);
         var couldBeComment = records.FirstCharacter == '#' || (_isAligned && records[0].Length == 1 && records[0][0] == '#');
-        return !couldBeComment && (_hasWords || StartsAsNumber());
+        var couldLackCell = _isByPosition && !AreUsedCellsFilled();
+        return !couldBeComment && !couldLackCell && (_hasWords || StartsAsNumber());
     }
 
     // A count of rows or records starts as a number too.
     private bool StartsAsNumber() => NumberLike.StartsAsNumber(_records[_slot.First])
+        && (!_isAligned || AreUsedCellsFilled())
         && _records.Text.IndexOf(" r", StringComparison.Ordinal) < 0
         && _records[0].IndexOf('#') < 0;
 
@@ -129,6 +133,7 @@ internal sealed class TableReader : IDisposable
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private bool AreUsedCellsFilled()
     {
         foreach (var column in Layout.Map.Used)
