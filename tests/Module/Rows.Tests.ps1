@@ -98,6 +98,23 @@ Describe '-PassThru' {
             Should -Be 'Value,Phi,Real,Imaginary,IsMember,Set,N', '5,3,5,0,False,B,2'
     }
 
+    It 'keeps a column that only some rows have, also one that a type adds' {
+        Update-TypeData -TypeName GaussianPS.Tests.Tagged -MemberType NoteProperty -MemberName Tag -Value typed -Force
+        $rows = 'Re,Im', '1,2', '3,4', '5,6', '7,8', '9,1' | ConvertFrom-Csv
+        $rows[1] | Add-Member Tag added
+        $rows[3].PSTypeNames.Insert(0, 'GaussianPS.Tests.Tagged')
+        ($rows | Get-GaussianPhi -PassThru | ForEach-Object { "$($_.Value):$($_.Tag)" }) | Should -Be '1+2i:', '3+4i:added', '5+6i:', '7+8i:typed', '9+i:'
+    }
+
+    It 'loses nothing of a foreign row that follows our own output' {
+        $own = 'Real,Imaginary', '5,0' | ConvertFrom-Csv | Get-GaussianPhi -PassThru
+        $foreign = [pscustomobject] @{ Real = 5; Imaginary = 0; Phi = 'angle'; Value = 'price' }
+        $edited = [pscustomobject] @{ Real = 5; Imaginary = 0; Phi = 99; Value = $own.Value }
+        $rows = $own, $foreign, $edited, $own | Get-GaussianPhi -PassThru -WarningVariable warnings 3>$null
+        $rows | ForEach-Object { "$($_.Phi) $($_.InputPhi) $($_.InputValue)".Trim() } | Should -Be '3', '3 angle price', '3 99 5', '3'
+        $warnings | Should -HaveCount 1
+    }
+
     It 'names the unnamed and repeated columns of a file' {
         Get-GaussianPhi -Path (New-TextFile ",Id,id,PSObject,z`n0,p,q,r,5") -PassThru | ConvertTo-Csv -UseQuotes Never |
             Should -Be 'H1,Id,id_3,PSObject_4,z,Phi,Value,Real,Imaginary', '0,p,q,r,5,3,5,5,0'

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GaussianPS.Input;
 
 namespace GaussianPS;
@@ -14,6 +15,7 @@ public sealed class GetGaussianPhiCommand : ValueCommand
 
     private protected override bool KeepsColumns => PassThru;
 
+    [MethodImpl(Jit.Hot)]
     private protected override void Process(Row row)
     {
         var value = row.ReadValue();

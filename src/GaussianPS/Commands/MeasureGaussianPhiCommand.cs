@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GaussianPS.Input;
 
 namespace GaussianPS;
@@ -10,6 +11,7 @@ public sealed class MeasureGaussianPhiCommand : ValueCommand
 
     protected override void EndProcessing() => WriteObject(PhiCountRecord.From(_histogram), enumerateCollection: true);
 
+    [MethodImpl(Jit.Hot)]
     private protected override void Process(Row row)
     {
         if (row.TryReadWords(0, out var real, out var imaginary))

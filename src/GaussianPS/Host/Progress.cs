@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace GaussianPS;
 
@@ -15,10 +16,12 @@ internal sealed class Progress(Cmdlet command, string activity, int stride, Func
 
     // Each bar has its own id, so that it leaves a script's bar and those of other commands alone.
     private readonly int _id = Interlocked.Increment(ref s_lastId) & int.MaxValue;
+    private readonly string _title = Excerpt.Printable(activity);
     private long _work;
     private long _workAtLastLook;
     private Stopwatch? _sinceReport;
 
+    [MethodImpl(Jit.Inline)]
     public void Advance(int work)
     {
         if ((_work += work) - _workAtLastLook >= stride)
@@ -31,7 +34,7 @@ internal sealed class Progress(Cmdlet command, string activity, int stride, Func
     {
         if (_sinceReport is not null)
         {
-            command.WriteProgress(new ProgressRecord(_id, activity, "Done") { RecordType = ProgressRecordType.Completed });
+            command.WriteProgress(new ProgressRecord(_id, _title, "Done") { RecordType = ProgressRecordType.Completed });
         }
     }
 
@@ -41,7 +44,7 @@ internal sealed class Progress(Cmdlet command, string activity, int stride, Func
         if (_sinceReport is null || _sinceReport.ElapsedMilliseconds >= IntervalMilliseconds)
         {
             var done = percent(_work);
-            command.WriteProgress(new ProgressRecord(_id, activity, $"{done}%") { PercentComplete = done });
+            command.WriteProgress(new ProgressRecord(_id, _title, $"{done}%") { PercentComplete = done });
             _sinceReport = Stopwatch.StartNew();
         }
     }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using GaussianPS.Input;
 
 namespace GaussianPS;
 
@@ -28,15 +27,13 @@ public abstract class NumberCommand : InputCommand
 
     private protected Field ValueField => ValueFields.Gaussian(RealColumn, ImaginaryColumn, ValueColumn);
 
+    private protected override TextRules Rules() =>
+        base.Rules() with { Culture = Culture is null ? null : Known(Culture).NumberFormat };
+
     private protected override void Begin()
     {
         RefuseTogether(ValueColumn is not null && RealColumn is not null, nameof(ValueColumn), nameof(RealColumn));
         RefuseTogether(ValueColumn is not null && ImaginaryColumn is not null, nameof(ValueColumn), nameof(ImaginaryColumn));
-        if (Culture is not null)
-        {
-            Reader = new CellReader(Known(Culture));
-        }
-
         base.Begin();
     }
 

@@ -45,7 +45,7 @@ public abstract class ValueCommand : NumberCommand
     {
         if (_hasParts)
         {
-            ReadParts(Real ?? InputObject, Imaginary);
+            Loop.ReadParts(Real ?? InputObject, Imaginary);
         }
         else
         {

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Globalization;
 
 namespace GaussianPS.Input;
 
@@ -9,10 +8,12 @@ internal sealed class CellReader(TextRules rules)
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".xlsx"];
     private static readonly Field NestedValue = ValueFields.Gaussian();
 
-    public CellReader(CultureInfo? culture = null)
-        : this(new TextRules(culture?.NumberFormat, Limits.PartDigits))
+    public CellReader()
+        : this(DefaultRules)
     {
     }
+
+    public static TextRules DefaultRules { get; } = new(MaxDigits: Limits.PartDigits);
 
     public TextRules Rules => rules;
 

@@ -6,6 +6,8 @@ namespace GaussianPS.Input;
 /// <summary>The columns of a dictionary, a DataRow, or any other object with properties.</summary>
 internal static class ObjectColumns
 {
+    private const string PlainType = "System.Management.Automation.PSCustomObject";
+
     /// <summary>The names, and a way to read each cell. A property can be slow or can fail, so none is read unasked.</summary>
     public static (string[] Names, Func<int, object?> Read) Of(PSObject item)
     {
@@ -26,6 +28,13 @@ internal static class ObjectColumns
 
     /// <summary>Whether <see cref="Of"/> gives just the object's properties.</summary>
     public static bool AreProperties(PSObject item) => item.BaseObject is PSCustomObject or not (IDictionary or DataRow);
+
+    /// <summary>The properties. Listing only an object's own is quicker, and serves where no type adds any.</summary>
+    public static IEnumerable<PSPropertyInfo> PropertiesOf(PSObject item)
+    {
+        var isPlain = item.BaseObject is PSCustomObject && item.TypeNames is [PlainType, _];
+        return isPlain && item.Members["psextended"] is PSMemberSet own ? own.Properties : item.Properties;
+    }
 
     /// <summary>A property that fails has no value, as in PowerShell itself.</summary>
     public static object? ValueOf(PSPropertyInfo property)

@@ -1,70 +1,67 @@
-using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace GaussianPS.Input;
 
-/// <summary>Builds the output of -PassThru: a new object with the row's columns, then the result's. One serves one command.</summary>
-internal sealed class PassThruRow
+/// <summary>
+/// Builds the output of -PassThru for one command. The first row of a shape chooses the columns, because Export-Csv
+/// takes its columns from the first row too. A later row gets more only if it would otherwise lose a cell.
+/// </summary>
+internal sealed class PassThruRow(Cmdlet command)
 {
-    private const string DisplacedPrefix = "Input";
-
     private ColumnMap? _map;
-    private List<Source> _sources = [];
+    private PassThruPlan _plan = null!;
+    private PassThruPlan _foreignPlan = null!;
+    private bool _hasWarned;
 
+    [MethodImpl(Jit.Hot)]
     public object Merge(Row row, object record)
     {
-        if (row.Map.Names.Count == 0)
+        var map = row.Map;
+        if (map.Names.Count == 0)
         {
             return record;
         }
 
-        if (row.Map != _map)
+        if (map != _map)
         {
-            (_map, _sources) = (row.Map, Plan(row, record.GetType().GetProperties()));
+            Plan(row, record);
         }
 
-        var merged = new PSObject();
-        foreach (var (name, column, result) in _sources)
+        if (_plan.LosesNothing(row, record))
         {
-            merged.Properties.Add(new PSNoteProperty(name, result is null ? row.Cell(column) : result.GetValue(record)), preValidated: true);
+            return _plan.Merge(row, record);
         }
 
-        return merged;
+        WarnOnce();
+        return _foreignPlan.Merge(row, record);
     }
 
-    /// <summary>The plan depends on the shape of the row and not on its values, because Export-Csv takes its columns from the first.</summary>
-    private static List<Source> Plan(Row row, PropertyInfo[] properties)
+    /// <summary>Whether the row's Value is one of ours, and was not itself read.</summary>
+    private static bool CouldBeOwnOutput(Row row)
     {
         var names = row.Map.UniqueNames;
-        var results = properties.ToList();
-        var taken = new HashSet<string>(names.Concat(results.Select(result => result.Name)), StringComparer.OrdinalIgnoreCase);
-
-        // An earlier cmdlet of ours has written Value and Phi for the same parts, so they need no second copy.
-        var isOwnOutput = Enumerable.Range(0, names.Length).Any(column => names[column] == "Value" && CellReader.Unwrap(row.Cell(column)) is GaussianInteger)
-            && row.Map.Used.All(column => names[column] is "Real" or "Imaginary" or "N");
-        List<Source> sources = [];
-        for (var column = 0; column < names.Length; column++)
-        {
-            var name = names[column];
-            var rival = results.Find(result => ColumnNames.Match(name, result.Name));
-            if (rival is not null && (row.Map.WasReadAs(column, rival.Name) || (isOwnOutput && name is "Value" or "Phi")))
-            {
-                sources.Add(new Source(rival.Name, column, rival));
-                results.Remove(rival);
-                continue;
-            }
-
-            // The result takes the name, and the row's own cell is kept beside it.
-            while (rival is not null && !taken.Add(name))
-            {
-                name = DisplacedPrefix + name;
-            }
-
-            sources.Add(new Source(name, column, null));
-        }
-
-        return [.. sources, .. results.Select(result => new Source(result.Name, 0, result))];
+        var column = Array.IndexOf(names, "Value");
+        var readsParts = row.Map.Used.All(used => names[used] is "Real" or "Imaginary" or "N");
+        return readsParts && column >= 0 && CellReader.Unwrap(row.Cell(column)) is GaussianInteger;
     }
 
-    /// <summary>A column of the output, taken from a property of the result, or else from the row.</summary>
-    private readonly record struct Source(string Name, int Column, PropertyInfo? Result);
+    private void Plan(Row row, object record)
+    {
+        var properties = record.GetType().GetProperties();
+        _map = row.Map;
+        _foreignPlan = new PassThruPlan(_map, properties, isOwnOutput: false);
+        var ownPlan = CouldBeOwnOutput(row) ? new PassThruPlan(_map, properties, isOwnOutput: true) : null;
+        _plan = ownPlan is not null && ownPlan.LosesNothing(row, record) ? ownPlan : _foreignPlan;
+    }
+
+    private void WarnOnce()
+    {
+        if (!_hasWarned)
+        {
+            _hasWarned = true;
+            command.WriteWarning(
+                "A later row has its own Value or Phi, which it keeps as InputValue and InputPhi. Earlier rows lack "
+                + "those columns, so name them with Select-Object before Export-Csv.");
+        }
+    }
 }

@@ -21,8 +21,8 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
 
     private PSObject ToObject()
     {
-        var item = new PSObject();
         var names = Map.UniqueNames;
+        var item = PropertyBag.Create(names.Length);
         for (var column = 0; column < names.Length; column++)
         {
             item.Properties.Add(new PSNoteProperty(names[column], Cell(column)));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GaussianPS.Input;
 
 /// <summary>The row for an argument or a pipeline object.</summary>
@@ -18,6 +20,7 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
 
     public override object? Cell(int column) => _cells[column];
 
+    [MethodImpl(Jit.Hot)]
     public override bool TryReadWords(int field, out long real, out long imaginary)
     {
         var slot = Map.SlotOf(field);
@@ -34,6 +37,7 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     }
 
     /// <summary>Moves to an item. Returns false for a wholly empty row, which is to be skipped.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Load(object? item)
     {
         _item = item;
@@ -48,7 +52,12 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
             return true;
         }
 
-        var (names, read) = ObjectColumns.Of(PSObject.AsPSObject(item));
+        return LoadColumns(PSObject.AsPSObject(item));
+    }
+
+    private bool LoadColumns(PSObject item)
+    {
+        var (names, read) = ObjectColumns.Of(item);
         if (Enumerable.Range(0, names.Length).All(column => CellReader.IsBlank(read(column))))
         {
             return false;
@@ -64,19 +73,45 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         return true;
     }
 
+    [MethodImpl(Jit.Hot)]
+    private bool TryLoadKnownShape(PSObject item)
+    {
+        if (_map is not { Names.Count: > 0 } map || !ObjectColumns.AreProperties(item))
+        {
+            return false;
+        }
+
+        var isLoaded = needsAllCells ? TryLoadAllCells(item, map) : TryLoadUsedCells(item, map);
+        return isLoaded && !CellReader.IsBlank(_cells[map.Used[0]]);
+    }
+
+    /// <summary>Whether the object has just the last row's properties. Every one is listed, so none is missed.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool TryLoadAllCells(PSObject item, ColumnMap map)
+    {
+        var (names, column) = (map.Names, 0);
+        foreach (var property in ObjectColumns.PropertiesOf(item))
+        {
+            if (column == names.Count || property.Name != names[column])
+            {
+                return false;
+            }
+
+            _cells[column++] = ObjectColumns.ValueOf(property);
+        }
+
+        return column == names.Count;
+    }
+
     /// <summary>
     /// Listing an object's properties costs twice what Import-Csv takes to make it, so the last row's map is tried
     /// first. It holds if the columns have the very same name strings, as rows from one source do, and no rival
     /// column has been added since. A lookup that finds nothing is slow too, so it does not look for an added Re
     /// beside Real: the full name is then read, where a first row with both would be refused.
     /// </summary>
-    private bool TryLoadKnownShape(PSObject item)
+    [MethodImpl(Jit.Hot)]
+    private bool TryLoadUsedCells(PSObject item, ColumnMap map)
     {
-        if (_map is not { Names.Count: > 0 } map || needsAllCells || !ObjectColumns.AreProperties(item))
-        {
-            return false;
-        }
-
         var properties = item.Properties;
         foreach (var column in map.Used)
         {
@@ -97,6 +132,6 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
             }
         }
 
-        return !CellReader.IsBlank(_cells[map.Used[0]]);
+        return true;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GaussianPS.Input;
 
 /// <summary>
@@ -23,6 +25,7 @@ internal abstract class Row(CellReader reader)
     /// <summary>The common case, with no object made: the field is plain text whose parts fit machine words.</summary>
     public abstract bool TryReadWords(int field, out long real, out long imaginary);
 
+    [MethodImpl(Jit.Hot)]
     public GaussianInteger ReadValue(int field = 0)
     {
         if (TryReadWords(field, out var real, out var imaginary))
@@ -38,6 +41,20 @@ internal abstract class Row(CellReader reader)
 
     /// <summary>Reads a field that stands in one column.</summary>
     public T ReadField<T>(int field, Func<object?, T> read) => Read(Map.SlotOf(field).First, read);
+
+    /// <summary>Does a command's work on the row, and reports a refusal as an error.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void Process(Action<Row> work, Cmdlet command)
+    {
+        try
+        {
+            work(this);
+        }
+        catch (GaussianException exception)
+        {
+            command.WriteError(ToError(exception));
+        }
+    }
 
     public ErrorRecord ToError(GaussianException exception)
     {

@@ -1,0 +1,90 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace GaussianPS.Input;
+
+/// <summary>The one loop over arguments, pipeline objects and files. A bad item is a non-terminating error.</summary>
+internal sealed class InputLoop
+{
+    private readonly Cmdlet _command;
+    private readonly ObjectRow _row;
+    private readonly FileInput _files;
+    private readonly Action<Row> _process;
+    private readonly CancellationToken _cancellation;
+
+    /// <param name="command">Takes the errors and messages.</param>
+    /// <param name="settings">How to read.</param>
+    /// <param name="process">The command's work on one row.</param>
+    public InputLoop(PSCmdlet command, InputSettings settings, Action<Row> process)
+    {
+        (_command, _process, _cancellation) = (command, process, settings.Cancellation);
+        _row = new ObjectRow(settings.Reader, settings.Table.Schema, settings.KeepsColumns);
+        _files = new FileInput(command, settings, process);
+    }
+
+    public void ReadPaths(string[] paths, bool areLiteral) => Array.ForEach(paths, path => _files.ReadPath(path, areLiteral));
+
+    /// <summary>An argument may be a list of values.</summary>
+    public void ReadArgument(PSObject? argument)
+    {
+        if (LanguagePrimitives.GetEnumerable(argument) is { } list)
+        {
+            ReadList(list);
+        }
+        else
+        {
+            ReadItem(argument);
+        }
+    }
+
+    /// <summary>ConvertFrom-CliXml and Invoke-RestMethod pipe their rows as one list. A list of numbers could be a pair.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void ReadPiped(PSObject? item)
+    {
+        if (item?.BaseObject is IList list && list.Cast<object?>().All(CellReader.HasColumns))
+        {
+            ReadList(list);
+        }
+        else
+        {
+            ReadItem(item);
+        }
+    }
+
+    public void ReadParts(object? first, object? second)
+    {
+        _row.LoadParts(first, second);
+        _row.Process(_process, _command);
+    }
+
+    private void ReadList(IEnumerable list)
+    {
+        foreach (var item in list)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            ReadItem(item);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void ReadItem(object? item)
+    {
+        if (CellReader.Unwrap(item) is FileSystemInfo file)
+        {
+            _files.ReadFile(file.FullName);
+            return;
+        }
+
+        try
+        {
+            if (_row.Load(item))
+            {
+                _row.Process(_process, _command);
+            }
+        }
+        catch (GaussianException exception)
+        {
+            _command.WriteError(exception.ToRecord(item));
+        }
+    }
+}

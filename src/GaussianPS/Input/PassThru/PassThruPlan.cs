@@ -1,0 +1,82 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace GaussianPS.Input;
+
+/// <summary>The columns that -PassThru gives one shape of row: the row's own, and then the result's.</summary>
+internal sealed class PassThruPlan
+{
+    private const string DisplacedPrefix = "Input";
+
+    private readonly List<Source> _sources = [];
+    private readonly List<Source> _recomputed = [];
+
+    /// <param name="map">The shape of the row.</param>
+    /// <param name="properties">The properties of the result.</param>
+    /// <param name="isOwnOutput">Whether the row's Value and Phi are an earlier cmdlet's, and so need no second copy.</param>
+    public PassThruPlan(ColumnMap map, PropertyInfo[] properties, bool isOwnOutput)
+    {
+        var names = map.UniqueNames;
+        var results = properties.ToList();
+        var taken = new HashSet<string>(names.Concat(results.Select(result => result.Name)), StringComparer.OrdinalIgnoreCase);
+        for (var column = 0; column < names.Length; column++)
+        {
+            var name = names[column];
+            if (results.Find(result => ColumnNames.Match(name, result.Name)) is not { } rival)
+            {
+                _sources.Add(new Source(name, column, null));
+                continue;
+            }
+
+            var wasRead = map.WasReadAs(column, rival.Name);
+            var isRecomputed = !wasRead && isOwnOutput && name is "Value" or "Phi";
+            if (!wasRead && !isRecomputed)
+            {
+                _sources.Add(new Source(Displace(name, taken), column, null));
+                continue;
+            }
+
+            var replaced = new Source(rival.Name, column, rival);
+            _sources.Add(replaced);
+            results.Remove(rival);
+            if (isRecomputed)
+            {
+                _recomputed.Add(replaced);
+            }
+        }
+
+        _sources.AddRange(results.Select(result => new Source(result.Name, 0, result)));
+    }
+
+    /// <summary>Whether each cell that the result would overwrite, unread, holds just what the result does.</summary>
+    public bool LosesNothing(Row row, object record) => _recomputed.Count == 0
+        || _recomputed.TrueForAll(source => Equals(CellReader.Unwrap(row.Cell(source.Column)), source.Result!.GetValue(record)));
+
+    [MethodImpl(Jit.Hot)]
+    public PSObject Merge(Row row, object record)
+    {
+        var merged = PropertyBag.Create(_sources.Count);
+        var properties = merged.Properties;
+        foreach (var (name, column, result) in _sources)
+        {
+            var value = result is null ? row.Cell(column) : result.GetValue(record);
+            properties.Add(new PSNoteProperty(name, value), preValidated: true);
+        }
+
+        return merged;
+    }
+
+    /// <summary>The result takes the name, and the row's own cell is kept beside it.</summary>
+    private static string Displace(string name, HashSet<string> taken)
+    {
+        while (!taken.Add(name))
+        {
+            name = DisplacedPrefix + name;
+        }
+
+        return name;
+    }
+
+    /// <summary>A column of the output, taken from a property of the result, or else from the row.</summary>
+    private sealed record Source(string Name, int Column, PropertyInfo? Result);
+}
