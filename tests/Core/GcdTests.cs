@@ -27,6 +27,7 @@ public class GcdTests
     [InlineData(4000, 2)]
     [InlineData(200, 40)]
     [InlineData(20, 500)]
+    [InlineData(30, 3000)]
     public void FindsAGcdThatWasBuiltIn(int steps, int quotientBits)
     {
         var random = new Random(steps);
@@ -43,6 +44,10 @@ public class GcdTests
             Assert.Equal(gcd, Check(a, b));
         }
     }
+
+    [Fact]
+    public void HoldsForLongOperandsOfUnequalLengthAndWithLongRuns() =>
+        Assert.All(Samples.Awkward(20, 150, 12_000).Zip(Samples.Awkward(21, 150, 12_000)), pair => Check(pair.First, pair.Second));
 
     [Fact]
     public void StepsChainWithPhiFallingAndEndAtTheGcd()

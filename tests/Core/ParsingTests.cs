@@ -88,6 +88,30 @@ public class ParsingTests
         Assert.Equal(kind, ValueParser.ReadInteger(text, TextRules.Default, out _)?.Kind.ToString());
 
     [Fact]
+    public void LongDigitsAgreeWithTheFrameworkAndCanBeStopped()
+    {
+        var random = new Random(22);
+        foreach (var length in Enumerable.Range(1, 160).Concat([575, 576, 577, 30_000]))
+        {
+            var digits = new string(random.GetItems("00000123456789".ToCharArray(), length));
+            Assert.Equal(BigInteger.Parse(digits, CultureInfo.InvariantCulture), GaussianInteger.Parse(digits).Real);
+        }
+
+        var stopped = new TextRules { Cancellation = new CancellationToken(true) };
+        Assert.Throws<OperationCanceledException>(() => ValueParser.Read(new string('7', 100), stopped, out _));
+    }
+
+    [Fact]
+    public void OnlyAsciiDigitsPassTheFastPath()
+    {
+        for (var c = 0; c <= char.MaxValue; c++)
+        {
+            var text = "12345678".Insert(1 + (c % 8), $"{(char)c}");
+            Assert.Equal(c is >= '0' and <= '9', PlainText.TryReadInteger(text, out _));
+        }
+    }
+
+    [Fact]
     public void AnErrorQuotesTheStretchThatWentWrong()
     {
         var message = Assert.Throws<FormatException>(() => GaussianInteger.Parse($"{new string('7', 5000)}\u001B{new string('8', 5000)}")).Message;
