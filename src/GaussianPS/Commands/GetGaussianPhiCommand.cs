@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using GaussianPS.Input;
 
 namespace GaussianPS;
@@ -15,7 +14,6 @@ public sealed class GetGaussianPhiCommand : ValueCommand
 
     private protected override bool KeepsColumns => PassThru;
 
-    [MethodImpl(Jit.Hot)]
     private protected override void Process(Row row)
     {
         var value = row.ReadValue();

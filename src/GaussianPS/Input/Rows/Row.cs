@@ -25,7 +25,6 @@ internal abstract class Row(CellReader reader)
     /// <summary>The common case, with no object made: the field is plain text whose parts fit machine words.</summary>
     public abstract bool TryReadWords(int field, out long real, out long imaginary);
 
-    [MethodImpl(Jit.Hot)]
     public GaussianInteger ReadValue(int field = 0)
     {
         if (TryReadWords(field, out var real, out var imaginary))
