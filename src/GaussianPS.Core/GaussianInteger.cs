@@ -168,5 +168,5 @@ public readonly struct GaussianInteger(BigInteger real, BigInteger imaginary)
     public override int GetHashCode() => unchecked((Real.GetHashCode() * -1521134295) + Imaginary.GetHashCode());
 
     /// <summary>Culture-invariant text that parses back: <c>90+44i</c>, <c>-i</c>, <c>5</c>, <c>0</c>.</summary>
-    public override string ToString() => ValueText.Whole(this);
+    public override string ToString() => ValueText.Whole(Parts, Ring.Gaussian);
 }

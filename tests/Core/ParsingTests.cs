@@ -135,7 +135,7 @@ public class ParsingTests
             // A leading space takes the text past the fast path.
             Assert.Equal((text, fault?.Kind, value), (text, ValueParser.Read($" {text}", TextRules.Default, out var again)?.Kind, again));
             Assert.NotEmpty(fault?.Describe(text) ?? value.ToString());
-            Assert.NotEqual("", DigitText.Read(text, out _)?.Describe(text));
+            Assert.NotEqual("", GaussianExpansion.Notation.Read(text, 100, out _)?.Describe(text));
             read += fault is null ? 1 : 0;
         }
 

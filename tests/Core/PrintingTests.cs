@@ -49,7 +49,7 @@ public class PrintingTests
             var whole = z.ToString();
             foreach (var width in new[] { 13, 16, 33, 70 })
             {
-                var text = ValueText.Shortened(z, width);
+                var text = ValueText.Shortened(z.Parts, Ring.Gaussian, width);
                 Assert.True(text.Length <= width && (whole.Length > width || text == whole), $"{whole} at {width} gave {text}");
                 var pattern = Regex.Replace(text, @"(\d+)\.\.\.\((\d+) digits\)\.\.\.(\d+)", @"(?=\d{$2}(?!\d))$1...$3");
                 Assert.Matches($"^{pattern.Replace("+", @"\+").Replace("...", @"\d+")}$", whole);

@@ -54,4 +54,7 @@ internal abstract class ValueJsonConverter<T>(Func<string, T> parse, Func<Parts,
 
 internal sealed class GaussianJsonConverter() : ValueJsonConverter<GaussianInteger>(
     GaussianInteger.Parse, parts => new GaussianInteger(parts), nameof(GaussianInteger.Real), nameof(GaussianInteger.Imaginary));
+
+internal sealed class EisensteinJsonConverter() : ValueJsonConverter<EisensteinInteger>(
+    EisensteinInteger.Parse, parts => new EisensteinInteger(parts), nameof(EisensteinInteger.A), nameof(EisensteinInteger.B));
 #endif

@@ -3,10 +3,14 @@ namespace GaussianPS;
 /// <summary>A sum u_0 + u_1(1+i) + ... + u_n(1+i)^n with digits 0, ±1, ±i. The expansion of 0 has no digits.</summary>
 public sealed class GaussianExpansion
 {
+    internal static readonly DigitNotation Notation = new(["0", "1", "i", "-1", "-i"], "(1+i)", [("I", "i")]);
+
     // Lowest power first, and never changed.
     private readonly Digit[] _digits;
 
     internal GaussianExpansion(Digit[] digits) => _digits = digits;
+
+    internal GaussianExpansion(List<byte> codes) => _digits = [.. codes.Select(code => (Digit)code)];
 
     /// <summary>The number of digits. For a minimal expansion it is phi + 1.</summary>
     public int Length => _digits.Length;
@@ -48,16 +52,13 @@ public sealed class GaussianExpansion
 
     /// <summary>Reads digits as <see cref="ToString"/> writes them.</summary>
     /// <exception cref="FormatException">The text is not a list of digits.</exception>
-    public static GaussianExpansion Parse(string text) =>
-        DigitText.Read(text ?? throw new ArgumentNullException(nameof(text)), out var digits) is { } fault
-            ? throw new FormatException(fault.Describe(text))
-            : new GaussianExpansion(digits);
+    public static GaussianExpansion Parse(string text) => new(Notation.Parse(text));
 
     /// <summary>The value of the sum, in linear time.</summary>
     public GaussianInteger Evaluate() => DigitSum.Of(_digits);
 
     /// <summary>The sum written out, such as <c>-i*(1+i)^2 + (1+i) - 1</c>.</summary>
-    public string ToExpression() => DigitText.Expression(_digits);
+    public string ToExpression() => Notation.Expression(Length, power => (int)_digits[power]);
 
     /// <summary>The digits, leading digit first, such as <c>[-i 1 -1]</c>.</summary>
     public override string ToString() => DigitText.List(_digits);

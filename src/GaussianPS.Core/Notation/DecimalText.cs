@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GaussianPS;
 
 /// <summary>
@@ -15,28 +13,13 @@ internal static class DecimalText
     /// <summary>The value of ASCII digits, which is 0 for none.</summary>
     public static BigInteger Parse(string digits, CancellationToken cancellation)
     {
-        // powers[k] is 10^(WordDigits·2^k), and joins two pieces of that many digits.
-        List<BigInteger> powers = [];
-        for (long length = WordDigits; length < digits.Length; length *= 2)
+        var words = new long[(digits.Length + WordDigits - 1) / WordDigits];
+        for (var k = 0; k < digits.Length; k++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            powers.Add(powers.Count == 0 ? WordBase : BigInteger.Pow(powers[powers.Count - 1], 2));
+            var word = (digits.Length - 1 - k) / WordDigits;
+            words[word] = (10 * words[word]) + (digits[k] - '0');
         }
 
-        return digits.Length == 0 ? 0 : Piece(0, digits.Length, powers.Count - 1);
-
-        BigInteger Piece(int start, int end, int level)
-        {
-            if (level < 0)
-            {
-                return long.Parse(digits.Substring(start, end - start), NumberStyles.None, CultureInfo.InvariantCulture);
-            }
-
-            cancellation.ThrowIfCancellationRequested();
-            var middle = end - (WordDigits << level);
-            return middle <= start
-                ? Piece(start, end, level - 1)
-                : (Piece(start, middle, level - 1) * powers[level]) + Piece(middle, end, level - 1);
-        }
+        return new Radix(WordBase, cancellation).Join(words);
     }
 }

@@ -11,6 +11,10 @@ internal sealed record Ring(string Name, char Unit, int Trace, string[] Units)
     public static Ring Gaussian { get; } =
         new("Gaussian", 'i', 0, ["im", "i", "I", "j", "J", "%i", "E(4)", "\u2148", "\U0001D456"]);
 
+    public static Ring Eisenstein { get; } = new("Eisenstein", 'w', -1, ["omega", "w", "\u03C9", "E(3)"]);
+
+    public Ring Other => this == Gaussian ? Eisenstein : Gaussian;
+
     public string Example => $"3+4{Unit}";
 
     public Parts Multiply(Parts x, Parts y)

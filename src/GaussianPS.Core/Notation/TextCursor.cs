@@ -75,6 +75,18 @@ internal sealed class TextCursor(string text)
         return Position - start;
     }
 
+    /// <summary>Takes the characters up to the next space or comma.</summary>
+    public string TakeWord()
+    {
+        var start = Position;
+        while (!AtEnd && !IsSpace(Peek()) && Peek() != ',')
+        {
+            Position++;
+        }
+
+        return Text.Substring(start, Position - start);
+    }
+
     public int TakeSign()
     {
         var sign = SignOf(Peek());

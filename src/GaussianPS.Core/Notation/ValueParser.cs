@@ -165,9 +165,23 @@ internal sealed class ValueParser
         numeral = new Numeral(_cursor.Position, "1");
         hasUnit = _cursor.TakeAny(_rules.Ring.Units);
         var hasTimes = hasUnit && _cursor.TakeTimes();
-        return NumeralScanner.IsAtNumeral(_cursor)
-            ? NumeralScanner.TryScan(_cursor, _rules, out numeral) && (hasUnit || TryTakeUnit(out hasUnit))
-            : (hasUnit && !hasTimes) || Expected("a number");
+        if (!NumeralScanner.IsAtNumeral(_cursor))
+        {
+            return (hasUnit && !hasTimes) || Expected("a number");
+        }
+
+        if (!NumeralScanner.TryScan(_cursor, _rules, out numeral))
+        {
+            return false;
+        }
+
+        var couldBeSquare = hasUnit && !hasTimes && numeral.Whole == "2" && _rules.Ring == Ring.Eisenstein;
+        if (couldBeSquare)
+        {
+            return _cursor.Fail(TextFaultKind.Ambiguous, numeral.Start, "Among digits, w2 is a square. Write w^2 or 2w.");
+        }
+
+        return hasUnit || TryTakeUnit(out hasUnit);
     }
 
     private bool TryTakeUnit(out bool hasUnit)

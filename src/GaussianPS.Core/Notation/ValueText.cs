@@ -1,6 +1,6 @@
 namespace GaussianPS;
 
-/// <summary>Writes a value as a+bi, whole or shortened to fit a width.</summary>
+/// <summary>Writes a value as a+bi or a+bw, whole or shortened to fit a width.</summary>
 internal static class ValueText
 {
     private const string Gap = "...";
@@ -8,24 +8,37 @@ internal static class ValueText
     // Room for the digit count of a part, with a few digits on each side of it.
     private const int CountedWidth = 28;
 
-    public static string Whole(GaussianInteger z) =>
-        Join(z, DecimalDigits.All(BigInteger.Abs(z.Real)), DecimalDigits.All(BigInteger.Abs(z.Imaginary)));
+    public static string Whole(BigInteger integer) => Whole(new Parts(integer, 0), Ring.Gaussian);
+
+    public static string Whole(Parts z, Ring ring) =>
+        Join(z, ring, DecimalDigits.All(BigInteger.Abs(z.A)), DecimalDigits.All(BigInteger.Abs(z.B)));
+
+    public static string Shortened(BigInteger integer, int width) => Shortened(new Parts(integer, 0), Ring.Gaussian, width);
 
     /// <summary>The whole text if it fits, or else the ends of each long part, without converting the middle.</summary>
-    public static string Shortened(GaussianInteger z, int width)
+    public static string Shortened(Parts z, Ring ring, int width)
     {
-        var (real, imaginary) = (BigInteger.Abs(z.Real), BigInteger.Abs(z.Imaginary));
-        var room = width - Join(z, "", "").Length;
+        var (a, b) = (BigInteger.Abs(z.A), BigInteger.Abs(z.B));
+        var room = width - Join(z, ring, "", "").Length;
 
         // Each part gets half the room, and whatever the other part leaves.
-        var realText = real.IsZero ? "0" : Shortened(real, room - Need(imaginary, room / 2));
-        return Join(z, realText, Shortened(imaginary, Math.Max(1, room - (real.IsZero ? 0 : realText.Length))));
+        var first = a.IsZero ? "0" : Ends(a, room - Need(b, room / 2));
+        var roomLeft = room - (a.IsZero ? 0 : first.Length);
+        return Join(z, ring, first, Ends(b, Math.Max(1, roomLeft)));
     }
 
-    private static int Need(BigInteger imaginary, int most) =>
-        imaginary <= 1 ? 0 : DecimalDigits.CountAtLeast(imaginary) > most ? most : Math.Min(most, DecimalDigits.All(imaginary).Length);
+    /// <summary>The characters that the second part takes, up to a limit. A part of 1 is not written.</summary>
+    private static int Need(BigInteger magnitude, int most)
+    {
+        if (magnitude <= 1)
+        {
+            return 0;
+        }
 
-    private static string Shortened(BigInteger magnitude, int width)
+        return DecimalDigits.CountAtLeast(magnitude) > most ? most : Math.Min(most, DecimalDigits.All(magnitude).Length);
+    }
+
+    private static string Ends(BigInteger magnitude, int width)
     {
         var dropped = Math.Max(0, DecimalDigits.CountAtLeast(magnitude) - width - 1);
         var leading = dropped == 0 ? DecimalDigits.All(magnitude) : DecimalDigits.Leading(magnitude, dropped);
@@ -39,15 +52,16 @@ internal static class ValueText
         return leading.Substring(0, shown - (shown / 2)) + middle + DecimalDigits.Trailing(magnitude, shown / 2);
     }
 
-    private static string Join(GaussianInteger z, string real, string imaginary)
+    private static string Join(Parts z, Ring ring, string first, string second)
     {
-        var realTerm = z.Real.Sign < 0 ? "-" + real : real;
-        if (z.Imaginary.IsZero)
+        var firstTerm = z.A.Sign < 0 ? "-" + first : first;
+        if (z.B.IsZero)
         {
-            return realTerm;
+            return firstTerm;
         }
 
-        var sign = z.Imaginary.Sign < 0 ? "-" : z.Real.IsZero ? "" : "+";
-        return $"{(z.Real.IsZero ? "" : realTerm)}{sign}{(BigInteger.Abs(z.Imaginary).IsOne ? "" : imaginary)}i";
+        var (lead, plus) = z.A.IsZero ? ("", "") : (firstTerm, "+");
+        var coefficient = BigInteger.Abs(z.B).IsOne ? "" : second;
+        return $"{lead}{(z.B.Sign < 0 ? "-" : plus)}{coefficient}{ring.Unit}";
     }
 }

@@ -48,7 +48,7 @@ public static class MinimalEuclidean
         : BitMath.TryGetWords(value, out var real, out var imaginary) ? PhiFormula.OfWords(real, imaginary)
         : PhiFormula.OfAnySize(value);
 
-    private static ArgumentOutOfRangeException UndefinedAtZero(string parameter) => new(parameter, "phi is undefined at 0.");
+    internal static ArgumentOutOfRangeException UndefinedAtZero(string parameter) => new(parameter, "phi is undefined at 0.");
 
     private static void RequireOneLength(int real, int imaginary, int phi)
     {

@@ -114,17 +114,18 @@ internal sealed class ArithmeticParser
 
     private Operand? Power()
     {
-        var value = Atom(out var isMultipleOfUnit);
+        var value = Atom(out var coefficient);
         _cursor.SkipSpaces();
-        if (value is null || !_cursor.TakeAny(Powers))
-        {
-            return value;
-        }
+        var power = value is not null && _cursor.TakeAny(Powers) ? Exponentiate(value, coefficient is not null) : value;
+        return coefficient is null || power is null ? power : Sized(_calculator.Product([coefficient, power]));
+    }
 
-        if (isMultipleOfUnit)
+    private Operand? Exponentiate(Operand value, bool hasCoefficient)
+    {
+        // Python has 2j as one literal, and Julia as a product. Nothing has such a literal for omega.
+        if (hasCoefficient && _ring == Ring.Gaussian)
         {
-            var unit = _ring.Unit;
-            return Fail(TextFaultKind.Ambiguous, $"Programs differ on 2{unit}^3. Write (2{unit})^3 or 2*{unit}^3.");
+            return Fail(TextFaultKind.Ambiguous, "Programs differ on 2i^3. Write (2i)^3 or 2*i^3.");
         }
 
         var start = _cursor.Position;
@@ -145,9 +146,10 @@ internal sealed class ArithmeticParser
         return reduced <= int.MaxValue ? Sized(_calculator.Power(value, (int)reduced)) : TooManyDigits();
     }
 
-    private Operand? Atom(out bool isMultipleOfUnit)
+    /// <param name="coefficient">The 2 of 2i, where the atom is the unit.</param>
+    private Operand? Atom(out Operand? coefficient)
     {
-        isMultipleOfUnit = false;
+        coefficient = null;
         if (_cursor.Take('('))
         {
             var inner = Sum();
@@ -168,9 +170,8 @@ internal sealed class ArithmeticParser
             return number ?? Expected($"an integer, {_ring.Unit} or '('");
         }
 
-        var unit = _calculator.Small(new Parts(0, 1));
-        isMultipleOfUnit = digits.Length > 0;
-        return number is null ? unit : _calculator.Product([number, unit]);
+        coefficient = number;
+        return _calculator.Small(new Parts(0, 1));
     }
 
     /// <summary>An exponent must be computed before its power can be sized, so each one spends from the same budget.</summary>
