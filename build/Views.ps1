@@ -4,8 +4,10 @@
 $phi = New-Column Phi 7 -Right
 
 New-LineView GaussianInteger
+New-LineView EisensteinInteger
 
-New-TableView PhiRecord $phi, (New-ValueColumn Value -Rest 71)
+$phiAndValue = $phi, (New-ValueColumn Value -Rest 71)
+New-TableView PhiRecord $phiAndValue
 New-ListView PhiRecord Phi, Value, Real, Imaginary
 
 $max, $maxBound, $sum, $sumBound = 'Max', 'MaxBound', 'Sum', 'SumBound' | ForEach-Object { "`$($(Get-CellScript Cell $_ '22, 2'))" }
@@ -82,3 +84,10 @@ New-TableView GcdRecord @(
     New-ValueColumn LeftCoefficient 15
     New-ValueColumn RightCoefficient 16
 )
+
+New-TableView EisensteinPhiRecord $phiAndValue
+New-ListView EisensteinPhiRecord Phi, Value, A, B
+New-TableView EisensteinExpansionRecord $expansion
+New-ListView EisensteinExpansionRecord Phi, Length, Weight, Value, A, B, Digits, Expression
+New-TableView EisensteinMembershipRecord $membership
+New-ListView EisensteinMembershipRecord IsMember, Set, N, Phi, Value, A, B

@@ -107,7 +107,7 @@ function New-Command([Management.Automation.CmdletInfo] $Cmdlet) {
         New-Element command:syntax @(
             foreach ($set in $sets) {
                 # A parameter that chooses a set is required there, though it is not declared so (see InputCommand).
-                $choosers = $set.Name -eq 'Parts' ? ('Real', 'Imaginary') : $set.Name
+                $choosers = $set.Name -eq 'Parts' ? ('Real', 'Imaginary', 'A', 'B') : $set.Name
                 New-Element command:syntaxItem @(
                     New-Element maml:name $Cmdlet.Name
                     & $parametersOf $set | Sort-Object -Stable { $_.Name -notin $choosers }, { $_.Position -lt 0 ? 99 : $_.Position } |

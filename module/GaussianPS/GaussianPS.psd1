@@ -11,9 +11,13 @@
     FormatsToProcess     = 'GaussianPS.Format.ps1xml'
 
     CmdletsToExport      = @(
+        'ConvertFrom-EisensteinExpansion'
         'ConvertFrom-GaussianExpansion'
         'ConvertTo-GaussianInteger'
+        'Export-EisensteinPlot'
         'Export-GaussianPlot'
+        'Get-EisensteinExpansion'
+        'Get-EisensteinPhi'
         'Get-GaussianExpansion'
         'Get-GaussianGcd'
         'Get-GaussianPhi'
@@ -22,6 +26,7 @@
         'Measure-GaussianPhi'
         'Measure-GaussianSet'
         'Show-GaussianSet'
+        'Test-EisensteinBn'
         'Test-GaussianBn'
     )
     FunctionsToExport    = @()
@@ -30,7 +35,7 @@
 
     PrivateData          = @{
         PSData = @{
-            Tags = 'Mathematics', 'NumberTheory', 'GaussianIntegers', 'PSEdition_Core', 'PSEdition_Desktop'
+            Tags = 'Mathematics', 'NumberTheory', 'GaussianIntegers', 'EisensteinIntegers', 'PSEdition_Core', 'PSEdition_Desktop'
         }
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Outcome : ITableListener
     public IEnumerable<string> Values => Rows.Where(row => row.IsValue).Select(row => row.Result);
 
     public static TableOptions Options(string header = null, char? delimiter = null, string valueColumn = null) =>
-        new(new Schema(ValueFields.Gaussian(valueColumn: valueColumn))) { Header = header?.Split(','), Delimiter = delimiter };
+        new(new Schema(ValueFields.Of(Ring.Gaussian, valueColumn: valueColumn))) { Header = header?.Split(','), Delimiter = delimiter };
 
     public static Outcome Of(string text, TableOptions options = null) => Of(Encoding.UTF8.GetBytes(text), options);
 

@@ -8,7 +8,8 @@ Describe 'Records' {
         'Get-GaussianExpansion 90+44i, 26-20i -Steps', 'Get-GaussianGcd $values 6', 'Get-GaussianSet 2 D; Get-GaussianSet 2 Level'
         'Test-GaussianBn $values -N 3; Test-GaussianBn $values -N 3 -Set S; Test-GaussianBn 5 -N 4', '0, 1, 2, 3, 5 | Measure-GaussianPhi'
         'Get-GaussianQuotient $values 3+2i; Get-GaussianQuotient 2 3+2i; Get-GaussianQuotient 2 3+2i -Method Norm', 'Measure-GaussianSet 2, 3 D, Level'
-        'ConvertTo-GaussianInteger $values'
+        'ConvertTo-GaussianInteger $values', 'Get-EisensteinPhi ($values -replace "i", "w")', '(Get-EisensteinPhi 5, 5w, 5+w).Value'
+        'Get-EisensteinExpansion ($values -replace "i", "w")', 'Test-EisensteinBn 5, 5w -N 1; Test-EisensteinBn 5 -N 2'
     ) {
         $values = 5, -5, '5i', '5+i', '5-i', "$('7' * 300)1$('7' * 300)", "$('7' * 300)2$('7' * 300)"
         $records = Invoke-Expression $_

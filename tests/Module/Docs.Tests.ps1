@@ -27,9 +27,9 @@ Describe 'The manual' {
         if ($Output) { $result.Screen | Should -BeExactly $Output } else { "$($result.Screen)$($result.Files)" | Should -Not -BeNullOrEmpty }
     }
 
-    It "has the picture that the README's command makes" {
-        $command = (Get-Content "$repository/README.md") -like 'Export-GaussianPlot *'
-        (Invoke-Example $command).Files | Get-Content -Raw | Should -BeExactly (Get-Content -Raw "$repository/docs/b7.svg")
+    It 'has the picture that the command in <_> makes' -ForEach 'README.md', 'docs/eisenstein.md' {
+        $made = (Invoke-Example ((Get-Content "$repository/$_") -like 'Export-*Plot *')).Files
+        Get-Content -Raw $made | Should -BeExactly (Get-Content -Raw "$repository/docs/$($made.Name)")
     }
 
     It 'has no broken link in <_.Name>' -ForEach $pages {

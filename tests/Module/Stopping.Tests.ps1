@@ -14,7 +14,8 @@ Describe 'Stopping' {
     # Each of these would run for minutes or for ever. The waits only keep a failure from hanging the suite.
     It 'stops <_> on Ctrl+C' -ForEach @(
         'Get-GaussianSet 200', 'Get-GaussianExpansion ("7" * 500) -All', 'Measure-GaussianPhi -Path (@($table) * 100000)'
-        'Get-GaussianGcd ([bigint]::Pow(3, 1000000)) ([GaussianPS.GaussianInteger]::new([bigint]::Pow(7, 600000), 2))'
+        'Get-GaussianGcd (@([bigint]::Pow(3, 1000000)) * 1000) ([GaussianPS.GaussianInteger]::new([bigint]::Pow(7, 600000), 2))'
+        'Get-EisensteinExpansion (@("7" * 1000000) * 1000)'
     ) {
         $shell = New-Shell "param(`$table) Write-Information started; $_ > `$null"
         $null = $shell.AddArgument($table).BeginInvoke()

@@ -31,6 +31,7 @@ Describe 'Views' {
     It 'show all of <_> at 80 columns, when the parts fit a long' -ForEach @(
         'Get-GaussianPhi $z', 'Get-GaussianExpansion $z', 'Get-GaussianExpansion $z -Steps | Select-Object -First 1', 'Test-GaussianBn $z -N 2000000000 -Set Level'
         'Get-GaussianQuotient $z 1234567890123+89i', 'Get-GaussianGcd $z 55555555555555555+44444441i', 'Get-GaussianSet 122 | Select-Object -First 1', 'Measure-GaussianSet 127'
+        'Get-EisensteinPhi $z.Replace("i", "w")', 'Get-EisensteinExpansion $z.Replace("i", "w")', 'Test-EisensteinBn $z.Replace("i", "w") -N 1'
     ) {
         $z = '-9223372036854775807-9223372036854775801i'
         $record = Invoke-Expression $_
@@ -51,6 +52,7 @@ Describe 'Views' {
 
     It 'list every property of <_> in full' -ForEach @(
         'Get-GaussianPhi $z', 'Get-GaussianExpansion $z', 'Test-GaussianBn $z -N 1', 'Get-GaussianSet 1 | Select-Object -First 1', 'Measure-GaussianSet 3000'
+        'Get-EisensteinPhi 5-w', 'Get-EisensteinExpansion 5-w', 'Test-EisensteinBn 5-w -N 1'
     ) {
         $z = "$('7' * 500)-i"
         $record = Invoke-Expression $_

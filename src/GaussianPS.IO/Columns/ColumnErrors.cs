@@ -9,11 +9,16 @@ internal static class ColumnErrors
         return new(ErrorId.ColumnNotFound, $"Expected {field.Wanted}, but found {ColumnNames.List(names)}. {advice}");
     }
 
-    public static GaussianException Ambiguous(Field field, List<Slot> slots, IReadOnlyList<string> names, bool isFile)
+    public static GaussianException OtherRing(Ring ring, IReadOnlyList<string> names, string advice) => new(
+        ErrorId.ColumnNotFound, $"The columns {ColumnNames.List(names)} are {ring.Other.Name}, not {ring.Name}. {advice}".TrimEnd());
+
+    public static GaussianException Ambiguous(
+        Field field, List<Slot> slots, IReadOnlyList<string> names, bool isFile, string otherRingAdvice)
     {
         var choices = slots.Take(3).Select(slot => Describe(slot, names)).ToList();
         var sharesName = string.Equals(choices[0], choices[1], StringComparison.OrdinalIgnoreCase);
-        var advice = field.Advice;
+        var couldBeOtherRing = field.Ring == Ring.Gaussian && ValueFields.IsEisensteinRecord(names);
+        var advice = couldBeOtherRing ? $"{field.Advice} These may be Eisenstein records. {otherRingAdvice}" : field.Advice;
         if (sharesName)
         {
             advice = isFile

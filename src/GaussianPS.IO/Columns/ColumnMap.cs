@@ -5,6 +5,8 @@ internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot
 {
     public IReadOnlyList<string> Names { get; private set; } = names;
 
+    public bool IsNamedByUser => schema.IsNamedByUser;
+
     /// <summary>The names as an object can carry them.</summary>
     public string[] UniqueNames => field ??= ColumnNames.MakeUnique(Names);
 
@@ -27,9 +29,19 @@ internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot
     }
 
     /// <summary>Whether the record's property of this name reports what the column held.</summary>
-    public bool WasReadAs(int column, string property) => slots.Where((slot, field) => slot.Second is null
-        ? slot.First == column && property == schema.Fields[field].Name
-        : (slot.First == column && property == "Real") || (slot.Second == column && property == "Imaginary")).Any();
+    public bool WasReadAs(int column, string property) =>
+        slots.Where((slot, field) => PropertyOf(column, slot, schema.Fields[field]) == property).Any();
+
+    private static string? PropertyOf(int column, Slot slot, Field field)
+    {
+        if (column == slot.Second)
+        {
+            return field.PartNames.Second;
+        }
+
+        var name = slot.Second is null ? field.Name : field.PartNames.First;
+        return column == slot.First ? name : null;
+    }
 
     private static GaussianException Missing(Field field) => new(ErrorId.MissingValue, $"{field.Name} is missing. {field.Advice}");
 }

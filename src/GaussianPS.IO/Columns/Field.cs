@@ -23,8 +23,16 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
     /// <summary>Whether the user has named its columns.</summary>
     public bool IsNamedByUser { get; init; }
 
-    /// <summary>The names of its two parts, as -Header takes them.</summary>
-    public string PartNames { get; init; } = "Real,Imaginary";
+    public Ring Ring { get; init; } = Ring.Gaussian;
+
+    /// <summary>The record properties that report its two parts.</summary>
+    public (string First, string Second) PartNames { get; init; } = ("Real", "Imaginary");
+
+    /// <summary>The -Header that names two columns as its parts.</summary>
+    public string PartsHeader => $"{PartNames.First},{PartNames.Second}";
+
+    /// <summary>Whether a row with these columns belongs to the other ring, and must be refused.</summary>
+    public Func<IReadOnlyList<string>, bool> IsOtherRing { get; init; } = _ => false;
 
     /// <summary>Every name that a column of it can have.</summary>
     public IEnumerable<string> Spellings => Ranks.SelectMany(rank => rank).SelectMany(choice => choice.Spellings);

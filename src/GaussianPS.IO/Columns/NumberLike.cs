@@ -8,18 +8,24 @@ internal static class NumberLike
     // A longer run of digits is just as much a number, and slow to convert.
     private const int LongestRun = 30;
 
-    private static readonly TextRules Rules = new(MaxDigits: 1000);
+    private static readonly TextRules Gaussian = new(MaxDigits: 1000);
+    private static readonly TextRules Eisenstein = Gaussian with { Ring = Ring.Eisenstein };
 
-    public static bool CouldBeValue(string text) => IsPlausible(ValueParser.Read(Shorten(text), Rules, out _));
+    public static bool CouldBeValue(string text) => IsPlausible(FaultOf(text, Gaussian));
 
-    public static bool CouldBePart(string text) => IsPlausible(ValueParser.ReadInteger(Shorten(text), Rules, out _));
+    public static bool CouldBeOfEitherRing(string text) => IsPlausible(FaultOf(text, Eisenstein)) || CouldBeValue(text);
+
+    public static bool CouldBePart(string text) => IsPlausible(ValueParser.ReadInteger(Shorten(text), Gaussian, out _)?.Kind);
+
+    /// <summary>Whether the text is a value of this ring, and so no mistake in the other.</summary>
+    public static bool IsOf(Ring ring, string text) => IsPlausible(FaultOf(text, ring == Ring.Gaussian ? Gaussian : Eisenstein));
 
     /// <summary>Whether the text is a number of any kind, even one with a fraction.</summary>
-    public static bool IsNumber(string text) =>
-        text.Any(TextCursor.IsDigit) && ValueParser.Read(Shorten(text), Rules, out _)?.Kind is not TextFaultKind.Invalid;
+    public static bool IsNumber(string text) => text.Any(TextCursor.IsDigit)
+        && (FaultOf(text, Gaussian) != TextFaultKind.Invalid || FaultOf(text, Eisenstein) != TextFaultKind.Invalid);
 
     /// <summary>Whether the text is a value with one reading.</summary>
-    public static bool IsCertain(string text) => ValueParser.Read(Shorten(text), Rules, out _) is null;
+    public static bool IsCertain(string text) => FaultOf(text, Gaussian) is null;
 
     /// <summary>Whether the text opens with a digit, after any sign or bracket. A name would not.</summary>
     public static bool StartsAsNumber(Chars text)
@@ -36,8 +42,10 @@ internal static class NumberLike
         return false;
     }
 
-    private static bool IsPlausible(TextFault? fault) =>
-        fault?.Kind is null or TextFaultKind.Ambiguous or TextFaultKind.PrecisionLost or TextFaultKind.TooLarge;
+    private static TextFaultKind? FaultOf(string text, TextRules rules) => ValueParser.Read(Shorten(text), rules, out _)?.Kind;
+
+    private static bool IsPlausible(TextFaultKind? fault) =>
+        fault is null or TextFaultKind.Ambiguous or TextFaultKind.PrecisionLost or TextFaultKind.TooLarge;
 
     private static string Shorten(string text)
     {

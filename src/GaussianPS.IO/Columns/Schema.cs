@@ -7,6 +7,9 @@ internal sealed class Schema(params Field[] fields)
 
     public IReadOnlyList<Field> Fields => fields;
 
+    /// <summary>What to tell a user whose rows belong to the other ring.</summary>
+    public string OtherRingAdvice { get; init; } = "";
+
     public bool IsNamedByUser => fields[0].IsNamedByUser;
 
     /// <summary>Finds every field among the columns of an object.</summary>
@@ -59,10 +62,18 @@ internal sealed class Schema(params Field[] fields)
     /// <summary>Whether such a name stands in the text as a word. No other line can be a header.</summary>
     public bool Mentions(string text) => Array.Exists(_spellings, spelling => ColumnNames.IsWordOf(text, spelling));
 
-    private static Slot OnlySlot(Field field, IReadOnlyList<string> names, bool isFile) => field.Candidates(names) switch
+    private Slot OnlySlot(Field field, IReadOnlyList<string> names, bool isFile)
     {
-        [] => throw ColumnErrors.NotFound(field, names, isFile),
-        [var only] => only,
-        var several => throw ColumnErrors.Ambiguous(field, several, names, isFile),
-    };
+        if (field.IsOtherRing(names))
+        {
+            throw ColumnErrors.OtherRing(field.Ring, names, OtherRingAdvice);
+        }
+
+        return field.Candidates(names) switch
+        {
+            [] => throw ColumnErrors.NotFound(field, names, isFile),
+            [var only] => only,
+            var several => throw ColumnErrors.Ambiguous(field, several, names, isFile, OtherRingAdvice),
+        };
+    }
 }

@@ -1,10 +1,9 @@
 namespace GaussianPS.IO;
 
-/// <summary>The columns that can hold a value.</summary>
+/// <summary>The columns that can hold a value, or the digits of one, in either ring.</summary>
 internal static class ValueFields
 {
     private const string Name = "Value";
-    private const string Advice = "Name the columns with -RealColumn and -ImaginaryColumn, or with -ValueColumn.";
 
     private static readonly string[] RealNames = ["Real", "Re"];
     private static readonly string[] ImaginaryNames = ["Imaginary", "Im", "Imag"];
@@ -13,32 +12,75 @@ internal static class ValueFields
     private static readonly string[] AllRealNames = [.. RealNames, "Re(z)", "Real part"];
     private static readonly string[] AllImaginaryNames = [.. ImaginaryNames, "Im(z)", "Imaginary part", "Imag part"];
 
-    /// <summary>A Gaussian integer, in the usual columns or in those that the user named.</summary>
-    public static Field Gaussian(string? realColumn = null, string? imaginaryColumn = null, string? valueColumn = null)
+    private static readonly ColumnChoice GaussianParts = new(AllRealNames, AllImaginaryNames);
+    private static readonly ColumnChoice Whole = new([Name, "z"]);
+    private static readonly ColumnChoice AAndB = new(["a"], ["b"]);
+
+    /// <summary>A value of a ring, in the usual columns or in those that the user named.</summary>
+    public static Field Of(Ring ring, string? firstColumn = null, string? secondColumn = null, string? valueColumn = null)
     {
-        if (valueColumn is not null)
+        var usual = ring == Ring.Gaussian ? Gaussian() : Eisenstein();
+        if (firstColumn is null && secondColumn is null && valueColumn is null)
         {
-            return NamedByUser([[new([valueColumn])]], $"a column {Excerpt.Quote(valueColumn)}");
+            return usual;
         }
 
-        ColumnChoice[] parts = [new(Either(realColumn, RealNames), Either(imaginaryColumn, ImaginaryNames))];
-        ColumnChoice[] longParts = [new(Either(realColumn, AllRealNames), Either(imaginaryColumn, AllImaginaryNames))];
-        if (realColumn is not null || imaginaryColumn is not null)
+        var (first, second) = (firstColumn ?? usual.PartNames.First, secondColumn ?? usual.PartNames.Second);
+        return usual with
         {
-            var wanted = $"columns {Excerpt.Quote(realColumn ?? "Real")} and {Excerpt.Quote(imaginaryColumn ?? "Imaginary")}";
-            return NamedByUser([parts, longParts], wanted);
-        }
-
-        ColumnChoice[] others = [new(["Value", "z"]), new(["a"], ["b"]), new(["x"], ["y"])];
-        return new Field(Name, [parts, longParts, others], "columns Real/Imaginary, Value, a/b or x/y", Advice);
+            Ranks = valueColumn is null ? NamedParts(ring, firstColumn, secondColumn) : [[new([valueColumn])]],
+            Wanted = valueColumn is null
+                ? $"columns {Excerpt.Quote(first)} and {Excerpt.Quote(second)}"
+                : $"a column {Excerpt.Quote(valueColumn)}",
+            Advice = $"Check the names that you gave. {usual.Advice}",
+            IsOtherRing = _ => false,
+            NeedsHeader = true,
+            IsNamedByUser = true,
+        };
     }
 
+    /// <summary>The digits of an expansion. Those that are all 0 and 1 fit both rings, so the other columns must tell.</summary>
+    public static Field Digits(Ring ring, DigitNotation notation, string advice) => Field.Named(["Digits"], advice) with
+    {
+        Ring = ring,
+        CouldBe = text => notation.Read(text, int.MaxValue, out _) is null,
+        HasParts = false,
+        IsOtherRing = ring == Ring.Gaussian ? IsEisensteinRecord : GaussianParts.IsAmong,
+    };
+
     /// <summary>Whether a name says real or imaginary part, and nothing else.</summary>
-    public static bool IsPartName(string name) =>
-        AllRealNames.Concat(AllImaginaryNames).Any(known => ColumnNames.Match(name, known));
+    public static bool IsPartName(string name) => Array.Exists(GaussianParts.Spellings, known => ColumnNames.Match(name, known));
 
-    private static string[] Either(string? chosen, string[] usual) => chosen is null ? usual : [chosen];
+    /// <summary>a and b alone are Gaussian parts too, but only an Eisenstein record has Value beside them.</summary>
+    public static bool IsEisensteinRecord(IReadOnlyList<string> names) =>
+        AAndB.IsAmong(names) && Whole.IsAmong(names) && !GaussianParts.IsAmong(names);
 
-    private static Field NamedByUser(ColumnChoice[][] ranks, string wanted) =>
-        new(Name, ranks, wanted, $"Check the names that you gave. {Advice}") { NeedsHeader = true, IsNamedByUser = true };
+    private static Field Gaussian() => new(
+        Name,
+        [[new(RealNames, ImaginaryNames)], [GaussianParts], [Whole, AAndB, new(["x"], ["y"])]],
+        "columns Real/Imaginary, Value, a/b or x/y",
+        "Name the columns with -RealColumn and -ImaginaryColumn, or with -ValueColumn.");
+
+    // Real and Imaginary rank first so that they are seen, and then refused.
+    private static Field Eisenstein() => new(
+        Name,
+        [[GaussianParts], [AAndB], [Whole]],
+        "columns A/B or Value",
+        "Name the columns with -AColumn and -BColumn, or with -ValueColumn.")
+    {
+        Ring = Ring.Eisenstein,
+        PartNames = ("A", "B"),
+        CouldBe = NumberLike.CouldBeOfEitherRing,
+        IsOtherRing = GaussianParts.IsAmong,
+    };
+
+    private static ColumnChoice[][] NamedParts(Ring ring, string? first, string? second)
+    {
+        ColumnChoice[] Rank(string[] firstNames, string[] secondNames) =>
+            [new(first is null ? firstNames : [first], second is null ? secondNames : [second])];
+
+        return ring == Ring.Gaussian
+            ? [Rank(RealNames, ImaginaryNames), Rank(AllRealNames, AllImaginaryNames)]
+            : [Rank(["A"], ["B"])];
+    }
 }

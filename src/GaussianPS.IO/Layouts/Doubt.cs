@@ -55,7 +55,7 @@ internal sealed record Doubt(DoubtKind Kind, long Line, string Message)
                 DoubtKind.Header,
                 heading.Line.Number,
                 $"{Excerpt.Quote(heading.Line.Text)} was taken for a header. "
-                + $"If it is a title over the two parts of each value, give -Header {grid.Schema.Fields[0].PartNames}.");
+                + $"If it is a title over the two parts of each value, give -Header {grid.Schema.Fields[0].PartsHeader}.");
         }
     }
 

@@ -63,7 +63,7 @@ internal static class Refusals
 
     private static bool IsQuotedFirstOnly(Line row) => row.StartsQuoted && row.Text.Count(c => c == '"') == 2;
 
-    private static string PartNames(Grid grid) => grid.Schema.Fields[0].PartNames;
+    private static string PartNames(Grid grid) => grid.Schema.Fields[0].PartsHeader;
 
     private static string Literal(string name) => name.All(char.IsLetterOrDigit) ? name : Excerpt.Quote(name);
 

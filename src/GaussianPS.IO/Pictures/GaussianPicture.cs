@@ -9,43 +9,45 @@ internal enum Coloring
 }
 
 /// <summary>A set as a square of cells around 0, each with its band: its phi, or the j of its layer.</summary>
-internal sealed record SetRaster(GaussianSet Set, int N, Coloring Coloring)
+internal sealed class GaussianPicture(GaussianSet set, int n, Coloring coloring)
 {
-    /// <summary>The cell of a point that is not in the set.</summary>
-    public const int Outside = -1;
+    private readonly int _radius = (int)Octagon.MaxBound(n);
 
-    /// <summary>The cell of 0 in B_n, which has no phi and no layer.</summary>
-    public const int Origin = -2;
+    public Picture ToPicture()
+    {
+        var bands = Bands().ToList();
+        var legend = bands.Select((band, index) => new Band(band, NameOf(band), Palette.Of(coloring, index, bands.Count))).ToList();
+        if (set == GaussianSet.B)
+        {
+            legend.Add(Band.Zero);
+        }
 
-    public int Radius => (int)Octagon.MaxBound(N);
-
-    public int Side => (2 * Radius) + 1;
+        return new Picture(GaussianSets.Name(set, n), GaussianSets.Count(set, n), _radius, legend, Rows());
+    }
 
     /// <summary>The bands that have members, rising.</summary>
-    public IEnumerable<int> Bands => (Coloring, Set) switch
+    private IEnumerable<int> Bands() => (coloring, set) switch
     {
-        (Coloring.Phi, GaussianSet.Level) => [N],
-        (Coloring.Phi, _) or (Coloring.Doily, GaussianSet.B or GaussianSet.Level) => Enumerable.Range(0, N + 1),
-        (Coloring.Snowflake, GaussianSet.B or GaussianSet.Level) => Enumerable.Range(0, (N / 2) + 1),
-        (Coloring.Doily, GaussianSet.S) when N > 0 => [0, 1],
+        (Coloring.Phi, GaussianSet.Level) => [n],
+        (Coloring.Phi, _) or (Coloring.Doily, GaussianSet.B or GaussianSet.Level) => Enumerable.Range(0, n + 1),
+        (Coloring.Snowflake, GaussianSet.B or GaussianSet.Level) => Enumerable.Range(0, (n / 2) + 1),
+        (Coloring.Doily, GaussianSet.S) when n > 0 => [0, 1],
         _ => [0],
     };
 
-    public string BandName(int band) => Coloring switch
+    private string NameOf(int band) => coloring switch
     {
         Coloring.Phi => $"phi = {band}",
-        Coloring.Snowflake => new Layers(2 * band).SnowflakeName(N),
-        _ => new Layers(band).DoilyName(N),
+        Coloring.Snowflake => new Layers(2 * band).SnowflakeName(n),
+        _ => new Layers(band).DoilyName(n),
     };
 
-    /// <summary>The rows from the top down, each by rising real part. One array is reused for them all.</summary>
-    public IEnumerable<int[]> Rows()
+    private IEnumerable<int[]> Rows()
     {
-        var radius = Radius;
-        var real = Enumerable.Range(-radius, Side).Select(a => (long)a).ToArray();
+        var real = Enumerable.Range(-_radius, (2 * _radius) + 1).Select(a => (long)a).ToArray();
         var imaginary = new long[real.Length];
         var cells = new int[real.Length];
-        for (var b = radius; b >= -radius; b--)
+        for (var b = _radius; b >= -_radius; b--)
         {
             FillRow(real, imaginary, b, cells);
             yield return cells;
@@ -62,12 +64,23 @@ internal sealed record SetRaster(GaussianSet Set, int N, Coloring Coloring)
         MinimalEuclidean.Phi(real, imaginary, cells);
         for (var k = 0; k < cells.Length; k++)
         {
-            var phi = cells[k] == PhiFormula.AtZero ? (int?)null : cells[k];
-            cells[k] = !GaussianSets.Contains(Set, N, phi, (real[k] & 1) == 0, (b & 1) == 0) ? Outside
-                : phi is null ? Origin
-                : Coloring == Coloring.Phi ? cells[k]
-                : Coloring == Coloring.Snowflake ? Layers.Of(real[k], b).Snowflake
-                : Layers.Of(real[k], b).Doily;
+            cells[k] = CellOf(real[k], b, cells[k] == PhiFormula.AtZero ? null : cells[k]);
         }
+    }
+
+    private int CellOf(long a, long b, int? phi)
+    {
+        if (!GaussianSets.Contains(set, n, phi, (a & 1) == 0, (b & 1) == 0))
+        {
+            return Picture.Outside;
+        }
+
+        return (phi, coloring) switch
+        {
+            (null, _) => Picture.Origin,
+            (_, Coloring.Phi) => phi.Value,
+            (_, Coloring.Snowflake) => Layers.Of(a, b).Snowflake,
+            _ => Layers.Of(a, b).Doily,
+        };
     }
 }

@@ -42,14 +42,14 @@ internal static class PngImage
         writer.End();
     }
 
-    private static byte PaletteIndex(int cell) => (byte)(cell - SetRaster.Origin);
+    private static byte PaletteIndex(int cell) => (byte)(cell - Picture.Origin);
 
     private static void WriteMetadata(PngWriter writer, Picture picture, string? title)
     {
         var metadata = writer.GetMetadata();
         var palette = metadata.CreatePLTEChunk();
         palette.SetNentries(picture.Legend.Max(band => PaletteIndex(band.Cell)) + 1);
-        foreach (var (cell, _, color) in picture.Legend.Append(new Band(SetRaster.Outside, "", Palette.Paper)))
+        foreach (var (cell, _, color) in picture.Legend.Append(new Band(Picture.Outside, "", Palette.Paper)))
         {
             palette.SetEntry(PaletteIndex(cell), color.Red, color.Green, color.Blue);
         }

@@ -30,7 +30,7 @@ internal sealed class SvgFigure
     {
         _picture = picture;
         _titleLines = TextLines.Wrap(title, TitleLineLength);
-        _cell = (double)PlotSize / picture.Side;
+        _cell = (double)PlotSize / ((2 * picture.Reach) + 1);
         _top = 28 + (_titleLines.Count > 0 ? (TitleLineHeight * _titleLines.Count) + 16 : 0);
     }
 
@@ -56,38 +56,49 @@ internal sealed class SvgFigure
     private IEnumerable<XElement> Title() => _titleLines.Select((line, index) =>
         Text(Left + (PlotSize / 2), 46 + (TitleLineHeight * index), "middle", new XAttribute("font-size", 24), line));
 
-    /// <summary>One path a band, in the coordinates of the plane: the cell of a + bi is the unit square from (a, b).</summary>
+    /// <summary>One path a band, on the grid of the tiling.</summary>
     private XElement Cells(IEnumerable<int[]> rows)
     {
         var paths = _picture.Legend.ToDictionary(band => band.Cell, _ => new StringBuilder());
-        var b = _picture.Radius;
+        var (b, tiling) = (_picture.Radius, _picture.Tiling);
         foreach (var row in rows)
         {
             for (var k = 0; k < row.Length; k++)
             {
-                if (row[k] != SetRaster.Outside)
+                if (row[k] != Picture.Outside)
                 {
-                    paths[row[k]].AppendFormat(CultureInfo.InvariantCulture, "M{0} {1}h1v1h-1z", k - _picture.Radius, b);
+                    var (x, y) = tiling.Corner(k - _picture.Radius, b);
+                    paths[row[k]].AppendFormat(CultureInfo.InvariantCulture, "M{0} {1}{2}", x, y, tiling.Outline);
                 }
             }
 
             b--;
         }
 
-        // Cells that are large enough are parted by thin white lines. Smaller ones must meet without seams.
-        var transform = FormattableString.Invariant($"matrix({_cell:0.######} 0 0 {-_cell:0.######} {X(0) - (_cell / 2):0.###} {Y(0) + (_cell / 2):0.###})");
-        var cells = _cell >= 5
-            ? Element("g", ("id", "cells"), ("transform", transform), ("stroke", Palette.Paper.Hex), ("stroke-width", Math.Min(0.1, 2.5 / _cell)))
-            : Element("g", ("id", "cells"), ("transform", transform), ("shape-rendering", "crispEdges"));
-        return cells.With(_picture.Legend.Select(band =>
+        return CellGroup().With(_picture.Legend.Select(band =>
             Element("path", ("fill", band.Color.Hex), ("d", paths[band.Cell].ToString())).With(Element("title").With(band.Label))));
+    }
+
+    /// <summary>Cells that are large enough are parted by thin white lines. Smaller ones must meet without seams.</summary>
+    private XElement CellGroup()
+    {
+        var tiling = _picture.Tiling;
+        var (across, down) = (_cell * tiling.Step.X, -_cell * tiling.Step.Y);
+        var (left, bottom) = (X(0) - (_cell * tiling.Offset), Y(0) + (_cell * tiling.Offset));
+        var transform = FormattableString.Invariant($"matrix({across:0.######} 0 0 {down:0.######} {left:0.###} {bottom:0.###})");
+        var lineWidth = Math.Min(0.1, 2.5 / _cell) / tiling.Step.X;
+        return _cell >= 5
+            ? Element("g", ("id", "cells"), ("transform", transform), ("stroke", Palette.Paper.Hex), ("stroke-width", lineWidth))
+            : Element("g", ("id", "cells"), ("transform", transform), ("shape-rendering", "crispEdges"));
     }
 
     private XElement Axes()
     {
+        var reach = _picture.Reach;
+
         // The bounds are near powers of 2, so the ticks are too.
-        var step = 1 << Math.Max(0, BitMath.Log2((ulong)_picture.Radius) - (_picture.Radius < 8 ? 2 : 1));
-        var ticks = Enumerable.Range(-_picture.Radius, _picture.Side).Where(unit => unit % step == 0).ToList();
+        var step = 1 << Math.Max(0, BitMath.Log2((ulong)reach) - (reach < 8 ? 2 : 1));
+        var ticks = Enumerable.Range(-reach, (2 * reach) + 1).Where(unit => unit % step == 0).ToList();
         var (left, bottom) = (Left - AxisGap, _top + PlotSize + AxisGap);
         var marks = string.Concat(ticks.Select(unit => FormattableString.Invariant($"M{X(unit):0.##} {bottom}v6M{left} {Y(unit):0.##}h-6")));
         return Element("g", ("id", "axes")).With(

@@ -15,13 +15,13 @@ internal static class TerminalDrawing
     public static IEnumerable<string> Lines(Picture picture, bool useColor)
     {
         var symbols = picture.Legend.ToDictionary(band => band.Cell, band => Symbol(band, useColor));
-        symbols[SetRaster.Outside] = "  ";
+        symbols[Picture.Outside] = "  ";
         var radius = picture.Radius;
 
         yield return $"{picture.Name}: {picture.PointCount} points";
         yield return "";
         var b = radius;
-        foreach (var row in picture.Rows())
+        foreach (var row in picture.Rows)
         {
             var label = b == 0 || Math.Abs(b) == radius ? new GaussianInteger(0, b).ToString() : "";
             yield return $"{label,Margin - 1} {string.Concat(row.Select(cell => symbols[cell]))}".TrimEnd();
@@ -38,7 +38,7 @@ internal static class TerminalDrawing
 
     private static string Symbol(Band band, bool useColor)
     {
-        var text = band.Cell == SetRaster.Origin ? " +" : $" {band.Cell}";
+        var text = band.Cell == Picture.Origin ? " +" : $" {band.Cell}";
         var ink = band.Color.Toward(band.Color.IsDark ? Palette.Paper : Palette.Black, 0.55);
         return useColor ? $"\u001B[48;2;{Channels(band.Color)};38;2;{Channels(ink)}m{text}\u001B[0m" : text;
     }

@@ -17,6 +17,7 @@ internal sealed class TableReader : IDisposable
     private readonly bool _isAligned;
     private readonly bool _isByPosition;
     private readonly Slot _slot;
+    private readonly char _unit;
     private (long First, long Second) _words;
     private bool _hasWords;
     private bool _hasEnded;
@@ -31,7 +32,7 @@ internal sealed class TableReader : IDisposable
         _sorter = new LineSorter(Layout, options, _records, _notes);
         _labelColumns = TotalLabels.Columns(grid);
         (_width, _firstLine, _isAligned, _slot) = (grid.Width, Layout.FirstLine, grid.IsAligned, Layout.Map.SlotOf(0));
-        _isByPosition = grid.Cutter.IsByPosition;
+        (_isByPosition, _unit) = (grid.Cutter.IsByPosition, options.Schema.Fields[0].Ring.Unit);
         Layout.Doubts.ForEach(_notes.Speak);
     }
 
@@ -97,7 +98,7 @@ internal sealed class TableReader : IDisposable
         var first = records[_slot.First];
         _hasWords = _slot.Second is { } second
             ? PlainText.TryReadInteger(first, out _words.First) && PlainText.TryReadInteger(records[second], out _words.Second)
-            : PlainText.TryReadValue(first, 'i', out _words.First, out _words.Second);
+            : PlainText.TryReadValue(first, _unit, out _words.First, out _words.Second);
         var couldBeComment = records.FirstCharacter == '#' || (_isAligned && records[0].Length == 1 && records[0][0] == '#');
         var couldLackCell = _isByPosition && !AreUsedCellsFilled();
         return !couldBeComment && !couldLackCell && (_hasWords || StartsAsNumber());

@@ -13,9 +13,17 @@ public sealed class ConvertFromGaussianExpansionCommand : InputCommand
     [AllowEmptyCollection]
     public PSObject? InputObject { get; set; }
 
+    private protected override Ring Ring => Ring.Gaussian;
+
     private protected override PSObject? Item => InputObject;
+
+    // The other columns show which ring the digits are of.
+    private protected override bool KeepsColumns => true;
+
+    private DigitsReader DigitsReader => field ??= new DigitsReader(Reader);
 
     private protected override Field[] Fields() => [DigitsReader.Field];
 
-    private protected override void Process(Row row) => WriteObject(row.ReadField(0, DigitsReader.Read).Evaluate());
+    private protected override void Process(Row row) =>
+        WriteObject(new GaussianExpansion(DigitsReader.Read(row)).Evaluate());
 }

@@ -31,7 +31,7 @@ public sealed class GetGaussianQuotientCommand() : PairCommand(nameof(Dividend),
     {
         if (second.IsZero)
         {
-            throw new GaussianException(ErrorId.DivideByZero, $"Cannot divide {ValueText.Shortened(first, 40)} by 0. Give another divisor.");
+            throw new GaussianException(ErrorId.DivideByZero, $"Cannot divide {ValueText.Shortened(first.Parts, Ring, 40)} by 0. Give another divisor.");
         }
 
         var isByNorm = string.Equals(Method, ByNorm, StringComparison.OrdinalIgnoreCase);

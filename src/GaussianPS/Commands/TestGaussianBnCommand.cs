@@ -7,7 +7,7 @@ namespace GaussianPS;
 public sealed class TestGaussianBnCommand : ValueCommand
 {
     private GaussianSet _set;
-    private int? _fixedN;
+    private SetIndex _n = null!;
 
     [Parameter]
     public PSObject? N { get; set; }
@@ -31,18 +31,13 @@ public sealed class TestGaussianBnCommand : ValueCommand
         RefuseTogether(Quiet && PassThru, nameof(Quiet), nameof(PassThru));
         base.Begin();
         _set = Choice.Parse<GaussianSet>(Set);
-        _fixedN = IsBound(nameof(N)) ? Reader.ReadN(N) : null;
+        _n = new SetIndex(Reader, IsBound(nameof(N)) ? Reader.ReadN(N) : null, HasPartArguments);
     }
 
     private protected override void Process(Row row)
     {
-        if (_fixedN is null && IsBound(nameof(Imaginary)))
-        {
-            throw new GaussianException(
-                ErrorId.MissingValue, "N is missing, because a second argument is the imaginary part. Give -N, as in -N 11.");
-        }
-
-        var record = new MembershipRecord(row.ReadValue(), _set, _fixedN ?? row.ReadField(1, cell => Reader.ReadN(cell)));
+        _n.CheckPresent();
+        var record = new MembershipRecord(row.ReadValue(), _set, _n.Of(row));
         Emit(row, Quiet ? record.IsMember : record);
     }
 }

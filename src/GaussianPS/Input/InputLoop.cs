@@ -41,7 +41,7 @@ internal sealed class InputLoop
     [MethodImpl(Jit.Hot)]
     public void ReadPiped(PSObject? item)
     {
-        if (item?.BaseObject is IList list && list.Cast<object?>().All(CellReader.HasColumns))
+        if (item?.BaseObject is IList list && list.Cast<object?>().All(Cells.HasColumns))
         {
             ReadList(list);
         }
@@ -69,7 +69,7 @@ internal sealed class InputLoop
     [MethodImpl(Jit.Hot)]
     private void ReadItem(object? item)
     {
-        if (CellReader.Unwrap(item) is FileSystemInfo file)
+        if (Cells.Unwrap(item) is FileSystemInfo file)
         {
             _files.ReadFile(file.FullName);
             return;

@@ -15,11 +15,13 @@ public sealed class ValueConverter : PSTypeConverter
     public override bool CanConvertFrom(PSObject? sourceValue, Type destinationType) => true;
 
     public override object ConvertFrom(
-        object? sourceValue, Type destinationType, IFormatProvider? formatProvider, bool ignoreCase) => Read(sourceValue);
+        object? sourceValue, Type destinationType, IFormatProvider? formatProvider, bool ignoreCase) =>
+        Read(sourceValue, destinationType);
 
     // The base class would drop the wrapper, and with it the columns of a row.
     public override object ConvertFrom(
-        PSObject? sourceValue, Type destinationType, IFormatProvider? formatProvider, bool ignoreCase) => Read(sourceValue);
+        PSObject? sourceValue, Type destinationType, IFormatProvider? formatProvider, bool ignoreCase) =>
+        Read(sourceValue, destinationType);
 
     public override bool CanConvertTo(object? sourceValue, Type destinationType) => false;
 
@@ -27,11 +29,16 @@ public sealed class ValueConverter : PSTypeConverter
         object? sourceValue, Type destinationType, IFormatProvider? formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
 
-    private static GaussianInteger Read(object? item)
+    private static object Read(object? item, Type type)
     {
-        var row = new ObjectRow(new CellReader(), new Schema(ValueFields.Gaussian()), needsAllCells: false);
-        return row.Load(item)
-            ? row.ReadValue()
-            : throw new GaussianException(ErrorId.MissingValue, "The row is empty. Write 0 if that is what you mean.");
+        var ring = type == typeof(GaussianInteger) ? Ring.Gaussian : Ring.Eisenstein;
+        var reader = new CellReader(CellReader.DefaultRules with { Ring = ring });
+        var row = new ObjectRow(reader, new Schema(ValueFields.Of(ring)), needsAllCells: false);
+        if (!row.Load(item))
+        {
+            throw new GaussianException(ErrorId.MissingValue, "The row is empty. Write 0 if that is what you mean.");
+        }
+
+        return ring == Ring.Gaussian ? row.ReadValue() : new EisensteinInteger(row.ReadParts());
     }
 }

@@ -13,9 +13,9 @@ public static class ViewText
     private const int LongestWhole = 400;
 
     /// <summary>A number within a width, with the middle of a long part left out.</summary>
-    public static string Number(object? cell, int width) => CellReader.Unwrap(cell) switch
+    public static string Number(object? cell, int width) => Cells.Unwrap(cell) switch
     {
-        GaussianInteger value => ValueText.Shortened(value, width),
+        var item when RingObjects.AsValue(item) is var (ring, parts) => ValueText.Shortened(parts, ring, width),
         BigInteger integer => ValueText.Shortened(integer, width),
         _ => Deserialized($"{cell}", width),
     };
@@ -40,7 +40,7 @@ public static class ViewText
     }
 
     /// <summary>A number in full. The framework's own conversion is many times slower for a long BigInteger.</summary>
-    public static string Whole(object? cell) => CellReader.Unwrap(cell) switch
+    public static string Whole(object? cell) => Cells.Unwrap(cell) switch
     {
         BigInteger integer => ValueText.Whole(integer),
         var other => $"{other}",
@@ -49,7 +49,7 @@ public static class ViewText
     /// <summary>Digits text on a few lines of a width. It is cut only between digits, never after a minus sign.</summary>
     public static string Digits(string digits, int width, int lines)
     {
-        // A line can end two characters short, where the next digit does not fit.
+        // A line can end a few characters short, where the next digit does not fit.
         var length = lines * (width - 2);
         if (digits.Length > length)
         {
@@ -66,7 +66,7 @@ public static class ViewText
     public static string Bar(object? record, int width)
     {
         // A deserialised record has lost the scale.
-        if (CellReader.Unwrap(record) is not PhiCountRecord row)
+        if (Cells.Unwrap(record) is not PhiCountRecord row)
         {
             return "";
         }
@@ -76,6 +76,12 @@ public static class ViewText
     }
 
     // After a job or CLIXML, only the text is left.
-    private static string Deserialized(string text, int width) =>
-        text.Length > width && GaussianInteger.TryParse(text, out var value) ? ValueText.Shortened(value, width) : text;
+    private static string Deserialized(string text, int width)
+    {
+        var ring = text is [.., 'w'] ? Ring.Eisenstein : Ring.Gaussian;
+        var rules = TextRules.Default with { Ring = ring };
+        return text.Length > width && ValueParser.Read(text, rules, out var parts) is null
+            ? ValueText.Shortened(parts, ring, width)
+            : text;
+    }
 }

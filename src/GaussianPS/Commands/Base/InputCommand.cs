@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using GaussianPS.Input;
@@ -8,12 +9,14 @@ namespace GaussianPS;
 public abstract class InputCommand : GaussianCommand
 {
     private protected const string ValueSet = "Value";
+    private protected const string PartsSet = "Parts";
 
     // For each piped object, the binder makes a second pass if the pipeline's set is the default, and checks every
     // mandatory parameter of the other sets. That cost a fifth of Import-Csv's own time, so the default is another
     // set, and Begin checks that there is input.
     private protected const string DefaultSet = nameof(Path);
 
+    private InputLoop _loop = null!;
     private PassThruRow? _passThru;
     private bool _isPiped;
 
@@ -43,18 +46,22 @@ public abstract class InputCommand : GaussianCommand
     [ArgumentCompleter(typeof(EncodingNameAttribute))]
     public Encoding? Encoding { get; set; }
 
-    private protected InputLoop Loop { get; private set; } = null!;
-
     private protected CellReader Reader { get; private set; } = null!;
 
     /// <summary>The argument or the current pipeline object.</summary>
     private protected abstract PSObject? Item { get; }
 
-    /// <summary>Whether -PassThru is on.</summary>
+    /// <summary>Whether the other columns of a row are wanted, as for -PassThru.</summary>
     private protected virtual bool KeepsColumns => false;
 
-    /// <summary>How to read the text of a cell.</summary>
-    private protected virtual TextRules Rules() => CellReader.DefaultRules with { Cancellation = Cancellation };
+    private protected virtual Ring Ring => Ring.Gaussian;
+
+    private protected virtual CultureInfo? NamedCulture => null;
+
+    /// <summary>The two parts of one value, where <see cref="HasPartArguments"/>.</summary>
+    private protected virtual (PSObject? First, PSObject? Second) PartArguments => default;
+
+    private protected bool HasPartArguments { get; private set; }
 
     /// <summary>What the command needs from each row.</summary>
     private protected abstract Field[] Fields();
@@ -63,20 +70,23 @@ public abstract class InputCommand : GaussianCommand
 
     private protected override void Begin()
     {
-        Reader = new CellReader(Rules());
+        var otherRingAdvice = Siblings.Advice(MyInvocation.MyCommand.Name, Ring);
+        var culture = NamedCulture is null ? null : ParameterChecks.Known(NamedCulture).NumberFormat;
+        var rules = CellReader.DefaultRules with { Culture = culture, Ring = Ring, Cancellation = Cancellation };
+        Reader = new CellReader(rules, otherRingAdvice, WriteWarning);
         if (ParameterSetName == DefaultSet && Path is null && !MyInvocation.ExpectingInput)
         {
             throw new GaussianException(
                 ErrorId.MissingValue, "There is no input. Give it as an argument, pipe it in, or name a file with -Path.");
         }
 
-        var table = new TableOptions(new Schema(Fields()))
+        var table = new TableOptions(new Schema(Fields()) { OtherRingAdvice = otherRingAdvice })
         {
-            Delimiter = IsBound(nameof(Delimiter)) ? Usable(Delimiter) : null,
+            Delimiter = IsBound(nameof(Delimiter)) ? ParameterChecks.Usable(Delimiter) : null,
             Header = Header,
-            HasCulture = Reader.Rules.Culture is not null,
+            HasCulture = culture is not null,
         };
-        Loop = new InputLoop(this, new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation), Process);
+        _loop = new InputLoop(this, new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation), Process);
         _passThru = KeepsColumns ? new PassThruRow(this) : null;
         _isPiped = Item is null;
     }
@@ -86,22 +96,35 @@ public abstract class InputCommand : GaussianCommand
     {
         if ((Path ?? LiteralPath) is { } paths)
         {
-            Loop.ReadPaths(paths, areLiteral: Path is null);
+            _loop.ReadPaths(paths, areLiteral: Path is null);
+        }
+        else if (HasPartArguments)
+        {
+            _loop.ReadParts(PartArguments.First, PartArguments.Second);
         }
         else if (_isPiped)
         {
-            Loop.ReadPiped(Item);
+            _loop.ReadPiped(Item);
         }
         else
         {
-            Loop.ReadArgument(Item);
+            _loop.ReadArgument(Item);
         }
     }
 
     [MethodImpl(Jit.Inline)]
     private protected void Emit(Row row, object record) => WriteObject(_passThru?.Merge(row, record) ?? record);
 
-    private static char Usable(char delimiter) => Delimiters.IsUsable(delimiter) ? delimiter : throw new GaussianException(
-        ErrorId.InvalidParameter,
-        $"{Excerpt.Quote(delimiter.ToString())} cannot be a -Delimiter. Give a space, a tab, or ASCII punctuation other than a quote.");
+    /// <summary>Checks that both parts are given, or neither. The first may also be the first argument, or be piped.</summary>
+    private protected void BeginParts(string first, string second)
+    {
+        HasPartArguments = IsBound(second);
+        var hasFirst = IsBound(first) || IsBound("InputObject") || MyInvocation.ExpectingInput;
+        var isOneMissing = HasPartArguments ? !hasFirst : IsBound(first);
+        if (isOneMissing)
+        {
+            throw new GaussianException(
+                ErrorId.MissingValue, $"A part is missing. Give both -{first} and -{second}, with 0 if that is what you mean.");
+        }
+    }
 }

@@ -25,10 +25,9 @@ public abstract class NumberCommand : InputCommand
     [ValidateNotNull]
     public CultureInfo? Culture { get; set; }
 
-    private protected Field ValueField => ValueFields.Gaussian(RealColumn, ImaginaryColumn, ValueColumn);
+    private protected Field ValueField => ValueFields.Of(Ring, RealColumn, ImaginaryColumn, ValueColumn);
 
-    private protected override TextRules Rules() =>
-        base.Rules() with { Culture = Culture is null ? null : Known(Culture).NumberFormat };
+    private protected override CultureInfo? NamedCulture => Culture;
 
     private protected override void Begin()
     {
@@ -36,10 +35,4 @@ public abstract class NumberCommand : InputCommand
         RefuseTogether(ValueColumn is not null && ImaginaryColumn is not null, nameof(ValueColumn), nameof(ImaginaryColumn));
         base.Begin();
     }
-
-    // .NET makes up a culture for any well-formed name, and its marks would settle 1,000 in silence.
-    private static CultureInfo Known(CultureInfo culture) =>
-        CultureInfo.GetCultures(CultureTypes.NeutralCultures).Any(known => known.TwoLetterISOLanguageName == culture.TwoLetterISOLanguageName)
-            ? culture
-            : throw new GaussianException(ErrorId.InvalidParameter, $"{Excerpt.Quote(culture.Name)} is not a known -Culture. Give a name such as en-US or de-DE.");
 }

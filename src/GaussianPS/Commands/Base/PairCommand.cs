@@ -54,7 +54,7 @@ public abstract class PairCommand : NumberCommand
         // One bad operand would fail every row of a stream, so it ends the command before the first.
         if (_isSecondFixed && !IsBound(_firstName))
         {
-            _fixedSecond = Reader.ReadValue(Second);
+            _fixedSecond = new GaussianInteger(Reader.ReadValue(Second));
         }
     }
 
@@ -69,7 +69,7 @@ public abstract class PairCommand : NumberCommand
     {
         try
         {
-            _fixedSecond ??= _isSecondFixed ? Reader.ReadValue(Second) : null;
+            _fixedSecond ??= _isSecondFixed ? new GaussianInteger(Reader.ReadValue(Second)) : null;
         }
         catch (GaussianException exception)
         {

@@ -3,10 +3,6 @@ namespace GaussianPS;
 /// <summary>A command that takes one value at a time.</summary>
 public abstract class ValueCommand : NumberCommand
 {
-    private const string PartsSet = "Parts";
-
-    private bool _hasParts;
-
     private protected ValueCommand()
     {
     }
@@ -28,28 +24,13 @@ public abstract class ValueCommand : NumberCommand
 
     private protected override PSObject? Item => InputObject;
 
+    private protected override (PSObject? First, PSObject? Second) PartArguments => (Real ?? InputObject, Imaginary);
+
     private protected override Field[] Fields() => [ValueField];
 
     private protected override void Begin()
     {
-        _hasParts = IsBound(nameof(Imaginary));
-        if (_hasParts ? !IsBound(nameof(Real)) && !IsBound(nameof(InputObject)) && !MyInvocation.ExpectingInput : IsBound(nameof(Real)))
-        {
-            throw new GaussianException(ErrorId.MissingValue, "A part is missing. Give both -Real and -Imaginary, with 0 if that is what you mean.");
-        }
-
+        BeginParts(nameof(Real), nameof(Imaginary));
         base.Begin();
-    }
-
-    private protected override void Process()
-    {
-        if (_hasParts)
-        {
-            Loop.ReadParts(Real ?? InputObject, Imaginary);
-        }
-        else
-        {
-            base.Process();
-        }
     }
 }

@@ -27,13 +27,14 @@ internal static class ObjectColumns
     }
 
     /// <summary>Whether <see cref="Of"/> gives just the object's properties.</summary>
-    public static bool AreProperties(PSObject item) => item.BaseObject is PSCustomObject or not (IDictionary or DataRow);
+    public static bool AreProperties(PSObject item) =>
+        item.BaseObject is PSCustomObject or not (IDictionary or DataRow or EisensteinInteger);
 
-    /// <summary>The properties. Listing only an object's own is quicker, and serves where no type adds any.</summary>
-    public static IEnumerable<PSPropertyInfo> PropertiesOf(PSObject item)
+    /// <summary>The properties of a plain row, which are quicker to list, or null if a type may add to them.</summary>
+    public static IEnumerable<PSPropertyInfo>? PlainProperties(PSObject item)
     {
         var isPlain = item.BaseObject is PSCustomObject && item.TypeNames is [PlainType, _];
-        return isPlain && item.Members["psextended"] is PSMemberSet own ? own.Properties : item.Properties;
+        return isPlain && item.Members["psextended"] is PSMemberSet own ? own.Properties : null;
     }
 
     /// <summary>A property that fails has no value, as in PowerShell itself.</summary>

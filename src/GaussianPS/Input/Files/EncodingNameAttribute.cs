@@ -12,7 +12,7 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute, I
 
     public override object Transform(EngineIntrinsics engineIntrinsics, object inputData)
     {
-        if (CellReader.Unwrap(inputData) is Encoding encoding)
+        if (Cells.Unwrap(inputData) is Encoding encoding)
         {
             return encoding;
         }

@@ -31,7 +31,9 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
             command.WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
 
             var progress = new Progress(command, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
-            ReadRows(table, new FileRow(settings.Reader, path, table), progress);
+            var row = new FileRow(settings.Reader, path, table);
+            row.NoteColumns();
+            ReadRows(table, row, progress);
             progress.Complete();
             if (!table.HasRows)
             {

@@ -50,7 +50,7 @@ internal sealed class PassThruPlan
 
     /// <summary>Whether each cell that the result would overwrite, unread, holds just what the result does.</summary>
     public bool LosesNothing(Row row, object record) => _recomputed.Count == 0
-        || _recomputed.TrueForAll(source => Equals(CellReader.Unwrap(row.Cell(source.Column)), source.Result!.GetValue(record)));
+        || _recomputed.TrueForAll(source => Equals(Cells.Unwrap(row.Cell(source.Column)), source.Result!.GetValue(record)));
 
     [MethodImpl(Jit.Hot)]
     public PSObject Merge(Row row, object record)

@@ -41,8 +41,8 @@ internal sealed class PassThruRow(Cmdlet command)
     {
         var names = row.Map.UniqueNames;
         var column = Array.IndexOf(names, "Value");
-        var readsParts = row.Map.Used.All(used => names[used] is "Real" or "Imaginary" or "N");
-        return readsParts && column >= 0 && CellReader.Unwrap(row.Cell(column)) is GaussianInteger;
+        var readsParts = row.Map.Used.All(used => names[used] is "Real" or "Imaginary" or "A" or "B" or "N");
+        return readsParts && column >= 0 && RingObjects.AsValue(Cells.Unwrap(row.Cell(column))) is not null;
     }
 
     private void Plan(Row row, object record)

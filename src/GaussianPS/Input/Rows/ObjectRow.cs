@@ -25,9 +25,19 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     {
         var slot = Map.SlotOf(field);
         real = imaginary = 0;
-        return _cells[slot.First] is string first && (slot.Second is { } second
-            ? _cells[second] is string text && PlainText.TryReadInteger(first, out real) && PlainText.TryReadInteger(text, out imaginary)
-            : PlainText.TryReadValue(first, 'i', out real, out imaginary));
+        if (_cells[slot.First] is not string first)
+        {
+            return false;
+        }
+
+        if (slot.Second is not { } second)
+        {
+            return PlainText.TryReadValue(first, Reader.Ring.Unit, out real, out imaginary);
+        }
+
+        return _cells[second] is string text
+            && PlainText.TryReadInteger(first, out real)
+            && PlainText.TryReadInteger(text, out imaginary);
     }
 
     public void LoadParts(object? real, object? imaginary)
@@ -46,7 +56,7 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
             return true;
         }
 
-        if (!CellReader.HasColumns(item))
+        if (!Cells.HasColumns(item))
         {
             (_map, _cells[0]) = (_bareValue, item);
             return true;
@@ -57,13 +67,15 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
 
     private bool LoadColumns(PSObject item)
     {
+        Reader.CheckRing(item);
         var (names, read) = ObjectColumns.Of(item);
-        if (Enumerable.Range(0, names.Length).All(column => CellReader.IsBlank(read(column))))
+        if (Enumerable.Range(0, names.Length).All(column => Cells.IsBlank(read(column))))
         {
             return false;
         }
 
         _map = _map is not null && _map.Names.SequenceEqual(names) ? _map.Renamed(names) : schema.Match(names);
+        NoteColumns();
         _cells = new object?[Math.Max(2, names.Length)];
         foreach (var column in needsAllCells ? Enumerable.Range(0, names.Length) : _map.Used)
         {
@@ -82,15 +94,20 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         }
 
         var isLoaded = needsAllCells ? TryLoadAllCells(item, map) : TryLoadUsedCells(item, map);
-        return isLoaded && !CellReader.IsBlank(_cells[map.Used[0]]);
+        return isLoaded && !Cells.IsBlank(_cells[map.Used[0]]);
     }
 
     /// <summary>Whether the object has just the last row's properties. Every one is listed, so none is missed.</summary>
     [MethodImpl(Jit.Hot)]
     private bool TryLoadAllCells(PSObject item, ColumnMap map)
     {
+        if (ObjectColumns.PlainProperties(item) is not { } properties)
+        {
+            return false;
+        }
+
         var (names, column) = (map.Names, 0);
-        foreach (var property in ObjectColumns.PropertiesOf(item))
+        foreach (var property in properties)
         {
             if (column == names.Count || property.Name != names[column])
             {

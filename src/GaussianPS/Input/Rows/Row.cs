@@ -17,6 +17,8 @@ internal abstract class Row(CellReader reader)
     /// <summary>The item, as the target of an error.</summary>
     public abstract object? Item { get; }
 
+    protected CellReader Reader => reader;
+
     /// <summary>The file and line, if there are any.</summary>
     protected virtual string? Origin => null;
 
@@ -25,17 +27,29 @@ internal abstract class Row(CellReader reader)
     /// <summary>The common case, with no object made: the field is plain text whose parts fit machine words.</summary>
     public abstract bool TryReadWords(int field, out long real, out long imaginary);
 
-    public GaussianInteger ReadValue(int field = 0)
+    public GaussianInteger ReadValue(int field = 0) => new(ReadParts(field));
+
+    /// <summary>Reads a value of the reader's ring.</summary>
+    public Parts ReadParts(int field = 0)
     {
-        if (TryReadWords(field, out var real, out var imaginary))
+        if (TryReadWords(field, out var a, out var b))
         {
-            return new GaussianInteger(real, imaginary);
+            return new Parts(a, b);
         }
 
         var slot = Map.SlotOf(field);
         return slot.Second is { } second
-            ? new GaussianInteger(Read(slot.First, reader.ReadInteger), Read(second, reader.ReadInteger))
+            ? new Parts(Read(slot.First, reader.ReadInteger), Read(second, reader.ReadInteger))
             : Read(slot.First, reader.ReadValue);
+    }
+
+    /// <summary>Lets the reader speak any doubt about new columns, unless the user has chosen them.</summary>
+    public void NoteColumns()
+    {
+        if (!Map.IsNamedByUser)
+        {
+            reader.NoteColumns(Map.Names, Map.SlotOf(0));
+        }
     }
 
     /// <summary>Reads a field that stands in one column.</summary>
@@ -57,9 +71,15 @@ internal abstract class Row(CellReader reader)
 
     public ErrorRecord ToError(GaussianException exception)
     {
-        var column = _column is { } index && index < Map.Names.Count ? Excerpt.Quote(Map.Names[index]) : null;
+        var column = _column < Map.Names.Count ? Excerpt.Quote(Map.Names[_column.Value]) : null;
         _column = null;
-        return exception.ToRecord(Item, column is null ? Origin : Origin is null ? $"Column {column}" : $"{Origin}, column {column}");
+        var place = (Origin, column) switch
+        {
+            (_, null) => Origin,
+            (null, _) => $"Column {column}",
+            _ => $"{Origin}, column {column}",
+        };
+        return exception.ToRecord(Item, place);
     }
 
     private T Read<T>(int column, Func<object?, T> read)

@@ -1,0 +1,67 @@
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+/// <summary>Writes a picture for a command: whole or not at all, with -WhatIf, progress and stopping.</summary>
+internal sealed class PictureFile(PSCmdlet command, string path, string? title, bool mayReplace, CancellationToken cancellation)
+{
+    public const string Svg = ".svg";
+    public const string Png = ".png";
+
+    // Rows of the picture between progress reports. Only the largest pictures have as many.
+    private const int ProgressStride = 1000;
+
+    public static bool IsSvg(string path) => path.EndsWith(Svg, StringComparison.OrdinalIgnoreCase);
+
+    public static void CheckExtension(string path, params string[] extensions)
+    {
+        if (!extensions.Any(extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new GaussianException(
+                ErrorId.InvalidParameter,
+                $"Cannot draw in the format of {Excerpt.Quote(path, path.Length)}. End the -Path with {string.Join(" or ", extensions)}.");
+        }
+    }
+
+    public void Write(Picture picture)
+    {
+        var target = path;
+        try
+        {
+            target = FilePaths.Resolve(command.SessionState, path, ErrorId.UnwritableFile);
+            AtomicFile.Check(target, mayReplace);
+            if (command.ShouldProcess(Excerpt.Printable(target), $"Draw {picture.Name}"))
+            {
+                AtomicFile.Write(target, mayReplace, stream => Draw(stream, picture));
+                command.WriteObject(command.InvokeProvider.Item.Get([target], force: true, literalPath: true), enumerateCollection: true);
+            }
+        }
+        catch (GaussianException exception)
+        {
+            command.WriteError(exception.ToRecord(target, Excerpt.Printable(target)));
+        }
+    }
+
+    private void Draw(Stream stream, Picture picture)
+    {
+        var progress = new Progress(command, $"Drawing {picture.Name}", ProgressStride, rows => (int)(100 * rows / picture.Side));
+        var cells = picture.Rows.Select(row =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            progress.Advance(1);
+            return row;
+        });
+
+        if (IsSvg(path))
+        {
+            SvgFigure.Write(stream, picture, cells, title);
+        }
+        else
+        {
+            PngImage.Write(stream, picture, cells, title);
+        }
+
+        progress.Complete();
+        cancellation.ThrowIfCancellationRequested();
+    }
+}

@@ -1,0 +1,29 @@
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+[Cmdlet(VerbsData.ConvertFrom, "EisensteinExpansion", DefaultParameterSetName = DefaultSet)]
+[OutputType(typeof(EisensteinInteger))]
+public sealed class ConvertFromEisensteinExpansionCommand : InputCommand
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = ValueSet)]
+    [Alias("Digits")]
+    [AllowNull]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public PSObject? InputObject { get; set; }
+
+    private protected override Ring Ring => Ring.Eisenstein;
+
+    private protected override PSObject? Item => InputObject;
+
+    // The other columns show which ring the digits are of.
+    private protected override bool KeepsColumns => true;
+
+    private DigitsReader DigitsReader => field ??= new DigitsReader(Reader);
+
+    private protected override Field[] Fields() => [DigitsReader.Field];
+
+    private protected override void Process(Row row) =>
+        WriteObject(new EisensteinExpansion(DigitsReader.Read(row)).Evaluate(Cancellation));
+}

@@ -1,0 +1,28 @@
+namespace GaussianPS.Input;
+
+/// <summary>Tells which ring one of our own objects belongs to, also after a job or CLIXML.</summary>
+internal static class RingObjects
+{
+    private const string Deserialized = "Deserialized.";
+
+    /// <summary>The ring and the parts of a value, or null for any other object.</summary>
+    public static (Ring Ring, Parts Parts)? AsValue(object? item) => item switch
+    {
+        GaussianInteger value => (Ring.Gaussian, value.Parts),
+        EisensteinInteger value => (Ring.Eisenstein, value.Parts),
+        _ => null,
+    };
+
+    /// <summary>The ring of a value or a record, or null for an object that is not ours.</summary>
+    public static Ring? RingOf(PSObject item)
+    {
+        var name = item.TypeNames is [var first, ..] ? first : "";
+        name = name.StartsWith(Deserialized, StringComparison.Ordinal) ? name.Substring(Deserialized.Length) : name;
+        if (name.StartsWith("GaussianPS.Eisenstein", StringComparison.Ordinal))
+        {
+            return Ring.Eisenstein;
+        }
+
+        return name.StartsWith("GaussianPS.", StringComparison.Ordinal) ? Ring.Gaussian : null;
+    }
+}
