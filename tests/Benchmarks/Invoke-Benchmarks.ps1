@@ -119,6 +119,7 @@ $jobs = [ordered] @{}
 foreach ($name in 'Copy', 'PipedColumns', 'PathColumns', 'Piped', 'Path', 'Measure') {
     $jobs[$name] = { param($Kind) Invoke-Script Measure-Job.ps1 $env:MANIFEST, $Kind, $table }
 }
+foreach ($name in 'Eisenstein', 'ShortEisenstein') { $jobs[$name] = $jobs.Copy }
 $jobs.LongMeasure = { Invoke-Script Measure-Job.ps1 $env:MANIFEST, Measure, $longTable }
 if (Test-Program awk) { $jobs.Awk = { (Measure-Command { awk '-F,' '{ sum += $2 } END { print sum }' $longTable }).TotalSeconds } }
 $job = Measure-Jobs $jobs
@@ -143,6 +144,7 @@ Write-Row '`Get-GaussianPhi -Path -PassThru \| Export-Csv`, against the same' $j
 Write-Row '`Get-GaussianPhi -Path`, against `Import-Csv \| Get-GaussianPhi`' $job.Path $job.Piped
 Write-Row '`Measure-GaussianPhi -Path`, against the same' $job.Measure $job.Piped
 Write-Row '`Measure-GaussianPhi -Path` on 4,000,000 rows, against `awk` summing one column' $job.LongMeasure $job.Awk -AtMost 1
+Write-Row '`Get-EisensteinExpansion` of two parts of 1,000,000 digits, against 100,000' $job.Eisenstein $job.ShortEisenstein -AsCost
 Write-Row 'The batch kernel on 65,536 values from PowerShell, against vectorised C' $now.Batch $inC -AtMost 1.2
 Write-Row 'Peak memory of `Get-GaussianPhi -Path`, 4,000,000 rows against 400,000' $memory[0] $memory[1] -AtMost 1.25 -Memory
 Write-Row 'The same for `Measure-GaussianPhi -Path`' $memory[2] $memory[3] -AtMost 1.25 -Memory
@@ -175,3 +177,4 @@ Write-Row 'gcd with coefficients of `long` parts, against release 1.0.0' $now.Wo
 Write-Row 'The same for 1,000,000-bit parts' $now.LargeGcd $then.LargeGcd -AtLeast 6
 Write-Row 'gcd of 1,000,000-bit parts, against 250,000; quadratic time would give 16' $now.LargeGcd $now.QuarterGcd -AtMost 12
 Write-Row "gcd of 10,000-bit parts, against PARI/GP's ``gcd``" $core.Gcd.Seconds $pari.Gcd -AtLeast 20
+Write-Row "Eisenstein phi of two machine words ($($core.Eisenstein.Bytes) bytes allocated), against plain search in PARI/GP" $core.Eisenstein.Seconds $pari.Eisenstein -AtLeast 1000

@@ -13,5 +13,10 @@ $jobs = @{
     Path         = { Get-GaussianPhi -LiteralPath $Table > $null }
     Measure      = { Measure-GaussianPhi -LiteralPath $Table > $null }
 }
+if ($Job -like '*Eisenstein') {
+    $random = [Random]::new(1)
+    $a, $b = 1..2 | ForEach-Object { [string]::new($random.GetItems([char[]] '123456789', ($Job -eq 'Eisenstein' ? 1000000 : 100000))) }
+    $jobs[$Job] = { (Get-EisensteinExpansion $a $b).Digits > $null }
+}
 (Measure-Command $jobs[$Job]).TotalSeconds
 Remove-Item -LiteralPath $output -ErrorAction Ignore

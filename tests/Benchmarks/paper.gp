@@ -22,6 +22,20 @@ expand(z) =
   terms;
 }
 
+\\ phi of a + b*w by plain search: keep every quotient that so many digits can leave, until one is 0.
+eisenstein(a, b) =
+{
+  my(units = [[[0, 0]], [[1, 0], [0, 1], [-1, -1]], [[-1, 0], [0, -1], [1, 1]]], quotients = [[a, b]], n = -1, found);
+  while(!setsearch(quotients, [0, 0]),
+    found = List();
+    foreach(quotients, z, foreach(units[(z[1] + z[2]) % 3 + 1], u,
+      my(x = z[1] - u[1], y = z[2] - u[2]);
+      listput(found, [(2 * x - y) / 3, (x + y) / 3])));
+    quotients = Set(found);
+    n++);
+  n;
+}
+
 \\ The best of three runs.
 seconds(work, expected) =
 {
@@ -32,10 +46,11 @@ seconds(work, expected) =
 }
 
 {
-  printf("{ \"Phi\": %.12f, \"Expansion\": %.6f, \"Gcd\": %.6f, \"Version\": \"%s\" }\n",
+  printf("{ \"Phi\": %.12f, \"Expansion\": %.6f, \"Gcd\": %.6f, \"Eisenstein\": %.9f, \"Version\": \"%s\" }\n",
     seconds(() -> sum(pass = 1, 20, sum(k = 1, #words, phi(words[k]))), 20 * phiSum) / (20 * #words),
     seconds(() -> expand(long), weight),
     seconds(() -> norm(gcd(left, right)), gcdNorm),
+    seconds(() -> sum(k = 1, eisensteinCount, eisenstein(real(words[k]), imag(words[k]))), eisensteinSum) / eisensteinCount,
     strjoin(version()[1..3], "."));
 }
 quit

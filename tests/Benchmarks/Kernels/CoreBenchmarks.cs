@@ -6,6 +6,9 @@ public class CoreBenchmarks
 {
     private const int Words = 16_384;
 
+    // Plain search is slow, so PARI/GP takes only the first few.
+    private const int EisensteinWords = 1024;
+
     private readonly long[] _real;
     private readonly long[] _imaginary;
     private readonly int[] _phi = new int[Words];
@@ -44,6 +47,8 @@ public class CoreBenchmarks
             $"weight = {inputs.Expansion().Weight};",
             $"left = {Gp(inputs._left)};",
             $"right = {Gp(inputs._right)};",
+            $"eisensteinSum = {inputs.EisensteinSum(EisensteinWords)};",
+            $"eisensteinCount = {EisensteinWords};",
             $"gcdNorm = {inputs.Gcd().Gcd.Norm()};",
         ]);
     }
@@ -80,4 +85,18 @@ public class CoreBenchmarks
 
     [Benchmark]
     public GaussianGcd Gcd() => GaussianGcd.Of(_left, _right);
+
+    [Benchmark(OperationsPerInvoke = Words)]
+    public int Eisenstein() => EisensteinSum(Words);
+
+    private int EisensteinSum(int count)
+    {
+        var sum = 0;
+        for (var k = 0; k < count; k++)
+        {
+            sum += EisensteinEuclidean.Phi(_real[k], _imaginary[k]);
+        }
+
+        return sum;
+    }
 }
