@@ -46,41 +46,57 @@ function New-Parameter([Management.Automation.CommandParameterInfo] $Parameter, 
     $typeName = $type.Name -replace '^PSObject', 'Object'
     $choices = @($Parameter.Attributes | Where-Object { $_ -is [ValidateSet] } | ForEach-Object ValidValues)
 
-    New-Element command:parameter -Attributes ([ordered] @{
-            required      = $Required -or $Parameter.IsMandatory
-            globbing      = [bool] ($Parameter.Attributes | Where-Object { $_ -is [SupportsWildcards] })
-            pipelineInput = $Parameter.ValueFromPipeline ? 'True (ByValue)' : 'False'
-            position      = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
-            aliases       = $Parameter.Aliases ? $Parameter.Aliases -join ', ' : 'none'
-        }) @(
+    $value = @{ required = $true; variableLength = $type.IsArray }
+    $default = $Text -match 'The default is `(\w+)`' ? $Matches[1] : 'None'
+
+    # The schema has no place for aliases but the description.
+    if ($Parameter.Aliases) { $Text += " It is also named -$($Parameter.Aliases -join ' or -')." }
+    $attributes = [ordered] @{
+        required       = $Required -or $Parameter.IsMandatory
+        variableLength = $type.IsArray
+        globbing       = [bool] ($Parameter.Attributes | Where-Object { $_ -is [SupportsWildcards] })
+        pipelineInput  = $Parameter.ValueFromPipeline ? 'True (ByValue)' : 'False'
+        position       = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
+    }
+
+    New-Element command:parameter -Attributes $attributes @(
         New-Element maml:name $Parameter.Name
         New-Prose maml:description $Text
-        if ($choices) { New-Element command:parameterValueGroup @($choices | ForEach-Object { New-Element command:parameterValue $_ }) }
-        if (-not $isSwitch) { New-Element command:parameterValue $typeName @{ required = $true } }
-        New-Element dev:type (New-Element maml:name $typeName)
-        New-Element dev:defaultValue ($isSwitch ? 'False' : $Text -match 'The default is `(\w+)`' ? $Matches[1] : 'None')
+        if ($choices) {
+            New-Element command:parameterValueGroup @($choices | ForEach-Object { New-Element command:parameterValue $_ $value })
+        }
+        elseif (-not $isSwitch) {
+            New-Element command:parameterValue $typeName $value
+        }
+        New-Type $typeName
+        New-Element dev:defaultValue ($isSwitch ? 'False' : $default)
     )
+}
+
+function New-Type([string] $Name) {
+    New-Element dev:type @(New-Element maml:name $Name; New-Element maml:uri '')
 }
 
 function New-TypeList([string] $Name, [string] $Section) {
     New-Element "${Name}s" @(
         Get-Entry $Section | ForEach-Object {
-            New-Element $Name @(New-Element dev:type (New-Element maml:name $_.Key); New-Prose maml:description $_.Value)
+            New-Element $Name @(New-Type $_.Key; New-Prose maml:description $_.Value)
         }
     )
 }
 
 function New-Example([int] $Number, [string] $Title, [string] $Markdown) {
-    $null = $Markdown -match '(?s)^(?<remarks>.*?)```powershell\s+(?<code>.*?)\s*```(\s*```text\r?\n(?<output>.*?)\s*```)?'
-    $remarks, $code, $output = $Matches['remarks', 'code', 'output']
+    $null = $Markdown -match '(?s)^(?<introduction>.*?)```powershell\s+(?<code>.*?)\s*```(\s*```text\r?\n(?<output>.*?)\s*```)?'
+    $introduction, $code, $output = $Matches['introduction', 'code', 'output']
+
+    # Get-Help puts no gap after an introduction or between examples, so line ends and empty paragraphs make them.
+    $prose = New-Prose maml:introduction $introduction
+    $prose.LastNode.Add("`n`n")
     New-Element command:example @(
         New-Element maml:title "--- Example ${Number}: $Title ---"
-        New-Element dev:code "$code`n`n$output".TrimEnd()
-
-        # Get-Help puts no gap between examples, so empty paragraphs make one.
-        $prose = New-Prose dev:remarks $remarks
-        1..2 | ForEach-Object { $prose.Add((New-Element maml:para '').PSObject.BaseObject) }
         $prose
+        New-Element dev:code "$code`n`n$output".TrimEnd()
+        New-Element dev:remarks @(1..2 | ForEach-Object { New-Element maml:para '' })
     )
 }
 
@@ -99,9 +115,11 @@ function New-Command([Management.Automation.CmdletInfo] $Cmdlet) {
         foreach ($prefix in $namespaces.Keys | Sort-Object) { [Xml.Linq.XAttribute]::new([Xml.Linq.XNamespace]::Xmlns.GetName($prefix), $namespaces[$prefix]) }
         New-Element command:details @(
             New-Element command:name $Cmdlet.Name
+            New-Prose maml:description ($page[''] -replace '^# .*')
+            New-Element maml:copyright (New-Element maml:para '')
             New-Element command:verb $Cmdlet.Verb
             New-Element command:noun $Cmdlet.Noun
-            New-Prose maml:description ($page[''] -replace '^# .*')
+            New-Element dev:version "$($module.Version)"
         )
         New-Prose maml:description $page.Description
         New-Element command:syntax @(
@@ -120,6 +138,8 @@ function New-Command([Management.Automation.CmdletInfo] $Cmdlet) {
         )
         New-TypeList command:inputType $page.Inputs
         New-TypeList command:returnValue $page.Outputs
+        New-Element command:terminatingErrors
+        New-Element command:nonTerminatingErrors
         New-Element command:examples @(Get-Entry $page.Examples | ForEach-Object { New-Example (++$number) $_.Key $_.Value })
         New-Element command:relatedLinks @(
             [regex]::Matches($page.Related, '\[(.+?)\]') | ForEach-Object {

@@ -10,10 +10,10 @@ BeforeDiscovery {
 BeforeAll {
     . "$PSScriptRoot/Helpers.ps1"
 
-    # Runs code in a new folder that has the sample table where the pages expect it.
-    function Invoke-Example([string] $Code) {
-        $folder = New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())/docs" | ForEach-Object { $_.Parent.FullName }
-        $folder, "$folder/docs" | ForEach-Object { Copy-Item "$repository/docs/examples.csv" $_ }
+    # Runs code in a new folder. Help must run in an empty one, but the other pages may use the checkout's docs.
+    function Invoke-Example([string] $Code, [switch] $IsHelp) {
+        $folder = (New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())").FullName
+        if (-not $IsHelp) { Copy-Item "$repository/docs/examples.csv" (New-Item -ItemType Directory "$folder/docs") }
         $ErrorActionPreference = 'Stop'
         Push-Location $folder
         try { @{ Screen = & ([scriptblock]::Create($Code)) | Write-Output | Format-Screen; Files = Get-ChildItem -Recurse -File -Exclude examples.csv } }
@@ -23,7 +23,7 @@ BeforeAll {
 
 Describe 'The manual' {
     It 'shows real output in <Page>: <Line>' -ForEach $examples {
-        $result = Invoke-Example $Code
+        $result = Invoke-Example $Code -IsHelp:($Page -like '*-*')
         if ($Output) { $result.Screen | Should -BeExactly $Output } else { "$($result.Screen)$($result.Files)" | Should -Not -BeNullOrEmpty }
     }
 
@@ -67,6 +67,36 @@ Describe 'The help of <_.Name>' -ForEach (Get-Command -Module GaussianPS) {
         $blocks = [regex]::Matches((Get-Content -Raw "$repository/docs/commands/$cmdlet.md"), '(?s)```powershell\n(.*?)\n```')
         $blocks.Count | Should -BeGreaterOrEqual 3
         $help.examples.example.code | ForEach-Object { ($_ -split '\r?\n\r?\n')[0] -replace '\r' } | Should -Be $blocks.ForEach{ $_.Groups[1].Value }
+    }
+}
+
+Describe 'The help file' {
+    BeforeDiscovery {
+        # The schema ships with PowerShell for Windows, which the .NET tool also holds.
+        $schemas = "$PSHOME/Schemas/PSMaml", "$PSHOME/../win/Schemas/PSMaml" | Where-Object { Test-Path $_ } | Select-Object -First 1
+    }
+
+    It "fits PowerShell's MAML schema" -Skip:(-not $schemas) -ForEach @{ Schemas = $schemas } {
+        # The files name each other without regard to case.
+        foreach ($file in Get-ChildItem $Schemas -Filter *.xsd) {
+            (Get-Content -Raw $file) -replace 'schemaLocation="[^"]+"', { $_.Value.ToLower().Replace('schemalocation', 'schemaLocation') } |
+                Set-Content "$TestDrive/$($file.Name.ToLower())"
+        }
+        $set = [Xml.Schema.XmlSchemaSet] @{ XmlResolver = [Xml.XmlUrlResolver]::new() }
+        $null = $set.Add([NullString]::Value, "$TestDrive/developercommand.xsd")
+        $commands = ([xml] (Get-Content -Raw "$env:GAUSSIANPS_MODULE/en-US/GaussianPS.dll-Help.xml")).helpItems.command
+        $commands | Should -HaveCount (Get-Command -Module GaussianPS).Count
+        $set.Compile()
+        $set.GlobalElements.Names.Name | Should -Contain command
+        foreach ($command in $commands) {
+            $document = [xml] $command.OuterXml
+            $document.Schemas = $set
+            $document.Validate($null)
+        }
+    }
+
+    It "shows an example's introduction before its code" {
+        Get-Help Get-GaussianPhi -Examples | Format-Screen | Should -Match '(?s)A list gives a record for each value\.\s*\n\s*Get-GaussianPhi 90'
     }
 }
 
