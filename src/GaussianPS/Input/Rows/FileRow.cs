@@ -11,13 +11,22 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
     /// <summary>The row as Import-Csv would give it, or its text if it does not fit the columns.</summary>
     public override object? Item => table.Fault is null ? ToObject() : table.Text;
 
-    protected override string Origin => $"{Excerpt.Printable(path)}, line {table.Line}";
+    protected override string Origin => $"{path}, line {table.Line}";
 
     public override object? Cell(int column) => table.Cell(column);
 
     [MethodImpl(Jit.Hot)]
     public override bool TryReadWords(int field, out long real, out long imaginary) =>
         table.TryGetWords(out real, out imaginary) && field == 0;
+
+    /// <summary>A script that keeps rejected rows finds each one's file, line and text in the exception's Data.</summary>
+    public override ErrorRecord ToError(GaussianException exception)
+    {
+        var record = base.ToError(exception);
+        var data = record.Exception.Data;
+        (data["Path"], data["Line"], data["Text"]) = (path, table.Line, table.Text);
+        return record;
+    }
 
     private PSObject ToObject()
     {

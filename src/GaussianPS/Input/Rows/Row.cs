@@ -69,7 +69,7 @@ internal abstract class Row(CellReader reader)
         }
     }
 
-    public ErrorRecord ToError(GaussianException exception)
+    public virtual ErrorRecord ToError(GaussianException exception)
     {
         var column = _column < Map.Names.Count ? Excerpt.Quote(Map.Names[_column.Value]) : null;
         _column = null;
