@@ -41,9 +41,10 @@ internal static class AtomicFile
                 File.Move(draft, path);
             }
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (TextFile.IsFileFailure(exception))
         {
-            throw new GaussianException(ErrorId.UnwritableFile, $"The file cannot be written. {exception.Message.Replace(draft, path)}", exception);
+            var cause = exception.Message.Replace(draft, path);
+            throw new GaussianException(ErrorId.UnwritableFile, $"The file cannot be written. {cause}", exception);
         }
         finally
         {

@@ -34,6 +34,10 @@ internal sealed class TextFile : IDisposable
 
     public static TextFile Open(string path, Encoding? encoding) => new(Guard(() => OpenStream(path)), encoding);
 
+    /// <summary>The ways in which .NET reports that a file failed. One that grows past a quota is an ArgumentException.</summary>
+    public static bool IsFileFailure(Exception exception) =>
+        exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
+
     /// <summary>Runs a file operation, and turns its failure into our error.</summary>
     public static T Guard<T>(Func<T> operation)
     {
@@ -45,7 +49,7 @@ internal sealed class TextFile : IDisposable
         {
             throw new GaussianException(ErrorId.UnreadableFile, "The file does not exist. Check the path and the current location.", exception);
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        catch (Exception exception) when (IsFileFailure(exception))
         {
             throw new GaussianException(ErrorId.UnreadableFile, $"The file cannot be read. {exception.Message}", exception);
         }

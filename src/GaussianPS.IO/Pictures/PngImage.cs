@@ -13,6 +13,19 @@ internal static class PngImage
 
     public static void Write(Stream stream, Picture picture, IEnumerable<int[]> rows, string? title)
     {
+        try
+        {
+            WriteImage(stream, picture, rows, title);
+        }
+        catch (Exception exception) when (exception.GetType().Assembly == typeof(PngWriter).Assembly)
+        {
+            // The library wraps a failure of the stream in exceptions of its own.
+            throw new IOException(exception.GetBaseException().Message, exception);
+        }
+    }
+
+    private static void WriteImage(Stream stream, Picture picture, IEnumerable<int[]> rows, string? title)
+    {
         var scale = (LeastPixels + picture.Side - 1) / picture.Side;
         var pixels = new byte[scale * picture.Side];
         var writer = new PngWriter(stream, new ImageInfo(pixels.Length, pixels.Length, 8, alpha: false, grayscale: false, palette: true))

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using Sylvan.Data.Csv;
 
 namespace GaussianPS.IO;
@@ -7,9 +6,11 @@ namespace GaussianPS.IO;
 /// <summary>The cells of a batch's quoted records, from Sylvan.Data.Csv.</summary>
 internal sealed class QuotedCells(char delimiter) : IDisposable
 {
+    // The parser wants some room to spare, and two characters open each batch.
+    private const int Spare = 128;
+
     // A sound record that is one quoted cell has nothing outside its quotes, so any delimiter serves.
     private readonly char _delimiter = delimiter == Delimiters.None ? ',' : delimiter;
-    private readonly StringBuilder _records = new();
     private char[] _buffer = [];
     private CsvDataReader? _parser;
 
@@ -22,34 +23,65 @@ internal sealed class QuotedCells(char delimiter) : IDisposable
 #endif
 
     /// <summary>Hands the parser every quoted record of a batch, in a buffer that holds them all.</summary>
-    [MethodImpl(Jit.Hot)]
     public void Load(RecordFramer batch)
     {
-        // The parser takes its line end from the first that it sees, so an opening record shows it LF.
-        // An empty cell before each record keeps it from taking a leading # for a comment.
-        _records.Clear().Append(_delimiter).Append('\n');
-        for (var k = 0; k < batch.Count; k++)
-        {
-            var frame = batch.Frames[k];
-            if (frame.Kind == FrameKind.Quoted)
-            {
-                _records.Append(_delimiter).Append(batch.Text, frame.Start, frame.Length).Append('\n');
-            }
-        }
-
-        const int LeastBuffer = 128;
-        if (_buffer.Length < _records.Length + LeastBuffer)
-        {
-            _buffer = new char[_records.Length + (_records.Length / 4) + LeastBuffer];
-        }
-
+        var records = new StringReader(Gather(batch));
         var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = _delimiter, Comment = '\0' };
         Dispose();
-        _parser = CsvDataReader.Create(new StringReader(_records.ToString()), _buffer, options);
+        try
+        {
+            _parser = CsvDataReader.Create(records, _buffer, options);
+        }
+        catch (Exception exception) when (IsTheParsers(exception))
+        {
+            throw Failure(exception);
+        }
+
         MoveNext();
     }
 
-    public void MoveNext() => _parser!.Read();
+    [MethodImpl(Jit.Hot)]
+    public void MoveNext()
+    {
+        try
+        {
+            _parser!.Read();
+        }
+        catch (Exception exception) when (IsTheParsers(exception))
+        {
+            throw Failure(exception);
+        }
+    }
 
     public void Dispose() => _parser?.Dispose();
+
+    private static bool IsTheParsers(Exception exception) =>
+        exception.GetType().Assembly == typeof(CsvDataReader).Assembly;
+
+    private static GaussianException Failure(Exception cause) => new(
+        ErrorId.UnreadableFile, $"The CSV parser gave up. {cause.Message} Pipe the file in with Import-Csv.", cause);
+
+    [MethodImpl(Jit.Hot)]
+    private string Gather(RecordFramer batch)
+    {
+        var most = batch.Text.Length + (2 * batch.Count) + Spare;
+        _buffer = _buffer.Length < most ? new char[most + (most / 8)] : _buffer;
+
+        // The parser takes its line end from the first that it sees, so an opening record shows it LF.
+        (_buffer[0], _buffer[1]) = (_delimiter, '\n');
+        var end = 2;
+        for (var k = 0; k < batch.Count; k++)
+        {
+            if (batch.Frames[k] is { Kind: FrameKind.Quoted } frame)
+            {
+                // An empty cell before each record keeps the parser from taking its first character for a comment mark.
+                _buffer[end++] = _delimiter;
+                Array.Copy(batch.Text, frame.Start, _buffer, end, frame.Length);
+                end += frame.Length;
+                _buffer[end++] = '\n';
+            }
+        }
+
+        return new string(_buffer, 0, end);
+    }
 }
