@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace GaussianPS;
 
@@ -17,15 +16,14 @@ internal static class Excerpt
         return $"'{(start > 0 ? "..." : "")}{excerpt}{(start + length < text.Length ? "..." : "")}'";
     }
 
-    public static string Printable(string text)
-    {
-        var printable = new StringBuilder();
-        foreach (var c in text)
-        {
-            var isHidden = char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
-            printable.Append(c == '\t' ? "<TAB>" : isHidden ? $"<U+{(int)c:X4}>" : c.ToString());
-        }
+    public static bool IsHidden(char c) => char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
 
-        return printable.ToString();
-    }
+    public static string Printable(string text) => text.Any(IsHidden) ? string.Concat(text.Select(Show)) : text;
+
+    private static string Show(char c) => c switch
+    {
+        '\t' => "<TAB>",
+        _ when IsHidden(c) => $"<U+{(int)c:X4}>",
+        _ => c.ToString(),
+    };
 }

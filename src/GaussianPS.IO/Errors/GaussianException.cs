@@ -2,9 +2,11 @@ namespace GaussianPS.IO;
 
 /// <summary>
 /// A refusal with an id, and a message that names the cause and the fix. It is the only exception that commands
-/// turn into errors, so they never swallow the pipeline's own.
+/// turn into errors, so they never swallow the pipeline's own. The message may repeat a file's name or another
+/// exception's text, so nothing in it is left for a terminal to act on.
 /// </summary>
-internal sealed class GaussianException(ErrorId id, string message, Exception? cause = null) : Exception(message, cause)
+internal sealed class GaussianException(ErrorId id, string message, Exception? cause = null)
+    : Exception(Excerpt.Printable(message), cause)
 {
     public ErrorId Id { get; } = id;
 

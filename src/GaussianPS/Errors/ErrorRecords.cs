@@ -11,7 +11,16 @@ internal static class ErrorRecords
         var placed = place is null
             ? refusal
             : new GaussianException(refusal.Id, $"{place}: {refusal.Message}", refusal.InnerException);
-        return new ErrorRecord(placed, refusal.Id.ToString(), CategoryOf(refusal.Id), target);
+        var record = new ErrorRecord(placed, refusal.Id.ToString(), CategoryOf(refusal.Id), target);
+
+        // Some views of an error print the target's text too.
+        var name = target is string or PSObject { BaseObject: string or PSCustomObject } ? $"{target}" : "";
+        if (name.Any(Excerpt.IsHidden))
+        {
+            record.CategoryInfo.TargetName = Excerpt.Printable(name);
+        }
+
+        return record;
     }
 
     private static ErrorCategory CategoryOf(ErrorId id) => id switch

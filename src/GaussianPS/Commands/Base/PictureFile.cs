@@ -38,7 +38,7 @@ internal sealed class PictureFile(PSCmdlet command, string path, string? title, 
         }
         catch (GaussianException exception)
         {
-            command.WriteError(exception.ToRecord(target, Excerpt.Printable(target)));
+            command.WriteError(exception.ToRecord(target, place: target));
         }
     }
 

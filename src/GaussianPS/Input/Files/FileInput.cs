@@ -66,5 +66,5 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
     }
 
     private void Refuse(string path, GaussianException exception) =>
-        command.WriteError(exception.ToRecord(path, Excerpt.Printable(path)));
+        command.WriteError(exception.ToRecord(path, place: path));
 }
