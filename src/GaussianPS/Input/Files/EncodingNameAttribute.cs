@@ -36,12 +36,19 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute, I
     private static Encoding Named(string name) => name switch
     {
         "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
-        "utf16" or "utf16le" => Encoding.Unicode,
+        "utf16" or "utf16le" or "string" or "unknown" => Encoding.Unicode,
         "bigendianunicode" or "utf16be" => Encoding.BigEndianUnicode,
         "utf32" => Encoding.UTF32,
         "bigendianutf32" => Encoding.GetEncoding("utf-32BE"),
+#pragma warning disable SYSLIB0001 // Import-Csv still takes it.
+        "utf7" => Encoding.UTF7,
+#pragma warning restore SYSLIB0001
+
+        // UTF-8 in PowerShell 7, and the ANSI code page in Windows PowerShell.
+        "default" => Encoding.Default,
         "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
         "oem" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-        _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var codePage) ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(name),
+        _ when int.TryParse(name, NumberStyles.None, null, out var codePage) => Encoding.GetEncoding(codePage),
+        _ => Encoding.GetEncoding(name),
     };
 }
