@@ -101,6 +101,19 @@ Describe 'Encodings and line ends' {
         "$($last.Id) $($last.Value)" | Should -BeExactly 'Café € -2'
     }
 
+    It 'takes -Encoding <_> as Import-Csv does' -ForEach @(
+        'Default', 'ansi', 'ascii', 'BigEndianUnicode', 'bigendianutf32', 'unicode', 'utf7', 'utf8', 'utf8BOM', 'utf8NoBOM', 'utf32', 'String', 'Unknown'
+    ) {
+        $path = "$TestDrive/encoded.csv"
+        'Id,z', 'Café,5' | Set-Content $path -Encoding $_ -WarningAction Ignore
+        (Get-GaussianPhi -Path $path -Encoding $_ -PassThru).Id | Should -BeExactly (Import-Csv $path -Encoding $_ -WarningAction Ignore).Id
+    }
+
+    It "takes -Encoding oem for the culture's DOS code page" {
+        $path = New-TextFile "Id,z`nCafé,5" ([Text.Encoding]::GetEncoding(437))
+        Use-Culture en-US { (Get-GaussianPhi -Path $path -Encoding oem -PassThru).Id } | Should -BeExactly 'Café'
+    }
+
     It 'lets -Encoding override, by name, number or object' {
         $path = New-TextFile "Id,z`nЖук,5" ([Text.Encoding]::GetEncoding(1251))
         foreach ($encoding in 'windows-1251', 1251, [Text.Encoding]::GetEncoding(1251)) {
@@ -186,6 +199,19 @@ Describe 'Layouts' {
         "$((Get-Errors { Get-GaussianPhi -Path $path })[1])" | Should -BeLike '*line 5,*'
     }
 
+    It 'reads back an exported expansion of 100,000 digits, and past the limit names a way that works' {
+        $long, $longer = 100000, 300000 | ForEach-Object { "$('7' * $_)-$('3' * $_)i" }
+        Get-GaussianExpansion $long, $longer, 5 | Export-Csv "$TestDrive/long.csv"
+        Get-Outcome { Get-GaussianPhi -Path "$TestDrive/long.csv" } | Should -Be "$long InputTooLarge 5"
+        Get-Outcome { ConvertFrom-GaussianExpansion -Path "$TestDrive/long.csv" } | Should -Be "$long InputTooLarge 5"
+        "$(Get-Errors { Measure-GaussianPhi -Path "$TestDrive/long.csv" })" | Should -BeLike '*Import-Csv*'
+        Get-Outcome { Import-Csv "$TestDrive/long.csv" | ConvertFrom-GaussianExpansion } | Should -Be "$long $longer 5"
+    }
+
+    It 'counts one column in the singular' {
+        "$(Get-Errors { Get-GaussianPhi -Path (New-TextFile "Value,`n5,`n7,8") })" | Should -BeLike '*has 1 column, but*'
+    }
+
     It 'reads two parts at the limit' {
         (Get-GaussianPhi -Path (New-TextFile "1$('0' * 999999),-1$('0' * 999999)`n1,2")).Phi | Should -Be 6643848, 1
     }
@@ -221,6 +247,26 @@ Describe 'Paths' {
     ) {
         Get-Outcome { Get-GaussianPhi -Path $Path, a.csv } | Should -Be 'UnreadableFile 1'
         "$(Get-Errors { Get-GaussianPhi -Path $Path })" | Should -BeLike $Hint
+    }
+}
+
+Describe 'A terminal escape' -Skip:$IsWindows {
+    It "in a file's name or in a cell reaches no message, progress title or category" {
+        $name = "a`ec"
+        $path = New-TextFile "Name,z`nTotal,1`n$name,$name`n$("p,123456789`n" * 200000)" -Name "$name.csv"
+        $shell = New-Shell @'
+param($path)
+$VerbosePreference = 'Continue'
+Measure-GaussianPhi -Path $path, "$path.missing", "$path/*.csv", "$(Split-Path $path -LeafBase):/a.csv", "$path$('x' * 300)"
+Export-GaussianPlot 1 -Path "$path$('x' * 300).svg"
+Export-GaussianPlot 1 -Path "$path.svg"
+'@
+        $null = $shell.AddArgument($path).Invoke()
+        $streams = $shell.Streams
+        $streams.Error.Count | Should -Be 6
+        $texts = @($streams.Error | ForEach-Object { "$_ $($_.CategoryInfo)" }) + $streams.Warning + $streams.Verbose + $streams.Progress.Activity
+        $texts -like 'Reading a<U+001B>*' | Should -Not -BeNullOrEmpty
+        $texts -match '\e' | Should -BeNullOrEmpty
     }
 }
 

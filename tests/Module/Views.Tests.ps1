@@ -59,6 +59,23 @@ Describe 'Views' {
         $record | Format-List | Format-Screen -Width 100000 | Should -Be ($record | Format-List * | Format-Screen -Width 100000)
     }
 
+    It 'show the same values in Constrained Language Mode' {
+        $commands = @(
+            'Get-GaussianPhi 90+44i', 'Get-GaussianPhi 90+44i -Detailed', 'Get-GaussianExpansion 90+44i', 'Get-GaussianExpansion 5 -Steps'
+            'Test-GaussianBn 5 -N 3', 'Get-GaussianGcd 11+3i 1+8i', 'Get-GaussianQuotient 2 3+2i', 'Get-GaussianSet 0', 'Measure-GaussianSet 9'
+            'ConvertTo-GaussianInteger 5-i', 'Get-EisensteinExpansion 7+3w', 'Get-GaussianPhi 5 | Format-List'
+        )
+        $script = ($commands | ForEach-Object { "$_ | Out-String -Width 80 -Stream" }) -join "`n"
+        $full = (New-Shell $script).Invoke()
+        $state = [initialsessionstate]::CreateDefault2()
+        $state.LanguageMode = 'ConstrainedLanguage'
+        $state.ImportPSModule($env:GAUSSIANPS_MODULE)
+        $constrained = [powershell]::Create($state).AddScript($script).Invoke()
+        $switched = (New-Shell '$ExecutionContext.SessionState.LanguageMode = "ConstrainedLanguage"').AddStatement().AddScript($script).Invoke()
+        "$full" | Should -BeLike '*90+44i*7+3w*'
+        "$constrained", "$switched" | Should -Be "$full", "$full"
+    }
+
     It 'stream' {
         $state = @{ Made = 0 }
         1..1000 | ForEach-Object { $state.Made++; $_ } | Get-GaussianPhi | Out-String -Stream | Select-Object -First 5 | Should -HaveCount 5

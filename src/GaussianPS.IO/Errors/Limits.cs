@@ -10,6 +10,9 @@ internal static class Limits
     /// <summary>Room for an exported record at the limit, which writes each part twice.</summary>
     public const int RowCharacters = 5_000_000;
 
+    /// <summary>Room for an exported expansion of 100,000 digits, whose Digits and Expression are 130 times as long.</summary>
+    public const int ExpansionRowCharacters = 20_000_000;
+
     /// <summary>More than a spreadsheet has. The CSV parser takes quadratic time over far wider rows.</summary>
     public const int RowCells = 20_000;
 

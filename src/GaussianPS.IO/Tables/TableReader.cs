@@ -27,7 +27,10 @@ internal sealed class TableReader : IDisposable
     {
         Layout = LayoutRules.Apply(new Samples(file, options, cancellation), options);
         var grid = Layout.Grid;
-        _records = new RecordReader(file.Rewind(), grid.Delimiter, options.Limits, cancellation) { Cutter = grid.Cutter };
+        _records = new RecordReader(file.Rewind(), grid.Delimiter, options.Limits.For(grid.Names), cancellation)
+        {
+            Cutter = grid.Cutter,
+        };
         _notes = new TableNotes(listener);
         _sorter = new LineSorter(Layout, options, _records, _notes);
         _labelColumns = TotalLabels.Columns(grid);
