@@ -141,7 +141,7 @@ function New-Command([Management.Automation.CmdletInfo] $Cmdlet) {
         New-Element command:terminatingErrors
         New-Element command:nonTerminatingErrors
         New-Element command:examples @(Get-Entry $page.Examples | ForEach-Object { New-Example (++$number) $_.Key $_.Value })
-        New-Element command:relatedLinks @(
+        New-Element maml:relatedLinks @(
             [regex]::Matches($page.Related, '\[(.+?)\]') | ForEach-Object {
                 New-Element maml:navigationLink @(New-Element maml:linkText $_.Groups[1].Value; New-Element maml:uri '')
             }
