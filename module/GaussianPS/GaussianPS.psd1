@@ -1,16 +1,17 @@
 @{
-    ModuleVersion        = '1.0.0'
-    GUID                 = 'dd59c515-4396-45e6-8015-b75eddc503bb'
-    Author               = 'GaussianPS maintainers'
-    Description          = 'The minimal Euclidean function on the Gaussian integers: phi, minimal base-(1+i) expansions, the sets B_n, division and gcd, exact at any size.'
+    ModuleVersion          = '1.1.0'
+    GUID                   = 'dd59c515-4396-45e6-8015-b75eddc503bb'
+    Author                 = 'GaussianPS maintainers'
+    Description            = 'The minimal Euclidean function on the Gaussian integers: phi, minimal base-(1+i) expansions, the sets B_n, division and gcd, exact up to a million digits. Also phi and expansions on the Eisenstein integers.'
 
-    PowerShellVersion    = '5.1'
-    CompatiblePSEditions = 'Core', 'Desktop'
-    RootModule           = if ($PSEdition -eq 'Core') { 'bin/net8.0/GaussianPS.dll' } else { 'bin/netstandard2.0/GaussianPS.dll' }
-    TypesToProcess       = 'GaussianPS.Types.ps1xml'
-    FormatsToProcess     = 'GaussianPS.Format.ps1xml'
+    PowerShellVersion      = '5.1'
+    DotNetFrameworkVersion = '4.7.2'
+    CompatiblePSEditions   = 'Core', 'Desktop'
+    RootModule             = if ($PSEdition -eq 'Core') { 'bin/net8.0/GaussianPS.dll' } else { 'bin/netstandard2.0/GaussianPS.dll' }
+    TypesToProcess         = 'GaussianPS.Types.ps1xml'
+    FormatsToProcess       = 'GaussianPS.Format.ps1xml'
 
-    CmdletsToExport      = @(
+    CmdletsToExport        = @(
         'ConvertFrom-EisensteinExpansion'
         'ConvertFrom-GaussianExpansion'
         'ConvertTo-GaussianInteger'
@@ -29,11 +30,11 @@
         'Test-EisensteinBn'
         'Test-GaussianBn'
     )
-    FunctionsToExport    = @()
-    AliasesToExport      = @()
-    VariablesToExport    = @()
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
 
-    PrivateData          = @{
+    PrivateData            = @{
         PSData = @{
             Tags = 'Mathematics', 'NumberTheory', 'GaussianIntegers', 'EisensteinIntegers', 'PSEdition_Core', 'PSEdition_Desktop'
         }

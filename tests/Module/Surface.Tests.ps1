@@ -54,6 +54,27 @@ Describe 'The public surface' {
     }
 }
 
+Describe 'What release 1.1.0 stored' {
+    BeforeAll {
+        function Import-Stored([string] $Name) {
+            $path = "$data/stored/1.1.0-$Name"
+            switch -Wildcard ($Name) { *.csv { Import-Csv $path } *.json { Get-Content -Raw $path | ConvertFrom-Json } *.clixml { Import-Clixml $path } }
+        }
+
+        $values = '90+44w -w 1-w -123456789012345678901234567890123+7w'
+    }
+
+    It 'opens from <_>' -ForEach 'csv', 'json', 'clixml' {
+        $phis, $expansions, $memberships = foreach ($kind in 'phi', 'expansions', 'membership') { , (Import-Stored "eisenstein-$kind.$_") }
+        Get-Outcome { $phis | Get-EisensteinPhi } | Should -Be $values
+        ($phis | Get-EisensteinPhi).Phi | Should -Be $phis.Phi
+        Get-Outcome { $expansions | ConvertFrom-EisensteinExpansion } | Should -Be $values
+        Get-Outcome { $expansions | Get-EisensteinPhi -ValueColumn Expression } | Should -Be $values
+        ($expansions | Get-EisensteinExpansion).Digits | Should -Be $expansions.Digits
+        "$($memberships | Test-EisensteinBn -Quiet)" | Should -Be "$($memberships.IsMember)"
+    }
+}
+
 Describe 'What release 1.0.0 stored' {
     It 'opens from <_>' -ForEach 'csv', 'json', 'clixml' {
         $path = "$data/stored/1.0.0-expansions.$_"
