@@ -2,6 +2,20 @@ namespace GaussianPS.Tests;
 
 public class DivisionTests
 {
+    [Fact]
+    public void LongDivisionGivesBackWhatWasBuiltIn()
+    {
+        var random = new Random(40);
+        foreach (var z in Samples.Awkward(41, 200, 40_000))
+        {
+            var (quotient, divisor) = (BigInteger.Abs(z.Real) >> random.Next(20_000), BigInteger.Abs(z.Imaginary) + 1);
+            foreach (var remainder in new[] { 0, divisor / 3, divisor - 1 })
+            {
+                Assert.Equal((quotient, remainder), LongDivision.Of((quotient * divisor) + remainder, divisor));
+            }
+        }
+    }
+
     [Theory]
     [InlineData("1", "2", "1")]
     [InlineData("-1", "2", "0")]

@@ -41,7 +41,8 @@ internal sealed class Radix(long wordBase, CancellationToken cancellation)
 
         var level = BitMath.Log2((ulong)count - 1);
         var low = 1 << level;
-        Split(BigInteger.DivRem(number, Power(level), out var remainder), words, start + low, count - low);
+        var (quotient, remainder) = LongDivision.Of(number, Power(level), cancellation);
+        Split(quotient, words, start + low, count - low);
         Split(remainder, words, start, low);
     }
 

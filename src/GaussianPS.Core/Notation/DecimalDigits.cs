@@ -49,7 +49,8 @@ internal static class DecimalDigits
                 return;
             }
 
-            Append(BigInteger.DivRem(piece, powers[level], out var low), level - 1);
+            var (high, low) = LongDivision.Of(piece, powers[level]);
+            Append(high, level - 1);
             Append(low, level - 1);
         }
     }
