@@ -5,6 +5,7 @@ Builds, tests, tries, measures, packs or installs GaussianPS.
 .PARAMETER Task
 Build    Compiles the module and its help into module/GaussianPS.
 Test     Runs the linter, then xunit and Pester against both builds.
+Hosts    Runs Pester on the PowerShell 7.4 engine, and xunit on Mono if that is installed.
 Run      Builds, then runs -Command in a new PowerShell with the module imported.
 Bench    Measures the speed and memory targets.
 Package  Writes the module's and the library's packages to artifacts.
@@ -19,7 +20,7 @@ The command for Run.
 #Requires -Version 7.4
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Run', 'Bench', 'Package', 'Install')]
+    [ValidateSet('Build', 'Test', 'Hosts', 'Run', 'Bench', 'Package', 'Install')]
     [string] $Task = 'Build',
 
     [string] $Command
@@ -98,6 +99,11 @@ switch ($Task) {
         Build-Module $solution
         $null = New-Package
         & (Join-Path $PSScriptRoot 'tests/Invoke-Tests.ps1')
+        exit $LASTEXITCODE
+    }
+    'Hosts' {
+        Build-Module $solution
+        & (Join-Path $PSScriptRoot 'tests/Invoke-Hosts.ps1')
         exit $LASTEXITCODE
     }
     'Bench' {

@@ -1,6 +1,8 @@
 using System.Reflection;
 using System.Runtime.Versioning;
+#if !PORTABLE_CORE
 using System.Text.Json;
+#endif
 
 namespace GaussianPS.Tests;
 

@@ -26,7 +26,7 @@ public class PhiBatchTests
     {
         for (var length = 0; length < 40; length++)
         {
-            var values = Words[^length..];
+            var values = Words.Skip(Words.Length - length).ToArray();
             Assert.Equal(values.Select(Paper.Phi), Run(values, kernel));
         }
     }

@@ -1,5 +1,5 @@
 # Runs Pester against one build of the module, and writes the counts as JSON.
-param($Module, $Framework, $Pester, $PngReader, $Report, $Path = $PSScriptRoot)
+param($Module, $Framework, $Pester, $PngReader, $Report, $Path = $PSScriptRoot, [switch] $WithPackages)
 
 $env:GAUSSIANPS_MODULE = $Module
 $env:GAUSSIANPS_FRAMEWORK = $Framework
@@ -11,8 +11,7 @@ $configuration = New-PesterConfiguration
 $configuration.Run.Path = $Path
 $configuration.Run.PassThru = $true
 
-# The package holds both builds, so it is tested once.
-if ($Framework -ne 'net8.0') { $configuration.Filter.ExcludeTag = 'Package' }
+if (-not $WithPackages) { $configuration.Filter.ExcludeTag = 'Package' }
 
 $result = Invoke-Pester -Configuration $configuration
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
