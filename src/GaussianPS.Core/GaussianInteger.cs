@@ -131,7 +131,8 @@ public readonly struct GaussianInteger(BigInteger real, BigInteger imaginary)
     /// <inheritdoc cref="Pow(object)"/>
     [Obsolete(Untyped.ForDynamicCallers, error: true)]
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static GaussianInteger Pow(GaussianInteger value, object? exponent) => value.Pow(Untyped.ToExponent(exponent));
+    public static GaussianInteger Pow(GaussianInteger value, object? exponent) =>
+        value.Pow(Untyped.ToExponent(exponent));
 
     /// <summary>The value to a power. Any value to the power 0 is 1.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The exponent is negative.</exception>
@@ -148,7 +149,9 @@ public readonly struct GaussianInteger(BigInteger real, BigInteger imaginary)
     /// <summary>The conjugate a − bi.</summary>
     public GaussianInteger Conjugate() => new(Real, -Imaginary);
 
-    /// <summary>Orders by real part, then imaginary part. This is only for sorting: arithmetic does not keep the order.</summary>
+    /// <summary>
+    /// Orders by real part, then imaginary part. This is only for sorting: arithmetic does not keep the order.
+    /// </summary>
     public int CompareTo(GaussianInteger other) => Parts.CompareTo(other.Parts);
 
     int IComparable.CompareTo(object? obj) => obj switch

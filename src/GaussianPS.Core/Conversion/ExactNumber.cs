@@ -21,7 +21,8 @@ internal static class ExactNumber
         {
             double real => Check(real, "double", exactBits: 53),
             float real => Check(real, "float", exactBits: 24),
-            decimal real when real != decimal.Truncate(real) => HasFraction(real.ToString(CultureInfo.InvariantCulture)),
+            decimal real when real != decimal.Truncate(real) =>
+                HasFraction(real.ToString(CultureInfo.InvariantCulture)),
             _ => null,
         };
         integer = fault is null ? ToInteger(number) : 0;
@@ -42,7 +43,8 @@ internal static class ExactNumber
     {
         if (double.IsNaN(number) || double.IsInfinity(number))
         {
-            return TextFault.WithoutText(TextFaultKind.Invalid, $"{Text(number)} is not a number. Check the step that made it.");
+            return TextFault.WithoutText(
+                TextFaultKind.Invalid, $"{Text(number)} is not a number. Check the step that made it.");
         }
 
         if (Math.Abs(number) >= 1L << exactBits)
@@ -59,5 +61,6 @@ internal static class ExactNumber
     private static string Text(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 
     private static TextFault HasFraction(string text) =>
-        TextFault.WithoutText(TextFaultKind.NotAnInteger, $"{text} has a fraction. Round it first if that is what you mean.");
+        TextFault.WithoutText(
+            TextFaultKind.NotAnInteger, $"{text} has a fraction. Round it first if that is what you mean.");
 }

@@ -36,7 +36,8 @@ internal static class Untyped
     private static BigInteger FromNumber(object number) =>
         ExactNumber.Read(number, out var integer) is { } fault ? throw new ArgumentException(fault.Advice) : integer;
 
-    private static BigInteger Parse(string text) => ValueParser.ReadInteger(text, TextRules.Default, out var integer) is { } fault
-        ? throw new ArgumentException(fault.Describe(text))
-        : integer;
+    private static BigInteger Parse(string text) =>
+        ValueParser.ReadInteger(text, TextRules.Default, out var integer) is { } fault
+            ? throw new ArgumentException(fault.Describe(text))
+            : integer;
 }

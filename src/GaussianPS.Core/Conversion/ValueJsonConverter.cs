@@ -8,7 +8,8 @@ namespace GaussianPS;
 /// Writes a value as its text, since many readers of JSON round a long number. It reads that, a whole number, or an
 /// object with the two parts.
 /// </summary>
-internal abstract class ValueJsonConverter<T>(Func<string, T> parse, Func<Parts, T> fromParts, string first, string second)
+internal abstract class ValueJsonConverter<T>(
+    Func<string, T> parse, Func<Parts, T> fromParts, string first, string second)
     : JsonConverter<T>
     where T : struct
 {
@@ -30,7 +31,8 @@ internal abstract class ValueJsonConverter<T>(Func<string, T> parse, Func<Parts,
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
         writer.WriteStringValue(value.ToString());
 
-    public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+    public override T ReadAsPropertyName(
+        ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         parse(reader.GetString()!);
 
     public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
@@ -38,7 +40,8 @@ internal abstract class ValueJsonConverter<T>(Func<string, T> parse, Func<Parts,
 
     private static BigInteger Part(JsonElement value, string name)
     {
-        var matches = value.EnumerateObject().Where(property => name.Equals(property.Name, StringComparison.OrdinalIgnoreCase));
+        var matches = value.EnumerateObject()
+            .Where(property => name.Equals(property.Name, StringComparison.OrdinalIgnoreCase));
         return matches.ToList() is [var only]
             ? Untyped.ToInteger(TextOf(only.Value))
             : throw new JsonException($"The object must have one property named {name}.");
@@ -53,8 +56,14 @@ internal abstract class ValueJsonConverter<T>(Func<string, T> parse, Func<Parts,
 }
 
 internal sealed class GaussianJsonConverter() : ValueJsonConverter<GaussianInteger>(
-    GaussianInteger.Parse, parts => new GaussianInteger(parts), nameof(GaussianInteger.Real), nameof(GaussianInteger.Imaginary));
+    GaussianInteger.Parse,
+    parts => new GaussianInteger(parts),
+    nameof(GaussianInteger.Real),
+    nameof(GaussianInteger.Imaginary));
 
 internal sealed class EisensteinJsonConverter() : ValueJsonConverter<EisensteinInteger>(
-    EisensteinInteger.Parse, parts => new EisensteinInteger(parts), nameof(EisensteinInteger.A), nameof(EisensteinInteger.B));
+    EisensteinInteger.Parse,
+    parts => new EisensteinInteger(parts),
+    nameof(EisensteinInteger.A),
+    nameof(EisensteinInteger.B));
 #endif

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace GaussianPS;
 
-/// <summary>Converts numbers and text to a value exactly, for hosts that would otherwise round them to a long.</summary>
+/// <summary>
+/// Converts numbers and text to a value exactly, for hosts that would otherwise round them to a long.
+/// </summary>
 internal abstract class ValueTypeConverter<T>(Func<string, T> parse, Func<BigInteger, T> fromInteger) : TypeConverter
     where T : struct
 {
@@ -17,6 +19,8 @@ internal abstract class ValueTypeConverter<T>(Func<string, T> parse, Func<BigInt
         value is string text ? parse(text) : fromInteger(Untyped.ToInteger(value));
 }
 
-internal sealed class GaussianTypeConverter() : ValueTypeConverter<GaussianInteger>(GaussianInteger.Parse, integer => integer);
+internal sealed class GaussianTypeConverter()
+    : ValueTypeConverter<GaussianInteger>(GaussianInteger.Parse, integer => integer);
 
-internal sealed class EisensteinTypeConverter() : ValueTypeConverter<EisensteinInteger>(EisensteinInteger.Parse, integer => integer);
+internal sealed class EisensteinTypeConverter()
+    : ValueTypeConverter<EisensteinInteger>(EisensteinInteger.Parse, integer => integer);

@@ -6,7 +6,8 @@ public readonly struct GaussianDivision
 #if NET
     [System.Text.Json.Serialization.JsonConstructor]
 #endif
-    private GaussianDivision(GaussianInteger dividend, GaussianInteger divisor, GaussianInteger quotient, GaussianInteger remainder) =>
+    private GaussianDivision(
+        GaussianInteger dividend, GaussianInteger divisor, GaussianInteger quotient, GaussianInteger remainder) =>
         (Dividend, Divisor, Quotient, Remainder) = (dividend, divisor, quotient, remainder);
 
     /// <summary>The value divided.</summary>
@@ -24,7 +25,10 @@ public readonly struct GaussianDivision
     // A remainder of 0 ranks below every phi.
     private int RemainderRank => MinimalEuclidean.PhiOrNull(Remainder) ?? PhiFormula.AtZero;
 
-    /// <summary>Gauss's division: each part x of the exact quotient becomes floor(x + 1/2). It lowers the norm, but not always phi.</summary>
+    /// <summary>
+    /// Gauss's division: each part x of the exact quotient becomes floor(x + 1/2). It lowers the norm, but not always
+    /// phi.
+    /// </summary>
     /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
     public static GaussianDivision ByNorm(GaussianInteger dividend, GaussianInteger divisor)
     {
@@ -54,7 +58,7 @@ public readonly struct GaussianDivision
         for (var distance = 1; best.RemainderRank >= divisorPhi; distance++)
         {
             best = Offsets(distance)
-                .Select(offset => new GaussianDivision(dividend, divisor, rounded.Quotient - offset, rounded.Remainder + (offset * divisor)))
+                .Select(rounded.Shifted)
                 .OrderBy(candidate => candidate.RemainderRank)
                 .ThenBy(candidate => candidate.Remainder.Norm())
                 .First();
@@ -70,6 +74,9 @@ public readonly struct GaussianDivision
             var x = distance - y;
             return new GaussianInteger[] { new(x, y), new(-x, -y), new(-y, x), new(y, -x) };
         });
+
+    private GaussianDivision Shifted(GaussianInteger offset) =>
+        new(Dividend, Divisor, Quotient - offset, Remainder + (offset * Divisor));
 
     /// <summary>floor(numerator/denominator + 1/2) for a positive denominator.</summary>
     private static BigInteger Round(BigInteger numerator, BigInteger denominator)

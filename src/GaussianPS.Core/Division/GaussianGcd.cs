@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>A greatest common divisor with Bézout's coefficients: LeftCoefficient·left + RightCoefficient·right = Gcd.</summary>
+/// <summary>
+/// A greatest common divisor with Bézout's coefficients: LeftCoefficient·left + RightCoefficient·right = Gcd.
+/// </summary>
 public readonly struct GaussianGcd
 {
 #if NET
@@ -12,7 +14,10 @@ public readonly struct GaussianGcd
     /// <summary>The gcd with real part > 0 and imaginary part ≥ 0, or 0 if both operands are 0.</summary>
     public GaussianInteger Gcd { get; }
 
-    /// <summary>The left coefficient, reduced by <see cref="GaussianDivision.ByNorm"/> modulo right / Gcd, which makes it unique.</summary>
+    /// <summary>
+    /// The left coefficient, reduced by <see cref="GaussianDivision.ByNorm"/> modulo right / Gcd, which makes it
+    /// unique.
+    /// </summary>
     public GaussianInteger LeftCoefficient { get; }
 
     /// <summary>The right coefficient, which is 0 if the right operand is.</summary>
@@ -36,8 +41,11 @@ public readonly struct GaussianGcd
         return new GaussianGcd(gcd, reduced.Remainder, (unit * matrix.Q) + (reduced.Quotient * leftOverGcd));
     }
 
-    /// <summary>Euclid's algorithm by <see cref="GaussianDivision.ByPhi"/>, lazily. The last divisor is a unit times the gcd.</summary>
-    public static IEnumerable<GaussianDivision> Steps(GaussianInteger left, GaussianInteger right, CancellationToken cancellation = default)
+    /// <summary>
+    /// Euclid's algorithm by <see cref="GaussianDivision.ByPhi"/>, lazily. The last divisor is a unit times the gcd.
+    /// </summary>
+    public static IEnumerable<GaussianDivision> Steps(
+        GaussianInteger left, GaussianInteger right, CancellationToken cancellation = default)
     {
         while (!right.IsZero)
         {

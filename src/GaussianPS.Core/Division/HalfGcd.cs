@@ -36,7 +36,9 @@ internal sealed class HalfGcd(CancellationToken cancellation)
     private Reduction Advance(Reduction pair, int bits)
     {
         var (first, second) = (pair.First, pair.Second);
-        var steps = bits > LeadingQuotients.BitsTaken ? TakeOff(first, second, bits) : LeadingQuotients.Find(first, second);
+        var steps = bits > LeadingQuotients.BitsTaken
+            ? TakeOff(first, second, bits)
+            : LeadingQuotients.Find(first, second);
         if (steps is { } found && BitMath.Length(found.Second) < BitMath.Length(second))
         {
             return found;

@@ -65,7 +65,8 @@ internal static class LeadingQuotients
 
         public GaussianInteger Value => new(X, Y);
 
-        public static Word Leading(GaussianInteger z, int shift) => new((long)(z.Real >> shift), (long)(z.Imaginary >> shift));
+        public static Word Leading(GaussianInteger z, int shift) =>
+            new((long)(z.Real >> shift), (long)(z.Imaginary >> shift));
 
         /// <summary>this − q·b.</summary>
         public Word Minus(Word q, Word b) => new(X - (q.X * b.X) + (q.Y * b.Y), Y - (q.X * b.Y) - (q.Y * b.X));

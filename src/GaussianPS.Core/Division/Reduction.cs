@@ -5,7 +5,8 @@ internal readonly record struct Reduction(StepMatrix Matrix, GaussianInteger Fir
 {
     public int Length => Math.Max(BitMath.Length(First), BitMath.Length(Second));
 
-    public static Reduction Start(GaussianInteger first, GaussianInteger second) => new(StepMatrix.Identity, first, second);
+    public static Reduction Start(GaussianInteger first, GaussianInteger second) =>
+        new(StepMatrix.Identity, first, second);
 
     /// <summary>This and then more steps, which were found for its pair.</summary>
     public Reduction Then(Reduction next) => next with { Matrix = next.Matrix.Times(Matrix) };

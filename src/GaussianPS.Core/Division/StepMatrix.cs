@@ -6,7 +6,8 @@ namespace GaussianPS;
 /// <param name="R">Bottom left.</param>
 /// <param name="S">Bottom right.</param>
 /// <param name="Determinant">1 or −1, since each step changes its sign.</param>
-internal sealed record StepMatrix(GaussianInteger P, GaussianInteger Q, GaussianInteger R, GaussianInteger S, int Determinant)
+internal sealed record StepMatrix(
+    GaussianInteger P, GaussianInteger Q, GaussianInteger R, GaussianInteger S, int Determinant)
 {
     public static StepMatrix Identity { get; } = new(1, 0, 0, 1, 1);
 
@@ -31,6 +32,8 @@ internal sealed record StepMatrix(GaussianInteger P, GaussianInteger Q, Gaussian
     private static GaussianInteger Product(GaussianInteger x, GaussianInteger y)
     {
         var shared = x.Real * (y.Real + y.Imaginary);
-        return new GaussianInteger(shared - ((x.Real + x.Imaginary) * y.Imaginary), shared + ((x.Imaginary - x.Real) * y.Real));
+        var real = shared - ((x.Real + x.Imaginary) * y.Imaginary);
+        var imaginary = shared + ((x.Imaginary - x.Real) * y.Real);
+        return new GaussianInteger(real, imaginary);
     }
 }

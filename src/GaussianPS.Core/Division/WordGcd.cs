@@ -33,7 +33,9 @@ internal static class WordGcd
         return new Reduction(new StepMatrix(p.Value, q.Value, r.Value, s.Value, determinant), a.Value, default);
     }
 
-    /// <summary>A quotient past 2^53 is rough, and one past 2^62 is cut short. The next steps make up the difference.</summary>
+    /// <summary>
+    /// A quotient past 2^53 is rough, and one past 2^62 is cut short. The next steps make up the difference.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static (long X, long Y) Quotient(Wide a, Wide b)
     {

@@ -22,7 +22,8 @@ internal static class DigitPairs
 
     private static readonly (int A, int B)[] Values = [(0, 0), (1, 0), (1, 1), (0, 1), (-1, 0), (-1, -1), (0, -1)];
 
-    public static IEnumerable<EisensteinDigit> Digits => Enumerable.Range(0, DigitCount).Select(code => (EisensteinDigit)code);
+    public static IEnumerable<EisensteinDigit> Digits =>
+        Enumerable.Range(0, DigitCount).Select(code => (EisensteinDigit)code);
 
     public static (int A, int B) Value(this EisensteinDigit digit) => Values[(int)digit];
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GaussianPS;
 
-/// <summary>phi on the Eisenstein integers: the least degree of a base-(1−ω) expansion whose digits are 0 and the units.</summary>
+/// <summary>
+/// phi on the Eisenstein integers: the least degree of a base-(1−ω) expansion whose digits are 0 and the units.
+/// </summary>
 public static class EisensteinEuclidean
 {
     /// <summary>phi of a value. Past the conversion to base 3, it takes linear time.</summary>
@@ -12,7 +14,8 @@ public static class EisensteinEuclidean
 
     /// <summary>phi(a + bω), exact for every <see cref="long"/>, without allocating.</summary>
     /// <exception cref="ArgumentOutOfRangeException">Both parts are 0.</exception>
-    public static int Phi(long a, long b) => (a | b) != 0 ? Length(a, b) - 1 : throw MinimalEuclidean.UndefinedAtZero(nameof(a));
+    public static int Phi(long a, long b) =>
+        (a | b) != 0 ? Length(a, b) - 1 : throw MinimalEuclidean.UndefinedAtZero(nameof(a));
 
     internal static int? PhiOrNull(EisensteinInteger z, CancellationToken cancellation)
     {

@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>A sum u_0 + u_1(1−ω) + ... + u_n(1−ω)^n whose digits are 0 and the six units. That of 0 has no digits.</summary>
+/// <summary>
+/// A sum u_0 + u_1(1−ω) + ... + u_n(1−ω)^n whose digits are 0 and the six units. That of 0 has no digits.
+/// </summary>
 public sealed class EisensteinExpansion
 {
     internal static readonly DigitNotation Notation =

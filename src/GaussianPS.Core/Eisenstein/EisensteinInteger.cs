@@ -62,7 +62,9 @@ public readonly struct EisensteinInteger(BigInteger a, BigInteger b)
     /// <summary>Converts a value that has no ω.</summary>
     /// <exception cref="OverflowException">B is not 0.</exception>
     public static explicit operator BigInteger(EisensteinInteger value) =>
-        value.B.IsZero ? value.A : throw new OverflowException("The value has a multiple of w, so it is not an integer.");
+        value.B.IsZero
+            ? value.A
+            : throw new OverflowException("The value has a multiple of w, so it is not an integer.");
 
     /// <summary>Converts a value that has no ω and is in range.</summary>
     /// <exception cref="OverflowException">It has, or it is not.</exception>
@@ -72,7 +74,8 @@ public readonly struct EisensteinInteger(BigInteger a, BigInteger b)
     public static explicit operator int(EisensteinInteger value) => (int)(BigInteger)value;
 
     /// <summary>Adds two values.</summary>
-    public static EisensteinInteger operator +(EisensteinInteger left, EisensteinInteger right) => new(left.Parts + right.Parts);
+    public static EisensteinInteger operator +(EisensteinInteger left, EisensteinInteger right) =>
+        new(left.Parts + right.Parts);
 
     /// <summary>Subtracts one value from another.</summary>
     public static EisensteinInteger operator -(EisensteinInteger left, EisensteinInteger right) => left + -right;

@@ -4,8 +4,8 @@ namespace GaussianPS;
 internal static class LastPlaces
 {
     /// <summary>
-    /// The automaton runs until both parts of the rest are within this bound. Each step then leaves a part of 3 or more,
-    /// which no carry cancels, so the expansion cannot have ended unseen.
+    /// The automaton runs until both parts of the rest are within this bound. Each step then leaves a part of 3 or
+    /// more, which no carry cancels, so the expansion cannot have ended unseen.
     /// </summary>
     public const int Bound = 7;
 

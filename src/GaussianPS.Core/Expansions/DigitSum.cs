@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>Adds up an expansion in linear time: powers 2k and 2k+1 touch only bit k of each part, and a small carry.</summary>
+/// <summary>
+/// Adds up an expansion in linear time: powers 2k and 2k+1 touch only bit k of each part, and a small carry.
+/// </summary>
 internal static class DigitSum
 {
     public static GaussianInteger Of(Digit[] digits)

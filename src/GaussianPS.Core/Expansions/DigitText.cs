@@ -5,7 +5,9 @@ namespace GaussianPS;
 /// <summary>Lists the digits of an expansion, with no branch that depends on them.</summary>
 internal static class DigitText
 {
-    /// <summary>The digits, leading digit first. The brackets keep a spreadsheet from taking them for a formula.</summary>
+    /// <summary>
+    /// The digits, leading digit first. The brackets keep a spreadsheet from taking them for a formula.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static string List(Digit[] digits)
     {

@@ -33,15 +33,20 @@ public sealed class GaussianExpansion
     /// <summary>The digit of (1+i)^power.</summary>
     public GaussianInteger this[int power] => _digits[power].Term(0);
 
-    /// <summary>The paper's minimal expansion, in linear time. Where its cases overlap, the first that matches wins.</summary>
+    /// <summary>
+    /// The paper's minimal expansion, in linear time. Where its cases overlap, the first that matches wins.
+    /// </summary>
     public static GaussianExpansion Minimal(GaussianInteger value) => new(PaperDigits.Of(value));
 
     /// <summary>The first of <see cref="AllMinimal"/> with the least <see cref="Weight"/>, in linear time.</summary>
     public static GaussianExpansion Sparsest(GaussianInteger value, CancellationToken cancellation = default) =>
         new(SparseDigits.Of(value, cancellation));
 
-    /// <summary>Every minimal expansion once, lazily, ordered by u_0, then u_1 and so on, with 1, i, −1, −i in that order.</summary>
-    public static IEnumerable<GaussianExpansion> AllMinimal(GaussianInteger value, CancellationToken cancellation = default)
+    /// <summary>
+    /// Every minimal expansion once, lazily, ordered by u_0, then u_1 and so on, with 1, i, −1, −i in that order.
+    /// </summary>
+    public static IEnumerable<GaussianExpansion> AllMinimal(
+        GaussianInteger value, CancellationToken cancellation = default)
     {
         foreach (var digits in new ExpansionLattice(value, cancellation).Paths())
         {
@@ -63,7 +68,9 @@ public sealed class GaussianExpansion
     /// <summary>The digits, leading digit first, such as <c>[-i 1 -1]</c>.</summary>
     public override string ToString() => DigitText.List(_digits);
 
-    /// <summary>The terms other than 0 from the leading one down, each with what remained before it was taken.</summary>
+    /// <summary>
+    /// The terms other than 0 from the leading one down, each with what remained before it was taken.
+    /// </summary>
     internal IEnumerable<(int Power, GaussianInteger Term, GaussianInteger Remaining)> Steps()
     {
         var remaining = Evaluate();

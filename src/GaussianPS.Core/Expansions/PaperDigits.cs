@@ -2,13 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace GaussianPS;
 
-/// <summary>The paper's expansion in linear time: <see cref="PaperStep"/> at each bit, from the leading one down.</summary>
+/// <summary>
+/// The paper's expansion in linear time: <see cref="PaperStep"/> at each bit, from the leading one down.
+/// </summary>
 internal static class PaperDigits
 {
     // The term u·2^k(1+i)^r is the digit u/i^k at the power 2k+r. This holds u/i^k at 8·(k mod 4) + u.
     private static readonly Digit[] DigitOfTerm =
     [
-        .. Enumerable.Range(0, 32).Select(index => index % 8 == 0 ? Digit.Zero : DigitMath.PowerOfI((index % 8) - 1 - (index / 8))),
+        .. Enumerable.Range(0, 32).Select(index => Turned(term: index % 8, k: index / 8)),
     ];
 
     /// <summary>The digits, lowest power first.</summary>
@@ -42,4 +44,6 @@ internal static class PaperDigits
 
         return digits;
     }
+
+    private static Digit Turned(int term, int k) => term == 0 ? Digit.Zero : DigitMath.PowerOfI(term - 1 - k);
 }

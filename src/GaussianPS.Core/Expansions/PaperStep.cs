@@ -28,7 +28,8 @@ internal static class PaperStep
 
     // |a| + |b| = max(|a+b|, |a−b|).
     private static bool IsInOctagon(Quad z, int maxBound, int sumBound) =>
-        Math.Max(Math.Abs(z.A), Math.Abs(z.B)) <= maxBound && Math.Max(Math.Abs(z.Sum), Math.Abs(z.Difference)) <= sumBound;
+        Math.Max(Math.Abs(z.A), Math.Abs(z.B)) <= maxBound
+        && Math.Max(Math.Abs(z.Sum), Math.Abs(z.Difference)) <= sumBound;
 
     // The cases are the paper's, and the first that matches wins: |b| ≤ a, |b| ≤ −a, |a| ≤ −b.
     private static Digit EvenTerm(Quad z) => FirstMatch(z.Sum, z.Difference, thirdCase: z.Sum < 0);

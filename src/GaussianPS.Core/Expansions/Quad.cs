@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>One small number for each of a, b, a+b and a−b: their leading bits, their next bits, or their tails.</summary>
+/// <summary>
+/// One small number for each of a, b, a+b and a−b: their leading bits, their next bits, or their tails.
+/// </summary>
 internal readonly record struct Quad(int A, int B, int Sum, int Difference)
 {
     /// <summary>This times a scale, plus what lies below it.</summary>

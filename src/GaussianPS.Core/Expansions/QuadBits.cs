@@ -70,7 +70,10 @@ internal readonly struct QuadBits
 
         var (four, ends) = (_lowestFour, _runEnds);
         var tails = new Quad(
-            Tail(four.A, ends.A), Tail(four.B, ends.B), Tail(four.Sum, ends.Sum), Tail(four.Difference, ends.Difference));
+            Tail(four.A, ends.A),
+            Tail(four.B, ends.B),
+            Tail(four.Sum, ends.Sum),
+            Tail(four.Difference, ends.Difference));
         return (tails, unit, lowest);
     }
 

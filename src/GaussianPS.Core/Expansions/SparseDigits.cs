@@ -43,7 +43,8 @@ internal static class SparseDigits
                 var (least, best) = (int.MaxValue, 0);
                 for (var turns = 0; turns < 4; turns++)
                 {
-                    if (lattice.TryWrite(power, carry, DigitMath.PowerOfI(turns), out next) && weightsAbove[next] < least)
+                    var fits = lattice.TryWrite(power, carry, DigitMath.PowerOfI(turns), out next);
+                    if (fits && weightsAbove[next] < least)
                     {
                         (least, best) = (weightsAbove[next], turns);
                     }

@@ -14,7 +14,8 @@ internal sealed class StepTable(Quad tails, int unit)
     // No entry is 0 once it is known.
     private const int Known = 1 << 16;
 
-    // By the unit and the first two tails, and then by the other two. Threads that race here or below store equal things.
+    // By the unit and the first two tails, and then by the other two. Threads that race here or below store equal
+    // things.
     private static readonly StepTable?[]?[] Tables = new StepTable?[5 << 8][];
 
     private readonly int[] _entries = new int[States * BitPatterns];

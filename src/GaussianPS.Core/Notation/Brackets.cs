@@ -1,16 +1,22 @@
 namespace GaussianPS;
 
-/// <summary>The brackets around a value, which may hold a sum or a pair, or may be an accountant's minus sign.</summary>
+/// <summary>
+/// The brackets around a value, which may hold a sum or a pair, or may be an accountant's minus sign.
+/// </summary>
 internal static class Brackets
 {
-    public const string NegativeAdvice = "Spreadsheets write a negative number in parentheses. Write it with a minus sign, or without the parentheses.";
+    public const string NegativeAdvice =
+        "Spreadsheets write a negative number in parentheses. Write it with a minus sign, or without the parentheses.";
 
     private const string Openers = "(<[{";
     private const string Closers = ")>]}";
 
-    private static readonly string[] Constructors = ["complex", "Complex", "COMPLEX", "np.complex128", "np.float64", "np.int64", "ZZ_I"];
+    private static readonly string[] Constructors =
+        ["complex", "Complex", "COMPLEX", "np.complex128", "np.float64", "np.int64", "ZZ_I"];
 
-    /// <summary>Narrows the cursor to the inside of any brackets, and finds the separator if they hold a pair.</summary>
+    /// <summary>
+    /// Narrows the cursor to the inside of any brackets, and finds the separator if they hold a pair.
+    /// </summary>
     public static bool TryOpen(TextCursor cursor, TextRules rules, bool allowsPair, out int? separator)
     {
         separator = null;
@@ -25,7 +31,10 @@ internal static class Brackets
 
         if (cursor.Text[cursor.End - 1] != Closers[kind])
         {
-            return cursor.Fail(TextFaultKind.Invalid, cursor.Position, $"This '{Openers[kind]}' needs a '{Closers[kind]}' at the end of the value.");
+            return cursor.Fail(
+                TextFaultKind.Invalid,
+                cursor.Position,
+                $"This '{Openers[kind]}' needs a '{Closers[kind]}' at the end of the value.");
         }
 
         cursor.Position++;
@@ -38,19 +47,25 @@ internal static class Brackets
         {
             separator = cursor.Position + split;
             return isNamed || !CouldBeOneNumber(inside, split, isParenthesis, rules) || cursor.Fail(
-                TextFaultKind.Ambiguous, separator.Value, "This could be a pair or one number. Put a space after the comma of a pair, or drop the brackets.");
+                TextFaultKind.Ambiguous,
+                separator.Value,
+                "This could be a pair or one number. Put a space after the comma of a pair, or drop the brackets.");
         }
 
         if (!isParenthesis)
         {
             return cursor.Fail(TextFaultKind.Invalid, start, allowsPair
-                ? "These brackets should hold a pair, such as [3, 4]. The digits of an expansion go to ConvertFrom-GaussianExpansion."
+                ? "These brackets should hold a pair, such as [3, 4]. "
+                    + "The digits of an expansion go to ConvertFrom-GaussianExpansion."
                 : "Write an integer without brackets.");
         }
 
         if (allowsPair && CouldBePairWithUnit(inside, rules))
         {
-            return cursor.Fail(TextFaultKind.Ambiguous, start, "This could be a pair or one number. Write it as a sum, with no comma.");
+            return cursor.Fail(
+                TextFaultKind.Ambiguous,
+                start,
+                "This could be a pair or one number. Write it as a sum, with no comma.");
         }
 
         return isNamed || !IsUnsignedNumber(inside) || cursor.Fail(TextFaultKind.Ambiguous, start, NegativeAdvice);
@@ -114,7 +129,8 @@ internal static class Brackets
         var afterComma = inside.SkipWhile(c => c != ',').Skip(1).TakeWhile(TextCursor.IsDigit);
         var isSettled = rules.IsDecimalMark(',') || (rules.IsGroupMark(',') && afterComma.Count() == 3);
         var isOneTerm = !inside.Skip(1).Any(c => TextCursor.SignOf(c) != 0);
-        return !isSettled && isOneTerm && inside.Count(c => c == ',') == 1 && !inside.Contains(".") && !HasNoUnit(inside);
+        var hasOnlyOneComma = inside.Count(c => c == ',') == 1 && !inside.Contains(".");
+        return !isSettled && isOneTerm && hasOnlyOneComma && !HasNoUnit(inside);
     }
 
     private static bool IsUnsignedNumber(string inside) =>

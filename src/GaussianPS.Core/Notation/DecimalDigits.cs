@@ -3,7 +3,9 @@ using System.Text;
 
 namespace GaussianPS;
 
-/// <summary>The decimal digits of a magnitude, without the quadratic time of <see cref="BigInteger.ToString()"/>.</summary>
+/// <summary>
+/// The decimal digits of a magnitude, without the quadratic time of <see cref="BigInteger.ToString()"/>.
+/// </summary>
 internal static class DecimalDigits
 {
     // Below about this many digits, the framework's own conversion is quick.
@@ -13,9 +15,12 @@ internal static class DecimalDigits
     private const int BoundBits = 512;
 
     /// <summary>A count that is the number of digits, or one less. 0.301029995 is just below log10 2.</summary>
-    public static int CountAtLeast(BigInteger magnitude) => (int)((BitMath.Length(magnitude) - 1) * 301_029_995L / 1_000_000_000) + 1;
+    public static int CountAtLeast(BigInteger magnitude) =>
+        (int)((BitMath.Length(magnitude) - 1) * 301_029_995L / 1_000_000_000) + 1;
 
-    /// <summary>Whether an integer has at most so many digits. Only one near the limit needs the slow comparison.</summary>
+    /// <summary>
+    /// Whether an integer has at most so many digits. Only one near the limit needs the slow comparison.
+    /// </summary>
     public static bool Fit(BigInteger integer, int mostDigits)
     {
         var leastDigits = CountAtLeast(integer);
@@ -34,7 +39,8 @@ internal static class DecimalDigits
         List<BigInteger> powers = [];
         for (long digits = DirectDigits; digits <= CountAtLeast(magnitude) + 1; digits *= 2)
         {
-            powers.Add(powers.Count == 0 ? BigInteger.Pow(10, DirectDigits) : BigInteger.Pow(powers[powers.Count - 1], 2));
+            var isFirst = powers.Count == 0;
+            powers.Add(isFirst ? BigInteger.Pow(10, DirectDigits) : BigInteger.Pow(powers[powers.Count - 1], 2));
         }
 
         var text = new StringBuilder();
@@ -65,7 +71,8 @@ internal static class DecimalDigits
         return All(quotient == top / low ? quotient : (magnitude >> dropped) / BigInteger.Pow(5, dropped));
     }
 
-    public static string Trailing(BigInteger magnitude, int count) => All(magnitude % BigInteger.Pow(10, count)).PadLeft(count, '0');
+    public static string Trailing(BigInteger magnitude, int count) =>
+        All(magnitude % BigInteger.Pow(10, count)).PadLeft(count, '0');
 
     /// <summary>low·2^shift ≤ 10^exponent ≤ high·2^shift, by squaring with the low bits rounded away.</summary>
     private static (BigInteger Low, BigInteger High, int Shift) BoundPowerOfTen(int exponent)

@@ -2,13 +2,16 @@ using System.Text;
 
 namespace GaussianPS;
 
-/// <summary>How one ring's expansions are written and read. Users store the list, so what it reads may only ever grow.</summary>
+/// <summary>
+/// How one ring's expansions are written and read. Users store the list, so what it reads may only ever grow.
+/// </summary>
 /// <param name="Names">The digits as they are listed. A digit's code is its place here.</param>
 /// <param name="Base">The base, in parentheses.</param>
 /// <param name="Variants">Other spellings that are read, each with the one that it stands for.</param>
 internal sealed record DigitNotation(string[] Names, string Base, (string Variant, string Usual)[] Variants)
 {
-    private string Advice => $"The digits are {string.Join(", ", Names)}, with spaces between them, such as [{Names[4]} 0 1].";
+    private string Advice =>
+        $"The digits are {string.Join(", ", Names)}, with spaces between them, such as [{Names[4]} 0 1].";
 
     /// <summary>The sum written out as arithmetic, leading term first.</summary>
     public string Expression(int length, Func<int, int> codeAt)
@@ -33,7 +36,9 @@ internal sealed record DigitNotation(string[] Names, string Base, (string Varian
             ? throw new FormatException(fault.Describe(text))
             : codes;
 
-    /// <summary>Reads a list, with or without its brackets, split by spaces or commas. Returns null on success.</summary>
+    /// <summary>
+    /// Reads a list, with or without its brackets, split by spaces or commas. Returns null on success.
+    /// </summary>
     /// <param name="text">The list, leading digit first.</param>
     /// <param name="mostDigits">The most digits that it may have.</param>
     /// <param name="codes">The digits, lowest power first.</param>
@@ -72,7 +77,10 @@ internal sealed record DigitNotation(string[] Names, string Base, (string Varian
         }
         else if (cursor.Peek() == '[' && cursor.Text[cursor.End - 1] != ']')
         {
-            cursor.Fail(TextFaultKind.Invalid, cursor.End, "The closing ']' is missing, so the digits may have been cut short.");
+            cursor.Fail(
+                TextFaultKind.Invalid,
+                cursor.End,
+                "The closing ']' is missing, so the digits may have been cut short.");
         }
         else if (cursor.Take('['))
         {

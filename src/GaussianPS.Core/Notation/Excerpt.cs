@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace GaussianPS;
 
-/// <summary>Quotes a user's text in a message: short, on one line, and with nothing that a terminal would act on.</summary>
+/// <summary>
+/// Quotes a user's text in a message: short, on one line, and with nothing that a terminal would act on.
+/// </summary>
 internal static class Excerpt
 {
     private const int Width = 40;

@@ -17,7 +17,8 @@ internal readonly record struct Numeral(int Start, string Whole, string? Fractio
     // Spreadsheets round a number to exponent form from 10^11, which has twelve digits.
     private const int RoundedDigits = 12;
 
-    private const string WriteEveryDigit = "Write every digit, with no decimal mark or exponent; in a spreadsheet, format the cell as text.";
+    private const string WriteEveryDigit =
+        "Write every digit, with no decimal mark or exponent; in a spreadsheet, format the cell as text.";
 
     /// <summary>Gives the integer's digits, which are none for 0, or notes why there is no such integer.</summary>
     public bool TryGetDigits(TextCursor cursor, TextRules rules, out string digits)
@@ -33,23 +34,37 @@ internal readonly record struct Numeral(int Start, string Whole, string? Fractio
 
         if (length > rules.MaxDigits)
         {
-            return cursor.Fail(TextFaultKind.TooLarge, Start, FormattableString.Invariant($"A part may have at most {rules.MaxDigits:N0} digits."));
+            return cursor.Fail(
+                TextFaultKind.TooLarge,
+                Start,
+                FormattableString.Invariant($"A part may have at most {rules.MaxDigits:N0} digits."));
         }
 
         if (unwrittenZeros < 0 && written.TrimEnd('0').Length > length)
         {
-            return cursor.Fail(TextFaultKind.NotAnInteger, Start, "The number has a fraction. Round it first if that is what you mean.");
+            return cursor.Fail(
+                TextFaultKind.NotAnInteger,
+                Start,
+                "The number has a fraction. Round it first if that is what you mean.");
         }
 
         if (unwrittenZeros > 0 && length >= RoundedDigits)
         {
-            return cursor.Fail(TextFaultKind.PrecisionLost, Start, $"An exponent form from 10^11 up may have been rounded. {WriteEveryDigit}");
+            return cursor.Fail(
+                TextFaultKind.PrecisionLost,
+                Start,
+                $"An exponent form from 10^11 up may have been rounded. {WriteEveryDigit}");
         }
 
         digits = unwrittenZeros > 0 ? written.PadRight((int)length, '0') : written.Substring(0, (int)length);
         var wasFloatingPoint = Fraction is not null || Exponent is not null;
-        return !wasFloatingPoint
-            || (length <= DoubleLimitDigits && long.Parse(digits, CultureInfo.InvariantCulture) < DoubleLimit)
-            || cursor.Fail(TextFaultKind.PrecisionLost, Start, $"A floating-point form from 2^53 up may have lost digits. {WriteEveryDigit}");
+        var fitsDouble = length <= DoubleLimitDigits && long.Parse(digits, CultureInfo.InvariantCulture) < DoubleLimit;
+        if (wasFloatingPoint && !fitsDouble)
+        {
+            var advice = $"A floating-point form from 2^53 up may have lost digits. {WriteEveryDigit}";
+            return cursor.Fail(TextFaultKind.PrecisionLost, Start, advice);
+        }
+
+        return true;
     }
 }

@@ -24,7 +24,8 @@ internal static class NumeralScanner
 
         var last = runs[runs.Count - 1];
         var endsInFraction = last.Mark is '.' or ',' && (runs.Count == 2 || last.Mark != runs[1].Mark);
-        if (endsInFraction && runs.Count == 2 && runs[0].Length > 0 && last.Length == 3 && exponent is null && !rules.IsDecimalMark(last.Mark))
+        var couldBeThousands = runs.Count == 2 && runs[0].Length > 0 && last.Length == 3 && exponent is null;
+        if (endsInFraction && couldBeThousands && !rules.IsDecimalMark(last.Mark))
         {
             if (!rules.IsGroupMark(last.Mark))
             {
@@ -38,10 +39,12 @@ internal static class NumeralScanner
         if (FindBadGroup(cursor.Text, groups, rules) is { } bad)
         {
             return cursor.Fail(
-                TextFaultKind.Invalid, bad.Start - 1, "The digits are not in groups of three. Write one number as 1234567, and two parts as 3+4i.");
+                TextFaultKind.Invalid,
+                bad.Start - 1,
+                "The digits are not in groups of three. Write one number as 1234567, and two parts as 3+4i.");
         }
 
-        var whole = groups.Count == 1 ? groups[0].In(cursor.Text) : string.Concat(groups.Select(group => group.In(cursor.Text)));
+        var whole = string.Concat(groups.Select(group => group.In(cursor.Text)));
         numeral = new Numeral(start, whole, endsInFraction ? last.In(cursor.Text) : null, exponent);
         return true;
     }
@@ -120,7 +123,8 @@ internal static class NumeralScanner
     private static string AmbiguousMarkAdvice(char mark)
     {
         var (thousands, decimals) = mark == ',' ? ("en-US", "de-DE") : ("de-DE", "en-US");
-        return $"The '{mark}' could mark thousands or decimals. Write the number without it, or give -Culture: {thousands} for thousands, {decimals} for decimals.";
+        return $"The '{mark}' could mark thousands or decimals. Write the number without it, "
+            + $"or give -Culture: {thousands} for thousands, {decimals} for decimals.";
     }
 
     /// <summary>Digits in a row, with the mark before them.</summary>

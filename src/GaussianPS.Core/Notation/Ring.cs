@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>A ring of numbers A + B·u with u² = Trace·u − 1: how it is written, and enough arithmetic to read it.</summary>
+/// <summary>
+/// A ring of numbers A + B·u with u² = Trace·u − 1: how it is written, and enough arithmetic to read it.
+/// </summary>
 /// <param name="Name">Its name, as in "Gaussian integer".</param>
 /// <param name="Unit">The letter that u prints as.</param>
 /// <param name="Trace">u plus its conjugate.</param>
@@ -29,7 +31,8 @@ internal sealed record Ring(string Name, char Unit, int Trace, string[] Units)
     {
         if (exponent < 0)
         {
-            throw new ArgumentOutOfRangeException(nameof(exponent), exponent, "An exponent must be an integer from 0 up.");
+            throw new ArgumentOutOfRangeException(
+                nameof(exponent), exponent, "An exponent must be an integer from 0 up.");
         }
 
         var power = Parts.One;

@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>A position in a stretch of text. It knows the typographic forms of signs and spaces, and keeps the first fault.</summary>
+/// <summary>
+/// A position in a stretch of text. It knows the typographic forms of signs and spaces, and keeps the first fault.
+/// </summary>
 internal sealed class TextCursor(string text)
 {
     public static readonly string[] Times = ["*", "\u00B7", "\u22C5", "\u00D7"];
@@ -19,7 +21,8 @@ internal sealed class TextCursor(string text)
     public static bool IsDigit(char c) => c is >= '0' and <= '9';
 
     /// <summary>White space, and the invisible marks that come with pasted or right-to-left text.</summary>
-    public static bool IsSpace(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\u200E' or '\u200F' or '\u061C' or '\u2060' or '\uFEFF';
+    public static bool IsSpace(char c) =>
+        char.IsWhiteSpace(c) || c is '\u200B' or '\u200E' or '\u200F' or '\u061C' or '\u2060' or '\uFEFF';
 
     public static bool IsBlank(Chars text)
     {

@@ -21,7 +21,8 @@ internal sealed class ValueParser
     private Term? _real;
     private Term? _imaginary;
 
-    private ValueParser(string text, TextRules rules, bool isPart) => (_cursor, _rules, _isPart) = (new TextCursor(text), rules, isPart);
+    private ValueParser(string text, TextRules rules, bool isPart) =>
+        (_cursor, _rules, _isPart) = (new TextCursor(text), rules, isPart);
 
     private enum Role
     {
@@ -30,7 +31,8 @@ internal sealed class ValueParser
         Imaginary,
     }
 
-    private string Advice => _isPart ? "Write an integer such as -12." : $"Write a value such as {_rules.Ring.Example}.";
+    private string Advice =>
+        _isPart ? "Write an integer such as -12." : $"Write a value such as {_rules.Ring.Example}.";
 
     private string UnitAdvice => $"Only a plain integer fits here. Write it without {_rules.Ring.Unit}.";
 
@@ -178,7 +180,8 @@ internal sealed class ValueParser
         var couldBeSquare = hasUnit && !hasTimes && numeral.Whole == "2" && _rules.Ring == Ring.Eisenstein;
         if (couldBeSquare)
         {
-            return _cursor.Fail(TextFaultKind.Ambiguous, numeral.Start, "Among digits, w2 is a square. Write w^2 or 2w.");
+            return _cursor.Fail(
+                TextFaultKind.Ambiguous, numeral.Start, "Among digits, w2 is a square. Write w^2 or 2w.");
         }
 
         return hasUnit || TryTakeUnit(out hasUnit);
@@ -202,7 +205,9 @@ internal sealed class ValueParser
         ref var slot = ref isImaginary ? ref _imaginary : ref _real;
         if (slot is not null)
         {
-            return _cursor.Fail(TextFaultKind.Invalid, start, $"This is a second {(isImaginary ? "imaginary" : "real")} part. {Advice}");
+            var kind = _rules.Ring == Ring.Gaussian ? "imaginary" : $"{_rules.Ring.Unit}";
+            var advice = $"This is a second {(isImaginary ? kind : "real")} part. {Advice}";
+            return _cursor.Fail(TextFaultKind.Invalid, start, advice);
         }
 
         var isInteger = numeral.TryGetDigits(_cursor, _rules, out var digits);

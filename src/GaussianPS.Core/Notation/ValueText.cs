@@ -13,7 +13,8 @@ internal static class ValueText
     public static string Whole(Parts z, Ring ring) =>
         Join(z, ring, DecimalDigits.All(BigInteger.Abs(z.A)), DecimalDigits.All(BigInteger.Abs(z.B)));
 
-    public static string Shortened(BigInteger integer, int width) => Shortened(new Parts(integer, 0), Ring.Gaussian, width);
+    public static string Shortened(BigInteger integer, int width) =>
+        Shortened(new Parts(integer, 0), Ring.Gaussian, width);
 
     /// <summary>The whole text if it fits, or else the ends of each long part, without converting the middle.</summary>
     public static string Shortened(Parts z, Ring ring, int width)
@@ -35,7 +36,8 @@ internal static class ValueText
             return 0;
         }
 
-        return DecimalDigits.CountAtLeast(magnitude) > most ? most : Math.Min(most, DecimalDigits.All(magnitude).Length);
+        var isSurelyLonger = DecimalDigits.CountAtLeast(magnitude) > most;
+        return isSurelyLonger ? most : Math.Min(most, DecimalDigits.All(magnitude).Length);
     }
 
     private static string Ends(BigInteger magnitude, int width)

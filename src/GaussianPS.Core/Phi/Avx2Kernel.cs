@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace GaussianPS;
 
-/// <summary><see cref="PhiFormula"/> on four values at a time. AVX2 has no 64-bit abs, max or bit count, so it builds them.</summary>
+/// <summary>
+/// <see cref="PhiFormula"/> on four values at a time. AVX2 has no 64-bit abs, max or bit count, so it builds them.
+/// </summary>
 internal static class Avx2Kernel
 {
     /// <summary>Fills whole vectors, and returns how many values that was.</summary>
@@ -64,7 +66,8 @@ internal static class Avx2Kernel
         var bitsInNibble = Vector256.Create(
             (byte)0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4, 0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4);
         var nibble = Vector256.Create((byte)0x0F);
-        var bitsInByte = Avx2.Shuffle(bitsInNibble, x.AsByte() & nibble) + Avx2.Shuffle(bitsInNibble, (x >>> 4).AsByte() & nibble);
+        var bitsInByte = Avx2.Shuffle(bitsInNibble, x.AsByte() & nibble)
+            + Avx2.Shuffle(bitsInNibble, (x >>> 4).AsByte() & nibble);
         return Avx2.SumAbsoluteDifferences(bitsInByte, Vector256<byte>.Zero).AsUInt64();
     }
 }

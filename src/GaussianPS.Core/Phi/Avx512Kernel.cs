@@ -37,7 +37,8 @@ internal static class Avx512Kernel
 
             // A true lane is -1, so subtracting it adds 1. A lane of 0 has s = -2 and comes out below -1.
             var result = (((s + halved) << 1) + top - same - Vector512.Create(2UL)).AsInt64();
-            results[k] = Avx512F.ConvertToVector256Int32(Avx512F.Max(result, Vector512.Create((long)PhiFormula.AtZero)));
+            var clamped = Avx512F.Max(result, Vector512.Create((long)PhiFormula.AtZero));
+            results[k] = Avx512F.ConvertToVector256Int32(clamped);
         }
 
         return results.Length * Vector512<long>.Count;

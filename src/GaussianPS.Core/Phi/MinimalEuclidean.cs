@@ -3,7 +3,9 @@ namespace GaussianPS;
 /// <summary>The minimal Euclidean functions on the Gaussian integers (Graves) and on the integers (Motzkin).</summary>
 public static class MinimalEuclidean
 {
-    /// <summary>The least degree of a base-(1+i) expansion of the value with digits 0, ±1, ±i. Takes linear time.</summary>
+    /// <summary>
+    /// The least degree of a base-(1+i) expansion of the value with digits 0, ±1, ±i. Takes linear time.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is 0.</exception>
     public static int Phi(GaussianInteger value) => PhiOrNull(value) ?? throw UndefinedAtZero(nameof(value));
 
@@ -12,7 +14,9 @@ public static class MinimalEuclidean
     public static int Phi(long real, long imaginary) =>
         (real | imaginary) != 0 ? PhiFormula.OfWords(real, imaginary) : throw UndefinedAtZero(nameof(real));
 
-    /// <summary>Writes phi of each real[k] + imaginary[k]·i to phi[k], and -1 for 0. Uses AVX-512 or AVX2 where it can.</summary>
+    /// <summary>
+    /// Writes phi of each real[k] + imaginary[k]·i to phi[k], and -1 for 0. Uses AVX-512 or AVX2 where it can.
+    /// </summary>
     /// <exception cref="ArgumentException">The three lengths differ.</exception>
     public static void Phi(long[] real, long[] imaginary, int[] phi)
     {
@@ -48,13 +52,15 @@ public static class MinimalEuclidean
         : BitMath.TryGetWords(value, out var real, out var imaginary) ? PhiFormula.OfWords(real, imaginary)
         : PhiFormula.OfAnySize(value);
 
-    internal static ArgumentOutOfRangeException UndefinedAtZero(string parameter) => new(parameter, "phi is undefined at 0.");
+    internal static ArgumentOutOfRangeException UndefinedAtZero(string parameter) =>
+        new(parameter, "phi is undefined at 0.");
 
     private static void RequireOneLength(int real, int imaginary, int phi)
     {
         if (real != imaginary || real != phi)
         {
-            throw new ArgumentException($"real, imaginary and phi must have one length, but have {real}, {imaginary} and {phi}.");
+            throw new ArgumentException(
+                $"real, imaginary and phi must have one length, but have {real}, {imaginary} and {phi}.");
         }
     }
 }

@@ -11,7 +11,9 @@ internal enum PhiKernel
     Avx512,
 }
 
-/// <summary>phi of many machine words: a vector kernel takes what it can, and the scalar formula takes the tail.</summary>
+/// <summary>
+/// phi of many machine words: a vector kernel takes what it can, and the scalar formula takes the tail.
+/// </summary>
 internal static class PhiBatch
 {
 #if NET

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GaussianPS;
 
-/// <summary>Counts values by phi. Machine words wait in a buffer for the batch kernel; larger values count at once.</summary>
+/// <summary>
+/// Counts values by phi. Machine words wait in a buffer for the batch kernel; larger values count at once.
+/// </summary>
 internal sealed class PhiHistogram
 {
     // Small enough for the three buffers to stay in the first-level cache.

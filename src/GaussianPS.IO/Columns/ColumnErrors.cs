@@ -5,12 +5,14 @@ internal static class ColumnErrors
 {
     public static GaussianException NotFound(Field field, IReadOnlyList<string> names, bool isFile)
     {
-        var advice = UnsplitAdvice(field, names, isFile) ?? (isFile ? FileAdvice(field, names) : ObjectAdvice(field, names));
+        var usualAdvice = isFile ? FileAdvice(field, names) : ObjectAdvice(field, names);
+        var advice = UnsplitAdvice(field, names, isFile) ?? usualAdvice;
         return new(ErrorId.ColumnNotFound, $"Expected {field.Wanted}, but found {ColumnNames.List(names)}. {advice}");
     }
 
     public static GaussianException OtherRing(Ring ring, IReadOnlyList<string> names, string advice) => new(
-        ErrorId.ColumnNotFound, $"The columns {ColumnNames.List(names)} are {ring.Other.Name}, not {ring.Name}. {advice}".TrimEnd());
+        ErrorId.ColumnNotFound,
+        $"The columns {ColumnNames.List(names)} are {ring.Other.Name}, not {ring.Name}. {advice}".TrimEnd());
 
     public static GaussianException Ambiguous(
         Field field, List<Slot> slots, IReadOnlyList<string> names, bool isFile, string otherRingAdvice)
@@ -18,7 +20,9 @@ internal static class ColumnErrors
         var choices = slots.Take(3).Select(slot => Describe(slot, names)).ToList();
         var sharesName = string.Equals(choices[0], choices[1], StringComparison.OrdinalIgnoreCase);
         var couldBeOtherRing = field.Ring == Ring.Gaussian && ValueFields.IsEisensteinRecord(names);
-        var advice = couldBeOtherRing ? $"{field.Advice} These may be Eisenstein records. {otherRingAdvice}" : field.Advice;
+        var advice = couldBeOtherRing
+            ? $"{field.Advice} These may be Eisenstein records. {otherRingAdvice}"
+            : field.Advice;
         if (sharesName)
         {
             advice = isFile
@@ -50,7 +54,7 @@ internal static class ColumnErrors
 
     // Import-Csv numbers unnamed columns among themselves, so its H1 can be the second column.
     private static int CountUnnamed(IReadOnlyList<string> names) =>
-        names.Where((name, column) => name == ColumnNames.Default(column) || name == ColumnNames.Default(column - 1)).Count();
+        names.Where((name, column) => name == ColumnNames.Default(column) || name == $"H{column}").Count();
 
     private static string? UnsplitAdvice(Field field, IReadOnlyList<string> names, bool isFile)
     {

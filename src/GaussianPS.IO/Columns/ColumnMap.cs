@@ -43,5 +43,6 @@ internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot
         return column == slot.First ? name : null;
     }
 
-    private static GaussianException Missing(Field field) => new(ErrorId.MissingValue, $"{field.Name} is missing. {field.Advice}");
+    private static GaussianException Missing(Field field) =>
+        new(ErrorId.MissingValue, $"{field.Name} is missing. {field.Advice}");
 }

@@ -8,7 +8,8 @@ internal static class ColumnNames
     // PowerShell refuses properties with these names.
     private static readonly string[] Reserved = ["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
 
-    public static bool Match(string name, string wanted) => string.Equals(Trim(name), Trim(wanted), StringComparison.OrdinalIgnoreCase);
+    public static bool Match(string name, string wanted) =>
+        string.Equals(Trim(name), Trim(wanted), StringComparison.OrdinalIgnoreCase);
 
     public static string Trim(string name) => name.Trim().Trim('\uFEFF', '\u200B');
 

@@ -45,8 +45,12 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
     }
 
     /// <summary>This field, or failing that the other.</summary>
-    public Field Or(Field other) =>
-        this with { Ranks = [.. Ranks, .. other.Ranks], Wanted = $"{Wanted}, or {other.Wanted}", Advice = other.Advice };
+    public Field Or(Field other) => this with
+    {
+        Ranks = [.. Ranks, .. other.Ranks],
+        Wanted = $"{Wanted}, or {other.Wanted}",
+        Advice = other.Advice,
+    };
 
     /// <summary>The slots of the winning rank.</summary>
     public List<Slot> Candidates(IReadOnlyList<string> names)

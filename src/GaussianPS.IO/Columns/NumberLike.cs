@@ -15,10 +15,12 @@ internal static class NumberLike
 
     public static bool CouldBeOfEitherRing(string text) => IsPlausible(FaultOf(text, Eisenstein)) || CouldBeValue(text);
 
-    public static bool CouldBePart(string text) => IsPlausible(ValueParser.ReadInteger(Shorten(text), Gaussian, out _)?.Kind);
+    public static bool CouldBePart(string text) =>
+        IsPlausible(ValueParser.ReadInteger(Shorten(text), Gaussian, out _)?.Kind);
 
     /// <summary>Whether the text is a value of this ring, and so no mistake in the other.</summary>
-    public static bool IsOf(Ring ring, string text) => IsPlausible(FaultOf(text, ring == Ring.Gaussian ? Gaussian : Eisenstein));
+    public static bool IsOf(Ring ring, string text) =>
+        IsPlausible(FaultOf(text, ring == Ring.Gaussian ? Gaussian : Eisenstein));
 
     /// <summary>Whether the text is a number of any kind, even one with a fraction.</summary>
     public static bool IsNumber(string text) => text.Any(TextCursor.IsDigit)
@@ -42,7 +44,8 @@ internal static class NumberLike
         return false;
     }
 
-    private static TextFaultKind? FaultOf(string text, TextRules rules) => ValueParser.Read(Shorten(text), rules, out _)?.Kind;
+    private static TextFaultKind? FaultOf(string text, TextRules rules) =>
+        ValueParser.Read(Shorten(text), rules, out _)?.Kind;
 
     private static bool IsPlausible(TextFaultKind? fault) =>
         fault is null or TextFaultKind.Ambiguous or TextFaultKind.PrecisionLost or TextFaultKind.TooLarge;

@@ -17,7 +17,9 @@ internal sealed class Schema(params Field[] fields)
     public ColumnMap Match(IReadOnlyList<string> names) =>
         new(this, names, Array.ConvertAll(fields, field => OnlySlot(field, names, isFile: false)));
 
-    /// <summary>Finds every field among the columns of a file, where H1, H2 and so on also name them by place.</summary>
+    /// <summary>
+    /// Finds every field among the columns of a file, where H1, H2 and so on also name them by place.
+    /// </summary>
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
     public Slot?[] MatchFile(string[] names)
     {
@@ -31,7 +33,8 @@ internal sealed class Schema(params Field[] fields)
         return Array.ConvertAll(fields, field => (Slot?)OnlySlot(field, called, isFile: true));
     }
 
-    public ColumnMap MapOf(string[] names, Slot?[] slots) => new(this, names, Array.ConvertAll(slots, slot => slot!.Value));
+    public ColumnMap MapOf(string[] names, Slot?[] slots) =>
+        new(this, names, Array.ConvertAll(slots, slot => slot!.Value));
 
     /// <summary>Where each field could stand, or null. Unlike matching, it refuses nothing.</summary>
     public Slot?[] FirstSlots(string[] names) =>

@@ -17,7 +17,8 @@ internal static class ValueFields
     private static readonly ColumnChoice AAndB = new(["a"], ["b"]);
 
     /// <summary>A value of a ring, in the usual columns or in those that the user named.</summary>
-    public static Field Of(Ring ring, string? firstColumn = null, string? secondColumn = null, string? valueColumn = null)
+    public static Field Of(
+        Ring ring, string? firstColumn = null, string? secondColumn = null, string? valueColumn = null)
     {
         var usual = ring == Ring.Gaussian ? Gaussian() : Eisenstein();
         if (firstColumn is null && secondColumn is null && valueColumn is null)
@@ -39,7 +40,9 @@ internal static class ValueFields
         };
     }
 
-    /// <summary>The digits of an expansion. Those that are all 0 and 1 fit both rings, so the other columns must tell.</summary>
+    /// <summary>
+    /// The digits of an expansion. Those that are all 0 and 1 fit both rings, so the other columns must tell.
+    /// </summary>
     public static Field Digits(Ring ring, DigitNotation notation, string advice) => Field.Named(["Digits"], advice) with
     {
         Ring = ring,
@@ -49,7 +52,8 @@ internal static class ValueFields
     };
 
     /// <summary>Whether a name says real or imaginary part, and nothing else.</summary>
-    public static bool IsPartName(string name) => Array.Exists(GaussianParts.Spellings, known => ColumnNames.Match(name, known));
+    public static bool IsPartName(string name) =>
+        Array.Exists(GaussianParts.Spellings, known => ColumnNames.Match(name, known));
 
     /// <summary>a and b alone are Gaussian parts too, but only an Eisenstein record has Value beside them.</summary>
     public static bool IsEisensteinRecord(IReadOnlyList<string> names) =>

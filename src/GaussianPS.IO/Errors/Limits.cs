@@ -10,18 +10,23 @@ internal static class Limits
     /// <summary>Room for an exported record at the limit, which writes each part twice.</summary>
     public const int RowCharacters = 5_000_000;
 
-    /// <summary>Room for an exported expansion of 100,000 digits, whose Digits and Expression are 130 times as long.</summary>
+    /// <summary>
+    /// Room for an exported expansion of 100,000 digits, whose Digits and Expression are 130 times as long.
+    /// </summary>
     public const int ExpansionRowCharacters = 20_000_000;
 
     /// <summary>More than a spreadsheet has. The CSV parser takes quadratic time over far wider rows.</summary>
     public const int RowCells = 20_000;
 
-    /// <summary>The longest expansion of a value within the limit: that of (1+i)^6643857, and of (10^1000000 − 1)(1−ω).</summary>
+    /// <summary>
+    /// The longest expansion of a value within the limit: that of (1+i)^6643857, and of (10^1000000 − 1)(1−ω).
+    /// </summary>
     public static int ExpansionDigits(Ring ring) => ring == Ring.Gaussian ? 6_643_858 : 4_191_808;
 
     public static BigInteger Check(BigInteger part) => DecimalDigits.Fit(part, PartDigits)
         ? part
-        : throw new GaussianException(ErrorId.InputTooLarge, $"The value is too large. A part may have at most {Text(PartDigits)} digits.");
+        : throw new GaussianException(
+            ErrorId.InputTooLarge, $"The value is too large. A part may have at most {Text(PartDigits)} digits.");
 
     public static string Text(long limit) => limit.ToString("N0", CultureInfo.InvariantCulture);
 }

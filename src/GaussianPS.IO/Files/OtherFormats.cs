@@ -7,12 +7,14 @@ internal static class OtherFormats
     {
         if (head is [0x50, 0x4B, 0x03, 0x04, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw Unreadable("This is a workbook (.xlsx, .xls) or an archive, not text. Save the sheet as CSV and read that.");
+            throw Unreadable(
+                "This is a workbook (.xlsx, .xls) or an archive, not text. Save the sheet as CSV and read that.");
         }
 
         if (head is [0x1F, 0x8B, ..])
         {
-            throw Unreadable("The file is compressed with gzip. Unpack it, or pipe it in with: gzip -dc FILE | ConvertFrom-Csv");
+            throw Unreadable(
+                "The file is compressed with gzip. Unpack it, or pipe it in with: gzip -dc FILE | ConvertFrom-Csv");
         }
     }
 
@@ -20,7 +22,8 @@ internal static class OtherFormats
     {
         if (IsBinary(head))
         {
-            throw Unreadable("The file is binary, not text. Save the table as CSV, or give the right -Encoding if it is text.");
+            throw Unreadable(
+                "The file is binary, not text. Save the table as CSV, or give the right -Encoding if it is text.");
         }
 
         // {3, 4} and [3, 4] are pairs, so only a key in quotes shows JSON.
@@ -28,7 +31,8 @@ internal static class OtherFormats
         var opening = string.Concat(start.Split([' ', '\t', '\r', '\n']));
         if (opening is ['{', '"', ..] or ['[', '{', '"', ..])
         {
-            throw Unreadable("The file is JSON or JSON Lines, not a table. Pipe it in with: Get-Content FILE | ConvertFrom-Json");
+            throw Unreadable(
+                "The file is JSON or JSON Lines, not a table. Pipe it in with: Get-Content FILE | ConvertFrom-Json");
         }
 
         if (opening.StartsWith("<Objs", StringComparison.Ordinal))

@@ -42,8 +42,8 @@ internal static class TextEncodings
     }
 
     /// <summary>
-    /// Lenient UTF-8 reads Windows-1252 too, except where two of its bytes form a UTF-8 character by chance, as a sharp s
-    /// and a closing quote do. Chance does not form accented Latin letters, and forms few characters of any kind.
+    /// Lenient UTF-8 reads Windows-1252 too, except where two of its bytes form a UTF-8 character by chance, as a sharp
+    /// s and a closing quote do. Chance does not form accented Latin letters, and forms few characters of any kind.
     /// </summary>
     private static bool IsWindows1252(byte[] head)
     {

@@ -34,7 +34,9 @@ internal sealed class TextFile : IDisposable
 
     public static TextFile Open(string path, Encoding? encoding) => new(Guard(() => OpenStream(path)), encoding);
 
-    /// <summary>The ways in which .NET reports that a file failed. One that grows past a quota is an ArgumentException.</summary>
+    /// <summary>
+    /// The ways in which .NET reports that a file failed. One that grows past a quota is an ArgumentException.
+    /// </summary>
     public static bool IsFileFailure(Exception exception) =>
         exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
 
@@ -47,11 +49,13 @@ internal sealed class TextFile : IDisposable
         }
         catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new GaussianException(ErrorId.UnreadableFile, "The file does not exist. Check the path and the current location.", exception);
+            throw new GaussianException(
+                ErrorId.UnreadableFile, "The file does not exist. Check the path and the current location.", exception);
         }
         catch (Exception exception) when (IsFileFailure(exception))
         {
-            throw new GaussianException(ErrorId.UnreadableFile, $"The file cannot be read. {exception.Message}", exception);
+            throw new GaussianException(
+                ErrorId.UnreadableFile, $"The file cannot be read. {exception.Message}", exception);
         }
     }
 
@@ -60,7 +64,8 @@ internal sealed class TextFile : IDisposable
     {
         _stream.Position = _markLength;
         var bufferSize = (int)Math.Min(BlockBytes, _stream.Length + 1);
-        return new StreamReader(_stream, _encoding, detectEncodingFromByteOrderMarks: false, bufferSize, leaveOpen: true);
+        return new StreamReader(
+            _stream, _encoding, detectEncodingFromByteOrderMarks: false, bufferSize, leaveOpen: true);
     }
 
     public void Dispose() => _stream.Dispose();
@@ -72,5 +77,7 @@ internal sealed class TextFile : IDisposable
 
     private byte[] ReadHead() => _stream.CanSeek
         ? new BinaryReader(_stream).ReadBytes((int)Math.Min(BlockBytes, _stream.Length + 1))
-        : throw new GaussianException(ErrorId.UnreadableFile, "This is a pipe or a device. Save it to a file, or pipe it through ConvertFrom-Csv.");
+        : throw new GaussianException(
+            ErrorId.UnreadableFile,
+            "This is a pipe or a device. Save it to a file, or pipe it through ConvertFrom-Csv.");
 }

@@ -1,6 +1,8 @@
 namespace GaussianPS.IO;
 
-/// <summary>Rule 5: aligned columns are cut by position where the lines agree on it, so that Run 7 stays one cell.</summary>
+/// <summary>
+/// Rule 5: aligned columns are cut by position where the lines agree on it, so that Run 7 stays one cell.
+/// </summary>
 internal static class Alignment
 {
     /// <summary>The ways to group a line's words into names, the surest first.</summary>
@@ -10,7 +12,10 @@ internal static class Alignment
         if (next is not null && SkippedLines.IsUnderline(next, line, Delimiters.Aligned))
         {
             var strokes = Words.Of(next.Text);
-            var underlined = Join(words, (left, right) => strokes.Exists(stroke => stroke.Overlaps(left) && stroke.Overlaps(right)));
+            bool ShareStroke(Extent left, Extent right) =>
+                strokes.Exists(stroke => stroke.Overlaps(left) && stroke.Overlaps(right));
+
+            var underlined = Join(words, ShareStroke);
             if (underlined.Length > 1 && underlined.Length == strokes.Count)
             {
                 yield return (underlined, true);
@@ -32,11 +37,14 @@ internal static class Alignment
         }
     }
 
-    /// <summary>The heading with its rows cut by position, or null unless most of them line up with its names.</summary>
+    /// <summary>
+    /// The heading with its rows cut by position, or null unless most of them line up with its names.
+    /// </summary>
     public static Heading? LineUp(Heading heading, Extent[] places)
     {
         // Cells that are one space apart line up by chance.
-        var isPadded = heading.Line.Text.Contains("  ") || heading.Rows.Exists(row => row.Text.Contains("  ") || row.Text[0] == ' ');
+        var areRowsPadded = heading.Rows.Exists(row => row.Text.Contains("  ") || row.Text[0] == ' ');
+        var isPadded = areRowsPadded || heading.Line.Text.Contains("  ");
         if (!isPadded && !heading.IsUnderlined)
         {
             return null;
@@ -45,7 +53,9 @@ internal static class Alignment
         return Cut(heading.Grid, heading.Rows, places, heading.IsUnderlined) is { } grid ? heading.With(grid) : null;
     }
 
-    /// <summary>For rows with no header line: the grid cut at the gaps that all share, if those give its columns.</summary>
+    /// <summary>
+    /// For rows with no header line: the grid cut at the gaps that all share, if those give its columns.
+    /// </summary>
     public static Grid? AtCommonGaps(Grid grid, List<Line> rows)
     {
         var ink = new char[rows.Count == 0 ? 0 : rows.Max(row => row.Text.Length)];

@@ -17,7 +17,8 @@ internal sealed record Doubt(DoubtKind Kind, long Line, string Message)
     public static Doubt OfTitle(Line line) => new(
         DoubtKind.Title,
         line.Number,
-        $"{Excerpt.Quote(line.Text)} holds a number, but was skipped as a title. If it is data, move it among the rows.");
+        $"{Excerpt.Quote(line.Text)} holds a number, but was skipped as a title. "
+        + "If it is data, move it among the rows.");
 
     public static Doubt OfTotal(long line, string label) => new(
         DoubtKind.Total,
@@ -55,7 +56,8 @@ internal sealed record Doubt(DoubtKind Kind, long Line, string Message)
                 DoubtKind.Header,
                 heading.Line.Number,
                 $"{Excerpt.Quote(heading.Line.Text)} was taken for a header. "
-                + $"If it is a title over the two parts of each value, give -Header {grid.Schema.Fields[0].PartsHeader}.");
+                + "If it is a title over the two parts of each value, "
+                + $"give -Header {grid.Schema.Fields[0].PartsHeader}.");
         }
     }
 
@@ -77,7 +79,8 @@ internal sealed record Doubt(DoubtKind Kind, long Line, string Message)
 
     private static bool CouldBeSplitNumber(Line row, Grid grid)
     {
-        var isDigitGroup = row.Cell(1).Length == 3 && row.Text.StartsWith($"{row.Cell(0)} {row.Cell(1)}", StringComparison.Ordinal);
+        var isOneSpaceApart = row.Text.StartsWith($"{row.Cell(0)} {row.Cell(1)}", StringComparison.Ordinal);
+        var isDigitGroup = isOneSpaceApart && row.Cell(1).Length == 3;
         return !row.StartsQuoted && (grid.Delimiter == ',' || isDigitGroup);
     }
 }

@@ -1,6 +1,8 @@
 namespace GaussianPS.IO;
 
-/// <summary>Rule 2: the header is the first line that names known columns and has rows. Lines above it are titles.</summary>
+/// <summary>
+/// Rule 2: the header is the first line that names known columns and has rows. Lines above it are titles.
+/// </summary>
 internal static class FirstHeader
 {
     /// <exception cref="GaussianException">The only such line could as well be a title.</exception>
@@ -75,14 +77,18 @@ internal static class FirstHeader
         return heading.IsComment || HeaderEvidence.HasProse(heading) || isIdleWord;
     }
 
-    /// <summary>A comment or a lone letter is too weak to turn the row above it into a title, unless that is a year.</summary>
+    /// <summary>
+    /// A comment or a lone letter is too weak to turn the row above it into a title, unless that is a year.
+    /// </summary>
     private static bool IsAmongRows(Heading heading, Samples samples)
     {
         var isWeak = heading.IsComment || heading.Grid.Names is [{ Length: 1 }];
-        return isWeak && LinesAbove(heading, samples).Any(line => heading.Grid.Reads(line) && !IsYear(line.Text.Trim()));
+        var rowsAbove = LinesAbove(heading, samples).Where(heading.Grid.Reads);
+        return isWeak && rowsAbove.Any(line => !IsYear(line.Text.Trim()));
     }
 
-    private static bool IsYear(string text) => text is ['1', '9', _, _] or ['2', '0', _, _] && text.All(TextCursor.IsDigit);
+    private static bool IsYear(string text) =>
+        text is ['1', '9', _, _] or ['2', '0', _, _] && text.All(TextCursor.IsDigit);
 
     /// <summary>Real,Imaginary with no rows, and then Statistic,Value, is an empty table and its summary.</summary>
     private static bool IsEmptyTable(Heading? rowless, Heading next) =>

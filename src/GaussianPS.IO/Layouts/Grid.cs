@@ -17,12 +17,16 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
 
     public int Width => Names.Length;
 
-    /// <summary>Whether a short row is refused. Delimiters show which cell it lacks; spaces and row names do not.</summary>
+    /// <summary>
+    /// Whether a short row is refused. Delimiters show which cell it lacks; spaces and row names do not.
+    /// </summary>
     public bool NeedsEveryCell => IsAligned || HasRowNames;
 
     public int[] Used => [.. Slots.SelectMany(slot => slot?.Columns ?? []).Distinct()];
 
-    /// <summary>Whether two columns have names that we know, such as Real and Imaginary. Chance seldom gives that.</summary>
+    /// <summary>
+    /// Whether two columns have names that we know, such as Real and Imaginary. Chance seldom gives that.
+    /// </summary>
     public bool HasKnownPair => Used.Length > 1;
 
     /// <summary>The names of the columns that hold no field.</summary>

@@ -28,13 +28,23 @@ internal static class HeaderEvidence
 
     /// <summary>Whether the rows would also read with no header, as the two parts of a value.</summary>
     public static bool RowsAreBareParts(Heading heading) =>
-        heading.Grid.Width == 2 && heading.Rows.Exists(row => row.Width == 2 && row.Cells.Take(2).All(NumberLike.CouldBePart));
+        heading.Grid.Width == 2
+        && heading.Rows.Exists(row => row.Width == 2 && row.Cells.Take(2).All(NumberLike.CouldBePart));
 
-    /// <summary>Whether every name that we do not read is a plain label. A # is one over rows that are numbered.</summary>
+    /// <summary>
+    /// Whether every name that we do not read is a plain label. A # is one over rows that are numbered.
+    /// </summary>
     public static bool HasPlainLabels(Heading heading) => heading.Grid.OtherNames.All(
         name => Vocabulary.IsLabel(name) || (name == "#" && RowNames.CountUp(heading.Rows)));
 
     public static bool HasProse(Heading heading) => Vocabulary.HasProse(heading.Grid.OtherNames);
+
+    /// <summary>Whether a space follows a line's delimiters, as in a sentence, but not the rows'.</summary>
+    public static bool IsPunctuated(Line line, List<Line> rows, char delimiter)
+    {
+        var spaced = $"{delimiter} ";
+        return line.Text.Contains(spaced) && !rows.Exists(row => row.Text.Contains(spaced));
+    }
 
     private static Verdict JudgeDelimited(Heading heading)
     {
@@ -44,7 +54,9 @@ internal static class HeaderEvidence
         return hasRow ? Verdict.Header : Verdict.HasNoRows;
     }
 
-    /// <summary>A line with a real delimiter that is a comment, holds a number, or is punctuated like a sentence.</summary>
+    /// <summary>
+    /// A line with a real delimiter that is a comment, holds a number, or is punctuated like a sentence.
+    /// </summary>
     private static Verdict JudgeInformal(Heading heading)
     {
         var grid = heading.Grid;
@@ -107,18 +119,16 @@ internal static class HeaderEvidence
         return isSetLikeRows ? Verdict.CouldBeTitle : Verdict.Title;
     }
 
-    /// <summary>Whether a space follows the header's delimiters, as in a sentence, but not the rows'.</summary>
-    private static bool IsPunctuated(Heading heading)
-    {
-        var spaced = $"{heading.Grid.Delimiter} ";
-        return heading.Line.Text.Contains(spaced) && !heading.Rows.Exists(row => row.Text.Contains(spaced));
-    }
+    private static bool IsPunctuated(Heading heading) =>
+        IsPunctuated(heading.Line, heading.Rows, heading.Grid.Delimiter);
 
     /// <summary>Whether spaces only pad the real delimiter of most rows, as in 90, 44.</summary>
     private static bool RowsHaveRealDelimiter(Heading heading)
     {
         static bool IsNumberAndDelimiter(string cell) =>
-            cell is [.., var last] && Delimiters.Real.Contains(last) && (cell.Length == 1 || NumberLike.StartsAsNumber(cell));
+            cell is [.., var last]
+            && Delimiters.Real.Contains(last)
+            && (cell.Length == 1 || NumberLike.StartsAsNumber(cell));
 
         return 2 * heading.Rows.Count(row => Words.Texts(row.Text).Any(IsNumberAndDelimiter)) > heading.Rows.Count;
     }

@@ -8,9 +8,10 @@ internal static class Headerless
     /// <param name="endLine">The line where another table starts, if one does.</param>
     public static TableLayout Layout(Samples samples, TableOptions options, long? endLine = null)
     {
-        var readings = samples.Delimiters
-            .Select(delimiter => new Reading(delimiter, samples[delimiter].FindAll(line => !(line.Number >= endLine)), options))
-            .ToList();
+        List<Line> LinesOf(char delimiter) => samples[delimiter].FindAll(
+            line => endLine is null || line.Number < endLine);
+
+        var readings = samples.Delimiters.Select(mark => new Reading(mark, LinesOf(mark), options)).ToList();
         var reading = Choose(readings, options);
         var preamble = reading.Data.TakeWhile(line => !reading.IsRow(line)).ToList();
         if (options.Header is null && UnknownHeader(reading, preamble) is { } header)
@@ -45,7 +46,8 @@ internal static class Headerless
         if (mostRows == 0)
         {
             // Every line will be an error, so take the reading whose errors say most.
-            return standing.OrderByDescending(reading => reading.NumberCells).ThenByDescending(reading => reading.Grid.Width).First();
+            var byNumbers = standing.OrderByDescending(reading => reading.NumberCells);
+            return byNumbers.ThenByDescending(reading => reading.Grid.Width).First();
         }
 
         var split = standing.Find(reading => reading.Grid.Width > 1) ?? standing[0];
@@ -87,8 +89,9 @@ internal static class Headerless
         }
 
         // Under a real delimiter, a blank or bad cell beside numbers makes a bad row.
-        var hasNumberCells = Delimiters.IsReal(grid.Delimiter) && line.Cells.Count(NumberLike.IsNumber) >= Math.Max(1, grid.Width - 1);
-        var isPunctuated = line.Text.Contains($"{grid.Delimiter} ") && !reading.Rows.Exists(row => row.Text.Contains($"{grid.Delimiter} "));
+        var numberCells = Delimiters.IsReal(grid.Delimiter) ? line.Cells.Count(NumberLike.IsNumber) : 0;
+        var hasNumberCells = numberCells >= Math.Max(1, grid.Width - 1);
+        var isPunctuated = HeaderEvidence.IsPunctuated(line, reading.Rows, grid.Delimiter);
         var isWords = (grid.IsAligned || isPunctuated) && !line.HasNumber;
         var isOtherWidth = !reading.HasFullWidth(line) && !(hasNumberCells && line.Cells.Length >= grid.Width);
         return isOtherWidth || isWords || IsPhrase(line, grid);
@@ -113,7 +116,8 @@ internal static class Headerless
         }
 
         // An empty file lacks no column. For any other, matching gives the error.
-        var slots = reading.Data.Count == 0 ? [.. grid.Slots.Select(_ => (Slot?)new Slot(0))] : grid.Schema.MatchFile(grid.Names);
+        var isEmpty = reading.Data.Count == 0;
+        var slots = isEmpty ? [.. grid.Slots.Select(_ => (Slot?)new Slot(0))] : grid.Schema.MatchFile(grid.Names);
         return grid with { Slots = slots };
     }
 }

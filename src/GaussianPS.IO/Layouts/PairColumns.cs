@@ -13,7 +13,8 @@ internal static class PairColumns
     private static bool HoldsPairs(List<Line> rows, int column)
     {
         var cells = rows.Select(row => row.Cell(column).Trim()).Where(NumberLike.IsNumber).ToList();
-        return cells.TrueForAll(IsShapedAsPair) && cells.Exists(cell => !cell.Contains(", ") && NumberLike.IsCertain(cell));
+        var hasCertainPair = cells.Exists(cell => !cell.Contains(", ") && NumberLike.IsCertain(cell));
+        return hasCertainPair && cells.TrueForAll(IsShapedAsPair);
     }
 
     private static bool IsShapedAsPair(string cell) => cell is ['(', .., ')'] && cell.Count(c => c == ',') == 1;

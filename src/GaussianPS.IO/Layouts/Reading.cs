@@ -40,7 +40,8 @@ internal sealed class Reading
     public List<Line> Rows { get; }
 
     /// <summary>How many cells look like numbers, in the lines of the table's width.</summary>
-    public int NumberCells => Data.Where(HasFullWidth).Sum(line => line.Cells.Count(cell => NumberLike.StartsAsNumber(cell)));
+    public int NumberCells =>
+        Data.Where(HasFullWidth).Sum(line => line.Cells.Count(cell => NumberLike.StartsAsNumber(cell)));
 
     /// <summary>Whether a real delimiter splits most lines alike, and is not just padding.</summary>
     public bool IsDelimited
@@ -78,7 +79,8 @@ internal sealed class Reading
         return LacksSecondCell(line) || Grid.Reads(line);
     }
 
-    private static bool IsWholeValue(string cell, Schema schema) => schema.Fields[0].CouldBe(cell) && !NumberLike.CouldBePart(cell);
+    private static bool IsWholeValue(string cell, Schema schema) =>
+        schema.Fields[0].CouldBe(cell) && !NumberLike.CouldBePart(cell);
 
     private bool LacksSecondCell(Line line) =>
         _countsEmptySecondCells && line is { Width: 1, Cells.Length: > 1 } && NumberLike.CouldBePart(line.Cells[0]);

@@ -12,12 +12,15 @@ internal static class Refusals
     {
         var grid = heading.Grid;
         var doubt = $"{Excerpt.Quote(heading.Line.Text)} on line {heading.Line.Number} could be a header or a title.";
-        var names = string.Join(",", grid.Names.Select((name, column) => grid.Used.Contains(column) ? Literal(name) : "Other"));
+        var kept = grid.Names.Select((name, column) => grid.Used.Contains(column) ? Literal(name) : "Other");
+        var names = string.Join(",", kept);
         var ifTitle = grid.Width == 2 ? $"-Header {PartNames(grid)}" : "-Header with the true names";
         return Ambiguous($"{doubt} Give {ifTitle} if it is a title, or -Header {names} if it is a header.");
     }
 
-    /// <summary>Refuses two bare columns where something says that they are not the two parts in their usual order.</summary>
+    /// <summary>
+    /// Refuses two bare columns where something says that they are not the two parts in their usual order.
+    /// </summary>
     public static void CheckHeaderless(Reading reading)
     {
         var grid = reading.Grid;
@@ -38,7 +41,8 @@ internal static class Refusals
             if (OtherOrder(line, grid) is { } named)
             {
                 throw Ambiguous(
-                    $"{Excerpt.Quote(line.Text)} on line {line.Number} names the columns, but is not split as the rows are. "
+                    $"{Excerpt.Quote(line.Text)} on line {line.Number} names the columns, "
+                    + "but is not split as the rows are. "
                     + $"Give -Header {string.Join(",", named.Names.Select(Literal))} to follow it, "
                     + $"or -Header {PartNames(grid)} to ignore it.");
             }

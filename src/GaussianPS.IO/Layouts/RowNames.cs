@@ -6,7 +6,8 @@ internal static class RowNames
     /// <summary>The heading with a column for row names, or null unless those are quoted or count up by one.</summary>
     public static Heading? Under(Heading heading)
     {
-        var areMarked = heading.Rows.TrueForAll(row => row.StartsQuoted) || (heading.Rows.Count > 1 && CountUp(heading.Rows));
+        var areQuoted = heading.Rows.TrueForAll(row => row.StartsQuoted);
+        var areMarked = areQuoted || (heading.Rows.Count > 1 && CountUp(heading.Rows));
         return IsOneNameShort(heading) && areMarked && !AreSplitNumbers(heading) ? Widen(heading) : null;
     }
 
@@ -18,12 +19,15 @@ internal static class RowNames
     {
         var marked = Under(heading);
         var isInMargin = places[0].Start > 0 && !heading.IsComment && (IsOneNameShort(heading) || !isLinedUp);
-        var linedUp = marked is not null || isInMargin ? Alignment.LineUp(Widen(heading), [Ruler.Margin, .. places]) : null;
+        var couldHaveNames = marked is not null || isInMargin;
+        var linedUp = couldHaveNames ? Alignment.LineUp(Widen(heading), [Ruler.Margin, .. places]) : null;
         var fillsMargin = linedUp is not null && linedUp.Rows.TrueForAll(row => row.Cells[0].Length > 0);
         return fillsMargin ? linedUp : marked;
     }
 
-    /// <summary>Under one name, 1 345 could be a row name and a value, or one number. It is the number by default.</summary>
+    /// <summary>
+    /// Under one name, 1 345 could be a row name and a value, or one number. It is the number by default.
+    /// </summary>
     public static Heading Settle(Heading named, Heading whole)
     {
         if (!named.Rows.TrueForAll(row => NumberLike.IsNumber(row.Text)))
@@ -64,7 +68,9 @@ internal static class RowNames
 
     /// <summary>The extra cell of 1,000,5 is more likely half of a number.</summary>
     private static bool AreSplitNumbers(Heading heading) => heading.Grid.Delimiter == ','
-        && heading.Rows.TrueForAll(row => !row.StartsQuoted && row.Cells[1].Length == 3 && row.Cells[1].All(TextCursor.IsDigit));
+        && heading.Rows.TrueForAll(row => !row.StartsQuoted && IsDigitGroup(row.Cells[1]));
+
+    private static bool IsDigitGroup(string cell) => cell.Length == 3 && cell.All(TextCursor.IsDigit);
 
     private static Heading Widen(Heading heading)
     {

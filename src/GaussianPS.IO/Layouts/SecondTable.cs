@@ -1,6 +1,8 @@
 namespace GaussianPS.IO;
 
-/// <summary>Rule 2, below the header: a different header starts a second table, whose rows must not pass for ours.</summary>
+/// <summary>
+/// Rule 2, below the header: a different header starts a second table, whose rows must not pass for ours.
+/// </summary>
 internal static class SecondTable
 {
     /// <summary>Whether a line with no number in it names columns that we know.</summary>
@@ -22,7 +24,9 @@ internal static class SecondTable
         return Readings(line, grid).Any(named => IsHeaderLike(named, line) && (named.HasKnownPair || !isRow));
     }
 
-    /// <summary>Whether a comment is a header in NumPy's style that puts the fields in other columns than ours.</summary>
+    /// <summary>
+    /// Whether a comment is a header in NumPy's style that puts the fields in other columns than ours.
+    /// </summary>
     public static bool IsNamedByComment(Line comment, Grid grid) =>
         grid.Schema.Mentions(comment.Text) && Readings(comment, grid).Any(named => MovesFields(named, grid));
 
@@ -30,7 +34,9 @@ internal static class SecondTable
     public static bool IsUnknownHeader(Line line)
     {
         var names = line.Cells.Take(line.Width).Select(cell => cell.Trim()).ToList();
-        var areWords = names.TrueForAll(name => name.Length > 0 && char.IsLetter(name[0]) && !Vocabulary.IsMissingMark(name));
+        static bool IsWord(string name) => name.Length > 0 && char.IsLetter(name[0]) && !Vocabulary.IsMissingMark(name);
+
+        var areWords = names.TrueForAll(IsWord);
         var isSentence = line.Text.Contains(", ") || Vocabulary.HasProse(names);
         return names.Count > 1 && areWords && !isSentence && names.Distinct().Count() == names.Count;
     }
@@ -40,7 +46,9 @@ internal static class SecondTable
         $"{Excerpt.Quote(text)} starts a second table, so the rest of the file was not read. "
         + "Save each table in a file of its own.");
 
-    /// <summary>Whether a line names just the columns that a grid reads, as a header whose rows are split otherwise would.</summary>
+    /// <summary>
+    /// Whether a line names just the columns that a grid reads, as a header whose rows are split otherwise would.
+    /// </summary>
     public static bool MovesFields(Grid named, Grid grid)
     {
         var isHeader = named.Width > 1 && named.OtherNames.All(Vocabulary.IsLabel);

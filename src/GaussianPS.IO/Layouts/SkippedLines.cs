@@ -75,7 +75,8 @@ internal static class SkippedLines
         // Format-Table makes each stroke as long as its name, however short.
         var strokes = Words.Of(line.Text).Select(word => word.Length);
         var matchesNames = strokes.SequenceEqual(Words.Of(header.Text).Select(word => word.Length));
-        var isDrawn = delimiter == '|' ? matchesNames || text.Contains(":") : matchesNames && !Delimiters.IsReal(delimiter);
+        var isMarkdown = delimiter == '|' && text.Contains(":");
+        var isDrawn = isMarkdown || (matchesNames && delimiter is '|' or Delimiters.Aligned or Delimiters.None);
         return isDrawn || IsRule(text);
     }
 
@@ -99,9 +100,11 @@ internal static class SkippedLines
         return longest >= 3;
     }
 
-    private static bool IsStroke(char c) => c is '-' or '=' or '_' or '`' or (>= '\u2500' and <= '\u257F' and not Delimiters.Box);
+    private static bool IsStroke(char c) =>
+        c is '-' or '=' or '_' or '`' or (>= '\u2500' and <= '\u257F' and not Delimiters.Box);
 
-    private static bool IsRuleCharacter(char c) => IsStroke(c) || c is '+' or '|' or ':' or ' ' or '\t' or Delimiters.Box;
+    private static bool IsRuleCharacter(char c) =>
+        IsStroke(c) || c is '+' or '|' or ':' or ' ' or '\t' or Delimiters.Box;
 
     /// <summary>Such as (2 rows), 2 rows in set, or [4 rows x 2 columns].</summary>
     private static bool IsRowCount(string text) =>

@@ -22,7 +22,9 @@ internal sealed record TableLayout(Grid Grid, long FirstLine, List<Line> Rows)
 
     public override string ToString()
     {
-        var cutting = Grid.Cutter.IsByPosition ? "columns cut by position" : $"delimiter {Delimiters.Literal(Grid.Delimiter)}";
+        var cutting = Grid.Cutter.IsByPosition
+            ? "columns cut by position"
+            : $"delimiter {Delimiters.Literal(Grid.Delimiter)}";
         var used = ColumnNames.List([.. Map.Used.Select(column => Map.Names[column])]);
         return $"{cutting}, data from line {FirstLine}, reading {used}";
     }

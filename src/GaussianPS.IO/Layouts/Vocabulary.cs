@@ -21,7 +21,9 @@ internal static class Vocabulary
     /// <summary>Whether some word belongs in a sentence or a title more than in a header.</summary>
     public static bool HasProse(IEnumerable<string> names)
     {
-        var prose = names.SelectMany(Words.Texts).Where(word => ProseWords.Contains(word) || word is [.., '=' or ':' or ',']);
+        static bool IsProse(string word) => ProseWords.Contains(word) || word is [.., '=' or ':' or ','];
+
+        var prose = names.SelectMany(Words.Texts).Where(IsProse);
         var words = string.Join(" ", prose);
         return words.Length > 0 && !ColumnNames.Match(words, "from to");
     }

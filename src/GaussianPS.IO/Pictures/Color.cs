@@ -9,7 +9,8 @@ internal readonly record struct Color(int Red, int Green, int Blue)
 
     public static Color FromHex(int rgb) => new(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
 
-    public Color Toward(Color other, double share) => new(Mix(Red, other.Red, share), Mix(Green, other.Green, share), Mix(Blue, other.Blue, share));
+    public Color Toward(Color other, double share) =>
+        new(Mix(Red, other.Red, share), Mix(Green, other.Green, share), Mix(Blue, other.Blue, share));
 
     private static int Mix(int from, int to, double share) => (int)Math.Round(from + ((to - from) * share));
 }

@@ -24,7 +24,8 @@ internal static class EisensteinPicture
             }
         }
 
-        var bands = Enumerable.Range(0, n + 1).Select(phi => new Band(phi, $"phi = {phi}", Palette.Of(Coloring.Phi, phi, n + 1)));
+        var bands = Enumerable.Range(0, n + 1)
+            .Select(phi => new Band(phi, $"phi = {phi}", Palette.Of(Coloring.Phi, phi, n + 1)));
         return new Picture($"B_{n}", count, radius, [.. bands, Band.Zero], rows)
         {
             Tiling = Tiling.Hexagons,

@@ -16,7 +16,9 @@ internal sealed class GaussianPicture(GaussianSet set, int n, Coloring coloring)
     public Picture ToPicture()
     {
         var bands = Bands().ToList();
-        var legend = bands.Select((band, index) => new Band(band, NameOf(band), Palette.Of(coloring, index, bands.Count))).ToList();
+        Band BandOf(int band, int index) => new(band, NameOf(band), Palette.Of(coloring, index, bands.Count));
+
+        var legend = bands.Select(BandOf).ToList();
         if (set == GaussianSet.B)
         {
             legend.Add(Band.Zero);

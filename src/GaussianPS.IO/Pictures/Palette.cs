@@ -16,9 +16,12 @@ internal static class Palette
     private const double Falloff = 0.8;
 
     private static readonly Color[] Stops =
-        Array.ConvertAll([0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725], Color.FromHex);
+        Array.ConvertAll(
+            [0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725], Color.FromHex);
 
-    /// <summary>The colour of one of several bands. The largest band is darkest, so that the lace shows against the paper.</summary>
+    /// <summary>
+    /// The colour of one of several bands. The largest band is darkest, so that the lace shows against the paper.
+    /// </summary>
     public static Color Of(Coloring coloring, int index, int count)
     {
         // Each band has about half the area of the one before, so the first few get most of the range.

@@ -2,7 +2,9 @@ using Hjg.Pngcs;
 
 namespace GaussianPS.IO;
 
-/// <summary>Writes a picture as a PNG of square cells, a row at a time, so that memory does not grow with its area.</summary>
+/// <summary>
+/// Writes a picture as a PNG of square cells, a row at a time, so that memory does not grow with its area.
+/// </summary>
 internal static class PngImage
 {
     /// <summary>16,381 cells across, about the most that image viewers open.</summary>
@@ -28,7 +30,8 @@ internal static class PngImage
     {
         var scale = (LeastPixels + picture.Side - 1) / picture.Side;
         var pixels = new byte[scale * picture.Side];
-        var writer = new PngWriter(stream, new ImageInfo(pixels.Length, pixels.Length, 8, alpha: false, grayscale: false, palette: true))
+        var format = new ImageInfo(pixels.Length, pixels.Length, 8, alpha: false, grayscale: false, palette: true);
+        var writer = new PngWriter(stream, format)
         {
             ShouldCloseStream = false,
         };
@@ -68,7 +71,9 @@ internal static class PngImage
         }
 
         var legend = string.Join(", ", picture.Legend.Select(band => $"{band.Color.Hex} {band.Label}"));
-        metadata.SetText("Title", string.IsNullOrEmpty(title) ? picture.Name : title, useLatin1: false, compress: false);
-        metadata.SetText("Description", $"{picture.Name}, with both parts from -{picture.Radius} to {picture.Radius}: {legend}", useLatin1: true, compress: false);
+        var heading = string.IsNullOrEmpty(title) ? picture.Name : title;
+        var description = $"{picture.Name}, with both parts from -{picture.Radius} to {picture.Radius}: {legend}";
+        metadata.SetText("Title", heading, useLatin1: false, compress: false);
+        metadata.SetText("Description", description, useLatin1: true, compress: false);
     }
 }

@@ -9,9 +9,12 @@ internal static class Svg
 {
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
-    public static XElement Element(string name, params (string Name, object Value)[] attributes) => new(
-        Namespace + name,
-        attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value is double number ? Math.Round(number, 6) : attribute.Value)));
+    public static XElement Element(string name, params (string Name, object Value)[] attributes)
+    {
+        static object Rounded(object value) => value is double number ? Math.Round(number, 6) : value;
+
+        return new(Namespace + name, attributes.Select(pair => new XAttribute(pair.Name, Rounded(pair.Value))));
+    }
 
     public static XElement With(this XElement element, params object?[] content)
     {
@@ -23,15 +26,21 @@ internal static class Svg
         Element("text", ("x", x), ("y", y), ("text-anchor", anchor)).With(content);
 
     /// <summary>A user's text, with what XML cannot carry at all replaced.</summary>
-    public static string Literal(string text) => Regex.Replace(
-        text, @"[\uD800-\uDBFF][\uDC00-\uDFFF]|[^\x20-\x7E]", match => match.Length == 2 || XmlConvert.IsXmlChar(match.Value[0]) ? match.Value : "\uFFFD");
+    public static string Literal(string text)
+    {
+        const string PairOrUnusual = @"[\uD800-\uDBFF][\uDC00-\uDFFF]|[^\x20-\x7E]";
+        static bool CanCarry(Match match) => match.Length == 2 || XmlConvert.IsXmlChar(match.Value[0]);
+
+        return Regex.Replace(text, PairOrUnusual, match => CanCarry(match) ? match.Value : "\uFFFD");
+    }
 
     /// <summary>One of our own labels, such as 2^3*S_5, set as mathematics.</summary>
     public static object[] Formula(string label)
     {
         List<object> parts = [];
         var shift = 0;
-        var typeset = label.Replace("phi", "\u03C6").Replace("*", "\u2009").Replace("-", "\u2212").Replace(' ', '\u00A0');
+        var typeset = label.Replace("phi", "\u03C6").Replace('*', '\u2009');
+        typeset = typeset.Replace('-', '\u2212').Replace(' ', '\u00A0');
         foreach (var piece in Regex.Split(typeset, @"([\^_]\d+|(?<![a-z])[BSDi](?![a-z]))"))
         {
             if (piece.Length == 0)

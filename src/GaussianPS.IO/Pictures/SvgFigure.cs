@@ -39,7 +39,9 @@ internal sealed class SvgFigure
         var text = Literal(title ?? "");
         var figure = new SvgFigure(picture, text);
         var height = figure._top + PlotSize + 84;
-        var root = Element("svg", ("width", Width), ("height", height), ("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("fill", Ink),
+        var root = Element(
+            "svg",
+            ("width", Width), ("height", height), ("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("fill", Ink),
             ("font-family", "'STIX Two Text', Cambria, 'Times New Roman', serif"), ("font-size", 18));
         root.Add(
             Element("title").With(text.Length > 0 ? text : picture.Name),
@@ -49,7 +51,8 @@ internal sealed class SvgFigure
             figure.Axes(),
             figure.Legend());
 
-        using var writer = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
+        var settings = new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" };
+        using var writer = XmlWriter.Create(stream, settings);
         root.Save(writer);
     }
 
@@ -76,19 +79,28 @@ internal sealed class SvgFigure
         }
 
         return CellGroup().With(_picture.Legend.Select(band =>
-            Element("path", ("fill", band.Color.Hex), ("d", paths[band.Cell].ToString())).With(Element("title").With(band.Label))));
+            Element("path", ("fill", band.Color.Hex), ("d", paths[band.Cell].ToString()))
+                .With(Element("title").With(band.Label))));
     }
 
-    /// <summary>Cells that are large enough are parted by thin white lines. Smaller ones must meet without seams.</summary>
+    /// <summary>
+    /// Cells that are large enough are parted by thin white lines. Smaller ones must meet without seams.
+    /// </summary>
     private XElement CellGroup()
     {
         var tiling = _picture.Tiling;
         var (across, down) = (_cell * tiling.Step.X, -_cell * tiling.Step.Y);
         var (left, bottom) = (X(0) - (_cell * tiling.Offset), Y(0) + (_cell * tiling.Offset));
-        var transform = FormattableString.Invariant($"matrix({across:0.######} 0 0 {down:0.######} {left:0.###} {bottom:0.###})");
+        var transform = FormattableString.Invariant(
+            $"matrix({across:0.######} 0 0 {down:0.######} {left:0.###} {bottom:0.###})");
         var lineWidth = Math.Min(0.1, 2.5 / _cell) / tiling.Step.X;
         return _cell >= 5
-            ? Element("g", ("id", "cells"), ("transform", transform), ("stroke", Palette.Paper.Hex), ("stroke-width", lineWidth))
+            ? Element(
+                "g",
+                ("id", "cells"),
+                ("transform", transform),
+                ("stroke", Palette.Paper.Hex),
+                ("stroke-width", lineWidth))
             : Element("g", ("id", "cells"), ("transform", transform), ("shape-rendering", "crispEdges"));
     }
 
@@ -100,9 +112,11 @@ internal sealed class SvgFigure
         var step = 1 << Math.Max(0, BitMath.Log2((ulong)reach) - (reach < 8 ? 2 : 1));
         var ticks = Enumerable.Range(-reach, (2 * reach) + 1).Where(unit => unit % step == 0).ToList();
         var (left, bottom) = (Left - AxisGap, _top + PlotSize + AxisGap);
-        var marks = string.Concat(ticks.Select(unit => FormattableString.Invariant($"M{X(unit):0.##} {bottom}v6M{left} {Y(unit):0.##}h-6")));
+        string Mark(int unit) => FormattableString.Invariant($"M{X(unit):0.##} {bottom}v6M{left} {Y(unit):0.##}h-6");
+
+        var lines = $"M{Left} {bottom}h{PlotSize}M{left} {_top}v{PlotSize}{string.Concat(ticks.Select(Mark))}";
         return Element("g", ("id", "axes")).With(
-            Element("path", ("d", $"M{Left} {bottom}h{PlotSize}M{left} {_top}v{PlotSize}{marks}"), ("stroke", Ink), ("fill", "none")),
+            Element("path", ("d", lines), ("stroke", Ink), ("fill", "none")),
             ticks.Select(unit => Text(X(unit), bottom + 26, "middle", Formula($"{new GaussianInteger(unit, 0)}"))),
             ticks.Select(unit => Text(left - 12, Y(unit) + 6, "end", Formula($"{new GaussianInteger(0, unit)}"))),
             Text(X(0), bottom + 54, "middle", "real part"));
@@ -117,7 +131,13 @@ internal sealed class SvgFigure
             Text(LegendLeft, top + 40, "start", FormattableString.Invariant($"{_picture.PointCount:N0} points")),
             _picture.Legend.Select((band, index) => new[]
             {
-                Element("rect", ("x", LegendLeft), ("y", top + (LineHeight * (index + 2))), ("width", 20), ("height", 20), ("fill", band.Color.Hex)),
+                Element(
+                    "rect",
+                    ("x", LegendLeft),
+                    ("y", top + (LineHeight * (index + 2))),
+                    ("width", 20),
+                    ("height", 20),
+                    ("fill", band.Color.Hex)),
                 Text(LegendLeft + 30, top + (LineHeight * (index + 2)) + 16, "start", Formula(band.Label)),
             }));
     }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace GaussianPS.IO;
 
-/// <summary>Draws a picture as lines of text. A cell is two characters wide, which looks square, and shows its band's digit.</summary>
+/// <summary>
+/// Draws a picture as lines of text. A cell is two characters wide, which looks square, and shows its band's digit.
+/// </summary>
 internal static class TerminalDrawing
 {
     /// <summary>Up to here, each band has a single digit.</summary>
@@ -28,7 +30,8 @@ internal static class TerminalDrawing
             b--;
         }
 
-        yield return $"{new GaussianInteger(-radius, 0),Margin + 2}{"0".PadLeft(2 * radius)}{radius.ToString(CultureInfo.InvariantCulture).PadLeft(2 * radius)}";
+        var (least, greatest) = (new GaussianInteger(-radius, 0), radius.ToString(CultureInfo.InvariantCulture));
+        yield return $"{least,Margin + 2}{"0".PadLeft(2 * radius)}{greatest.PadLeft(2 * radius)}";
         yield return "";
         foreach (var band in picture.Legend)
         {

@@ -5,7 +5,8 @@ namespace GaussianPS.IO;
 /// <param name="Outline">The outline from there, as an SVG path.</param>
 /// <param name="Step">The width and the height of a step of the grid, in the complex plane.</param>
 /// <param name="Offset">How far the grid's origin lies below and to the left of 0.</param>
-internal sealed record Tiling(Func<int, int, (int X, int Y)> Corner, string Outline, (double X, double Y) Step, double Offset)
+internal sealed record Tiling(
+    Func<int, int, (int X, int Y)> Corner, string Outline, (double X, double Y) Step, double Offset)
 {
     public static Tiling Squares { get; } = new((a, b) => (a, b), "h1v1h-1z", (1, 1), 0.5);
 

@@ -2,12 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace GaussianPS.IO;
 
-/// <summary>Cuts a line of a table whose columns are parted by spaces: by position if it can, or else by words.</summary>
+/// <summary>
+/// Cuts a line of a table whose columns are parted by spaces: by position if it can, or else by words.
+/// </summary>
 /// <param name="width">The number of columns, or 0 if that is not known yet.</param>
 /// <param name="isValue">Whether some words are one value.</param>
 /// <param name="ruler">The places of the names, if the table is lined up with them.</param>
-/// <param name="areCellsWords">Whether each cell has been one word, so that a row out of line can still be trusted.</param>
-internal sealed class AlignedCutter(int width, Func<string, bool> isValue, Ruler? ruler = null, bool areCellsWords = true)
+/// <param name="areCellsWords">
+/// Whether each cell has been one word, so that a row out of line can still be trusted.
+/// </param>
+internal sealed class AlignedCutter(
+    int width, Func<string, bool> isValue, Ruler? ruler = null, bool areCellsWords = true)
 {
     private readonly List<Extent> _placed = [];
 

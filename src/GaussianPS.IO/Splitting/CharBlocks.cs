@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics;
 
 namespace GaussianPS.IO;
 
-/// <summary>Searches a block of characters at once. Rows are so short that a call to IndexOf would cost more than its search.</summary>
+/// <summary>
+/// Searches a block of characters at once. Rows are so short that a call to IndexOf would cost more than its search.
+/// </summary>
 internal static class CharBlocks
 {
     /// <summary>The characters in a block. A buffer needs this many to spare after its text.</summary>

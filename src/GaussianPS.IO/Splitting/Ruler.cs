@@ -11,19 +11,25 @@ internal sealed class Ruler(Extent[] names, bool[] isRightAligned)
     /// <summary>Stands for the name of a column of row names, which start at the margin.</summary>
     public static Extent Margin => new(0, 0);
 
-    /// <summary>A ruler that has learnt from some rows, given as their words, which columns are aligned to the right.</summary>
+    /// <summary>
+    /// A ruler that has learnt from some rows, given as their words, which columns are aligned to the right.
+    /// </summary>
     public static Ruler Learn(Extent[] names, List<List<Extent>> rows)
     {
+        static bool Starts(List<Extent> row, Extent name) => row.Exists(word => word.Start == name.Start);
+        static bool Ends(List<Extent> row, Extent name) => row.Exists(word => word.End == name.End);
         bool IsRightAligned(Extent name) =>
-            rows.Exists(row => row.Exists(word => word.End == name.End) && !row.Exists(word => word.Start == name.Start))
-            && !rows.Exists(row => row.Exists(word => word.Start == name.Start) && !row.Exists(word => word.End == name.End));
+            rows.Exists(row => Ends(row, name) && !Starts(row, name))
+            && !rows.Exists(row => Starts(row, name) && !Ends(row, name));
 
         return new Ruler(names, Array.ConvertAll(names, IsRightAligned));
     }
 
     public Ruler MovedTo(Extent[] places) => new(places, isRightAligned);
 
-    /// <summary>Puts the words under their names. Returns how many cells are filled, or 0 if they do not line up.</summary>
+    /// <summary>
+    /// Puts the words under their names. Returns how many cells are filled, or 0 if they do not line up.
+    /// </summary>
     public int Place(List<Extent> words, List<Extent> cells)
     {
         cells.Clear();

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GaussianPS.IO;
 
-/// <summary>Splits a line at its spaces and tabs. Quoted text stays one word, and so does a sum such as 3 + 4i.</summary>
+/// <summary>
+/// Splits a line at its spaces and tabs. Quoted text stays one word, and so does a sum such as 3 + 4i.
+/// </summary>
 internal static class Words
 {
     [MethodImpl(Jit.Inline)]

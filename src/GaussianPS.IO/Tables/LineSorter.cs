@@ -47,7 +47,9 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options, Recor
     }
 
     private SkipKind KindAboveRows(Line line) =>
-        line.Number == layout.Header?.Number ? SkipKind.Header : SkippedLines.KindOf(line, _grid.Delimiter) ?? SkipKind.Title;
+        line.Number == layout.Header?.Number
+            ? SkipKind.Header
+            : SkippedLines.KindOf(line, _grid.Delimiter) ?? SkipKind.Title;
 
     private SkipKind? KindAmongRows(Line line)
     {
@@ -62,7 +64,8 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options, Recor
         return RepeatsHeader(line) ? SkipKind.RepeatedHeader : SkippedLines.KindOf(line, _grid);
     }
 
-    private bool RepeatsHeader(Line line) => _names is not null && line.SplitBy(_grid.Delimiter).Names.SequenceEqual(_names);
+    private bool RepeatsHeader(Line line) =>
+        _names is not null && line.SplitBy(_grid.Delimiter).Names.SequenceEqual(_names);
 
     private bool StartsSecondTable(Line line, SkipKind? kind, bool isBelowRows)
     {
@@ -93,7 +96,8 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options, Recor
     {
         var split = line.SplitBy(_grid.Delimiter);
         var hasEveryCell = split.Cells.Length >= _grid.Width;
-        return _grid.Reads(split) || _grid.Reads(_grid.Cut(split)) || (hasEveryCell && split.Cells.Any(NumberLike.IsNumber));
+        var couldBeBadRow = hasEveryCell && split.Cells.Any(NumberLike.IsNumber);
+        return couldBeBadRow || _grid.Reads(split) || _grid.Reads(_grid.Cut(split));
     }
 
     private void Skip(Line line, SkipKind kind)

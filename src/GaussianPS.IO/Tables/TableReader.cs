@@ -86,7 +86,9 @@ internal sealed class TableReader : IDisposable
 
     public void Dispose() => _records.Dispose();
 
-    /// <summary>A whole line under the header, with a number where the value should be. No rule could skip it.</summary>
+    /// <summary>
+    /// A whole line under the header, with a number where the value should be. No rule could skip it.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private bool IsPlainlyRow()
     {
@@ -100,9 +102,10 @@ internal sealed class TableReader : IDisposable
 
         var first = records[_slot.First];
         _hasWords = _slot.Second is { } second
-            ? PlainText.TryReadInteger(first, out _words.First) && PlainText.TryReadInteger(records[second], out _words.Second)
+            ? PlainText.TryReadInteger(first, out _words.First)
+                && PlainText.TryReadInteger(records[second], out _words.Second)
             : PlainText.TryReadValue(first, _unit, out _words.First, out _words.Second);
-        var couldBeComment = records.FirstCharacter == '#' || (_isAligned && records[0].Length == 1 && records[0][0] == '#');
+        var couldBeComment = records.FirstCharacter == '#' || (_isAligned && records[0] is ['#', ..]);
         var couldLackCell = _isByPosition && !AreUsedCellsFilled();
         return !couldBeComment && !couldLackCell && (_hasWords || StartsAsNumber());
     }
@@ -176,6 +179,7 @@ internal sealed class TableReader : IDisposable
     private GaussianException WrongWidth(int count, string advice)
     {
         var columns = _width == 1 ? "1 column" : $"{_width} columns";
-        return new GaussianException(ErrorId.MalformedRow, $"The table has {columns}, but {Excerpt.Quote(Text)} has {count}. {advice}");
+        return new GaussianException(
+            ErrorId.MalformedRow, $"The table has {columns}, but {Excerpt.Quote(Text)} has {count}. {advice}");
     }
 }

@@ -27,5 +27,6 @@ public sealed class ExportGaussianPlotCommand : PictureCommand
         }
     }
 
-    private protected override void Process() => new PictureFile(this, Path, Title, Force, Cancellation).Write(PictureOf(_n));
+    private protected override void Process() =>
+        new PictureFile(this, Path, Title, Force, Cancellation).Write(PictureOf(_n));
 }

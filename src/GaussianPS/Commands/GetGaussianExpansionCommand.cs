@@ -31,7 +31,8 @@ public sealed class GetGaussianExpansionCommand : ValueCommand
         var value = row.ReadValue();
         if (!All)
         {
-            Write(row, value, Sparse ? GaussianExpansion.Sparsest(value, Cancellation) : GaussianExpansion.Minimal(value));
+            var one = Sparse ? GaussianExpansion.Sparsest(value, Cancellation) : GaussianExpansion.Minimal(value);
+            Write(row, value, one);
             return;
         }
 

@@ -27,7 +27,8 @@ public sealed class GetGaussianGcdCommand() : PairCommand(nameof(Left), nameof(R
     {
         if (!Steps)
         {
-            Emit(row, new GcdRecord(first, second, Compute(first, second, () => GaussianGcd.Of(first, second, Cancellation))));
+            var gcd = Compute(first, second, () => GaussianGcd.Of(first, second, Cancellation));
+            Emit(row, new GcdRecord(first, second, gcd));
             return;
         }
 

@@ -18,7 +18,8 @@ public sealed class GetGaussianPhiCommand : ValueCommand
     {
         var value = row.ReadValue();
         var phi = MinimalEuclidean.PhiOrNull(value) ?? throw new GaussianException(
-            ErrorId.PhiUndefinedAtZero, "phi is undefined at 0. Leave zeros out, or use Measure-GaussianPhi, which counts them apart.");
+            ErrorId.PhiUndefinedAtZero,
+            "phi is undefined at 0. Leave zeros out, or use Measure-GaussianPhi, which counts them apart.");
         Emit(row, Detailed ? new PhiDetailRecord(value) : new PhiRecord(value, phi));
     }
 }

@@ -31,11 +31,14 @@ public sealed class GetGaussianQuotientCommand() : PairCommand(nameof(Dividend),
     {
         if (second.IsZero)
         {
-            throw new GaussianException(ErrorId.DivideByZero, $"Cannot divide {ValueText.Shortened(first.Parts, Ring, 40)} by 0. Give another divisor.");
+            var dividend = ValueText.Shortened(first.Parts, Ring, 40);
+            throw new GaussianException(ErrorId.DivideByZero, $"Cannot divide {dividend} by 0. Give another divisor.");
         }
 
         var isByNorm = string.Equals(Method, ByNorm, StringComparison.OrdinalIgnoreCase);
-        var division = Compute(first, second, () => isByNorm ? GaussianDivision.ByNorm(first, second) : GaussianDivision.ByPhi(first, second));
+        Func<GaussianInteger, GaussianInteger, GaussianDivision> divide =
+            isByNorm ? GaussianDivision.ByNorm : GaussianDivision.ByPhi;
+        var division = Compute(first, second, () => divide(first, second));
         Emit(row, new QuotientRecord(division));
     }
 }

@@ -24,5 +24,6 @@ public sealed class ShowGaussianSetCommand : PictureCommand
         _picture = PictureOf(n);
     }
 
-    private protected override void Process() => WriteObject(TerminalDrawing.Lines(_picture, Terminal.ShowsColor(this)), enumerateCollection: true);
+    private protected override void Process() =>
+        WriteObject(TerminalDrawing.Lines(_picture, Terminal.ShowsColor(this)), enumerateCollection: true);
 }

@@ -34,7 +34,8 @@ internal sealed class Progress(Cmdlet command, string activity, int stride, Func
     {
         if (_sinceReport is not null)
         {
-            command.WriteProgress(new ProgressRecord(_id, _title, "Done") { RecordType = ProgressRecordType.Completed });
+            command.WriteProgress(
+                new ProgressRecord(_id, _title, "Done") { RecordType = ProgressRecordType.Completed });
         }
     }
 

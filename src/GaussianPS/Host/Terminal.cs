@@ -20,7 +20,9 @@ internal static class Terminal
         }
     }
 
-    /// <summary>Colour is for a person at a screen: not for a file, a later command, or anyone who has turned it off.</summary>
+    /// <summary>
+    /// Colour is for a person at a screen: not for a file, a later command, or anyone who has turned it off.
+    /// </summary>
     public static bool ShowsColor(PSCmdlet command) =>
         command.Host.UI is { SupportsVirtualTerminal: true }
         && !Console.IsOutputRedirected

@@ -22,7 +22,8 @@ internal sealed class InputLoop
         _files = new FileInput(command, settings, process);
     }
 
-    public void ReadPaths(string[] paths, bool areLiteral) => Array.ForEach(paths, path => _files.ReadPath(path, areLiteral));
+    public void ReadPaths(string[] paths, bool areLiteral) =>
+        Array.ForEach(paths, path => _files.ReadPath(path, areLiteral));
 
     /// <summary>An argument may be a list of values.</summary>
     public void ReadArgument(PSObject? argument)
@@ -37,7 +38,9 @@ internal sealed class InputLoop
         }
     }
 
-    /// <summary>ConvertFrom-CliXml and Invoke-RestMethod pipe their rows as one list. A list of numbers could be a pair.</summary>
+    /// <summary>
+    /// ConvertFrom-CliXml and Invoke-RestMethod pipe their rows as one list. A list of numbers could be a pair.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public void ReadPiped(PSObject? item)
     {

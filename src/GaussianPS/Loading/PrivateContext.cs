@@ -21,7 +21,8 @@ internal sealed class PrivateContext(string folder) : AssemblyLoadContext(nameof
     {
         var module = typeof(PrivateContext).Assembly;
         var context = new PrivateContext(Path.Combine(Path.GetDirectoryName(module.Location) ?? "", "private"));
-        GetLoadContext(module)!.Resolving += (_, name) => name.Name == Bridge ? context.LoadFromAssemblyName(name) : null;
+        GetLoadContext(module)!.Resolving +=
+            (_, name) => name.Name == Bridge ? context.LoadFromAssemblyName(name) : null;
     }
 
     protected override Assembly? Load(AssemblyName name)

@@ -5,7 +5,8 @@ public sealed class ExpansionRecord
 {
     private readonly GaussianExpansion _expansion;
 
-    internal ExpansionRecord(GaussianInteger value, GaussianExpansion expansion) => (Value, _expansion) = (value, expansion);
+    internal ExpansionRecord(GaussianInteger value, GaussianExpansion expansion) =>
+        (Value, _expansion) = (value, expansion);
 
     public int? Phi => Length > 0 ? Length - 1 : null;
 

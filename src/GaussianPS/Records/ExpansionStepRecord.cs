@@ -3,7 +3,8 @@ namespace GaussianPS;
 /// <summary>One term of an expansion, with what remained of the value before it was taken.</summary>
 public sealed class ExpansionStepRecord
 {
-    internal ExpansionStepRecord(GaussianInteger value, GaussianInteger remaining, int power, GaussianInteger digit, GaussianInteger term) =>
+    internal ExpansionStepRecord(
+        GaussianInteger value, GaussianInteger remaining, int power, GaussianInteger digit, GaussianInteger term) =>
         (Value, Remaining, Power, Digit, Term) = (value, remaining, power, digit, term);
 
     public GaussianInteger Remaining { get; }

@@ -5,7 +5,8 @@ public sealed class GcdRecord
 {
     private readonly GaussianGcd _gcd;
 
-    internal GcdRecord(GaussianInteger left, GaussianInteger right, GaussianGcd gcd) => (Left, Right, _gcd) = (left, right, gcd);
+    internal GcdRecord(GaussianInteger left, GaussianInteger right, GaussianGcd gcd) =>
+        (Left, Right, _gcd) = (left, right, gcd);
 
     public GaussianInteger Left { get; }
 

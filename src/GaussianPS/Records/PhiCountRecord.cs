@@ -3,7 +3,8 @@ namespace GaussianPS;
 /// <summary>How many values have one phi. The zeros have a null phi.</summary>
 public sealed class PhiCountRecord
 {
-    private PhiCountRecord(int? phi, long count, long greatestCount) => (Phi, Count, GreatestCount) = (phi, count, greatestCount);
+    private PhiCountRecord(int? phi, long count, long greatestCount) =>
+        (Phi, Count, GreatestCount) = (phi, count, greatestCount);
 
     public int? Phi { get; }
 

@@ -6,7 +6,8 @@ public sealed class PhiDetailRecord
     private readonly PhiWorking _working;
     private readonly Layers _layers;
 
-    internal PhiDetailRecord(GaussianInteger value) => (Value, _working, _layers) = (value, PhiWorking.Of(value), Layers.Of(value));
+    internal PhiDetailRecord(GaussianInteger value) =>
+        (Value, _working, _layers) = (value, PhiWorking.Of(value), Layers.Of(value));
 
     public int Phi => _working.Phi;
 

@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>One division: Dividend = Quotient·Divisor + Remainder. Each step of Euclid's algorithm is one too.</summary>
+/// <summary>
+/// One division: Dividend = Quotient·Divisor + Remainder. Each step of Euclid's algorithm is one too.
+/// </summary>
 public sealed class QuotientRecord
 {
     private readonly GaussianDivision _division;

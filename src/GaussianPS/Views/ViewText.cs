@@ -20,7 +20,9 @@ public static class ViewText
         _ => Deserialized($"{cell}", width),
     };
 
-    /// <summary>A number for a place that grows with the window: whole, or shortened to the width if no window holds it.</summary>
+    /// <summary>
+    /// A number for a place that grows with the window: whole, or shortened to the width if no window holds it.
+    /// </summary>
     /// <param name="cell">The number.</param>
     /// <param name="width">The room that it has in a window of 80 columns.</param>
     /// <param name="sharers">How many numbers share its line.</param>
@@ -46,7 +48,9 @@ public static class ViewText
         var other => $"{other}",
     };
 
-    /// <summary>Digits text on a few lines of a width. It is cut only between digits, never after a minus sign.</summary>
+    /// <summary>
+    /// Digits text on a few lines of a width. It is cut only between digits, never after a minus sign.
+    /// </summary>
     public static string Digits(string digits, int width, int lines)
     {
         // A line can end a few characters short, where the next digit does not fit.

@@ -39,13 +39,21 @@ internal sealed class ArithmeticParser
         _mostDigits = Math.Min(rules.MaxDigits, MostDigits);
     }
 
-    /// <summary>Whether the text has a power or multiplies a parenthesis. 3-4 and 2024-01-05 are no arithmetic.</summary>
+    /// <summary>
+    /// Whether the text has a power or multiplies a parenthesis. 3-4 and 2024-01-05 are no arithmetic.
+    /// </summary>
     public static bool IsArithmetic(string text, Ring ring)
     {
         // Mathematica's *^ is part of a number, and GAP's parenthesis is part of the unit.
-        var bare = ring.Units.Where(unit => unit is [.., ')']).Aggregate(text.Replace("*^", "e"), (rest, unit) => rest.Replace(unit, "i"));
+        var bare = text.Replace("*^", "e");
+        foreach (var unit in ring.Units.Where(unit => unit is [.., ')']))
+        {
+            bare = bare.Replace(unit, "i");
+        }
+
         var symbols = new string([.. bare.Where(c => !TextCursor.IsSpace(c) && TextCursor.SignOf(c) == 0)]);
-        var multipliesParenthesis = TextCursor.Times.Any(times => symbols.Contains($"{times}(") || symbols.Contains($"){times}"));
+        var multipliesParenthesis =
+            TextCursor.Times.Any(times => symbols.Contains($"{times}(") || symbols.Contains($"){times}"));
         return multipliesParenthesis || Powers.Any(bare.Contains);
     }
 
@@ -66,9 +74,18 @@ internal sealed class ArithmeticParser
         }
 
         _cursor.Position = 0;
-        var value = Compute(sum);
-        var fits = value is not { } parts || (DecimalDigits.Fit(parts.A, _mostDigits) && DecimalDigits.Fit(parts.B, _mostDigits));
-        return fits || TooManyDigits() is not null ? value : null;
+        if (Compute(sum) is not { } value)
+        {
+            return null;
+        }
+
+        if (!DecimalDigits.Fit(value.A, _mostDigits) || !DecimalDigits.Fit(value.B, _mostDigits))
+        {
+            TooManyDigits();
+            return null;
+        }
+
+        return value;
     }
 
     private Operand? Sum()
@@ -174,7 +191,9 @@ internal sealed class ArithmeticParser
         return _calculator.Small(new Parts(0, 1));
     }
 
-    /// <summary>An exponent must be computed before its power can be sized, so each one spends from the same budget.</summary>
+    /// <summary>
+    /// An exponent must be computed before its power can be sized, so each one spends from the same budget.
+    /// </summary>
     private Parts? Compute(Operand operand)
     {
         _workDone += operand.Work;
@@ -187,7 +206,8 @@ internal sealed class ArithmeticParser
     }
 
     // The bound is on the absolute value, which may pass the limit a little while both parts keep to it.
-    private Operand? Sized(Operand operand) => operand.Bits <= (_mostDigits + 2) * Math.Log(10, 2) ? operand : TooManyDigits();
+    private Operand? Sized(Operand operand) =>
+        operand.Bits <= (_mostDigits + 2) * Math.Log(10, 2) ? operand : TooManyDigits();
 
     private int TakeSign()
     {

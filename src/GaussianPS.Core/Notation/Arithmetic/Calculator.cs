@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>Combines operands. It computes the small ones at once, and for the others only bounds the size and the work.</summary>
+/// <summary>
+/// Combines operands. It computes the small ones at once, and for the others only bounds the size and the work.
+/// </summary>
 internal sealed class Calculator(Ring ring, CancellationToken cancellation)
 {
     private const int SmallBits = 128;
@@ -17,7 +19,8 @@ internal sealed class Calculator(Ring ring, CancellationToken cancellation)
     public Operand Integer(string digits)
     {
         var bits = digits.Length * Math.Log(10, 2);
-        return Settle(new Operand(bits, () => new Parts(DecimalText.Parse(digits, cancellation), 0)) { Work = ProductWork(bits) });
+        Parts Compute() => new(DecimalText.Parse(digits, cancellation), 0);
+        return Settle(new Operand(bits, Compute) { Work = ProductWork(bits) });
     }
 
     public Operand Negate(Operand operand) => Product([Small(new Parts(-1, 0)), operand]);
@@ -54,7 +57,8 @@ internal sealed class Calculator(Ring ring, CancellationToken cancellation)
 
         // Small terms go first, so that each costs only its own length.
         var pieces = terms.FindAll(term => term.Monomial is null);
-        pieces.AddRange(terms.Where(term => term.Monomial is not null).GroupBy(term => term.Monomial!.Base).Select(SumOfPowers));
+        var powersByBase = terms.Where(term => term.Monomial is not null).GroupBy(term => term.Monomial!.Base);
+        pieces.AddRange(powersByBase.Select(SumOfPowers));
         pieces.Sort((left, right) => left.Bits.CompareTo(right.Bits));
         var work = pieces.Sum(piece => piece.Work + piece.Bits);
         return Settle(new Operand(bits, () => Fold(pieces, default, (sum, term) => sum + term)) { Work = work });
@@ -64,9 +68,8 @@ internal sealed class Calculator(Ring ring, CancellationToken cancellation)
     {
         var bits = terms.Max(term => term.Bits);
         var monomials = terms.Select(term => term.Monomial!).ToList();
-        return monomials.Count == 1
-            ? terms.First()
-            : new Operand(bits, () => new PowerSum(monomials, ring, cancellation).Compute()) { Work = 3 * ProductWork(bits) };
+        Parts Compute() => new PowerSum(monomials, ring, cancellation).Compute();
+        return monomials.Count == 1 ? terms.First() : new Operand(bits, Compute) { Work = 3 * ProductWork(bits) };
     }
 
     private Monomial? AsMonomial(List<Operand> factors)
@@ -81,7 +84,9 @@ internal sealed class Calculator(Ring ring, CancellationToken cancellation)
         return monomial with { Factor = Fold(small, monomial.Factor, ring.Multiply) };
     }
 
-    /// <summary>A small value is computed now. Its exact size matters, since it may be the base of a great power.</summary>
+    /// <summary>
+    /// A small value is computed now. Its exact size matters, since it may be the base of a great power.
+    /// </summary>
     private Operand Settle(Operand operand)
     {
         var isCheap = operand.Bits <= SmallBits && operand.Work <= 100 * ProductWork(SmallBits);

@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>Adds multiples of powers of one base by halves. Term by term, a long expansion would take quadratic time.</summary>
+/// <summary>
+/// Adds multiples of powers of one base by halves. Term by term, a long expansion would take quadratic time.
+/// </summary>
 internal sealed class PowerSum(IEnumerable<Monomial> monomials, Ring ring, CancellationToken cancellation)
 {
     private readonly Monomial[] _terms = [.. monomials.OrderBy(monomial => monomial.Exponent)];

@@ -1,6 +1,8 @@
 namespace GaussianPS;
 
-/// <summary>What every command shares: stopping on Ctrl+C, and turning a refusal of its parameters into a terminating error.</summary>
+/// <summary>
+/// What every command shares: stopping on Ctrl+C, and turning a refusal of its parameters into a terminating error.
+/// </summary>
 public abstract class GaussianCommand : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
@@ -23,8 +25,10 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
         }
         catch (GaussianException exception)
         {
-            // A terminating error ends only its statement, even under -ErrorAction Stop. WriteError then ends the script.
-            if (MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var action) && action is ActionPreference.Stop)
+            // A terminating error ends only its statement, even under -ErrorAction Stop. WriteError then ends the
+            // script.
+            MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var action);
+            if (action is ActionPreference.Stop)
             {
                 WriteError(exception.ToRecord(null));
             }
@@ -70,7 +74,9 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
     {
         if (areBothGiven)
         {
-            throw new GaussianException(ErrorId.InvalidParameter, $"{MyInvocation.MyCommand.Name} takes -{first} or -{second}, but not both. Leave one out.");
+            throw new GaussianException(
+                ErrorId.InvalidParameter,
+                $"{MyInvocation.MyCommand.Name} takes -{first} or -{second}, but not both. Leave one out.");
         }
     }
 }

@@ -5,7 +5,9 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-/// <summary>A command that reads rows: the parameters for files, and an <see cref="InputLoop"/> to hand its input to.</summary>
+/// <summary>
+/// A command that reads rows: the parameters for files, and an <see cref="InputLoop"/> to hand its input to.
+/// </summary>
 public abstract class InputCommand : GaussianCommand
 {
     private protected const string ValueSet = "Value";
@@ -77,7 +79,8 @@ public abstract class InputCommand : GaussianCommand
         if (ParameterSetName == DefaultSet && Path is null && !MyInvocation.ExpectingInput)
         {
             throw new GaussianException(
-                ErrorId.MissingValue, "There is no input. Give it as an argument, pipe it in, or name a file with -Path.");
+                ErrorId.MissingValue,
+                "There is no input. Give it as an argument, pipe it in, or name a file with -Path.");
         }
 
         var table = new TableOptions(new Schema(Fields()) { OtherRingAdvice = otherRingAdvice })
@@ -115,7 +118,9 @@ public abstract class InputCommand : GaussianCommand
     [MethodImpl(Jit.Inline)]
     private protected void Emit(Row row, object record) => WriteObject(_passThru?.Merge(row, record) ?? record);
 
-    /// <summary>Checks that both parts are given, or neither. The first may also be the first argument, or be piped.</summary>
+    /// <summary>
+    /// Checks that both parts are given, or neither. The first may also be the first argument, or be piped.
+    /// </summary>
     private protected void BeginParts(string first, string second)
     {
         HasPartArguments = IsBound(second);
@@ -124,7 +129,8 @@ public abstract class InputCommand : GaussianCommand
         if (isOneMissing)
         {
             throw new GaussianException(
-                ErrorId.MissingValue, $"A part is missing. Give both -{first} and -{second}, with 0 if that is what you mean.");
+                ErrorId.MissingValue,
+                $"A part is missing. Give both -{first} and -{second}, with 0 if that is what you mean.");
         }
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace GaussianPS;
 
-/// <summary>A command whose input is Gaussian integers: the parameters that say where they stand and how they are written.</summary>
+/// <summary>
+/// A command whose input is Gaussian integers: the parameters that say where they stand and how they are written.
+/// </summary>
 public abstract class NumberCommand : InputCommand
 {
     private protected NumberCommand()
@@ -32,7 +34,8 @@ public abstract class NumberCommand : InputCommand
     private protected override void Begin()
     {
         RefuseTogether(ValueColumn is not null && RealColumn is not null, nameof(ValueColumn), nameof(RealColumn));
-        RefuseTogether(ValueColumn is not null && ImaginaryColumn is not null, nameof(ValueColumn), nameof(ImaginaryColumn));
+        RefuseTogether(
+            ValueColumn is not null && ImaginaryColumn is not null, nameof(ValueColumn), nameof(ImaginaryColumn));
         base.Begin();
     }
 }

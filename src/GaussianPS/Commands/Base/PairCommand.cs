@@ -2,7 +2,9 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-/// <summary>A command with two operands. The second is fixed by a parameter, or stands in each row beside the first.</summary>
+/// <summary>
+/// A command with two operands. The second is fixed by a parameter, or stands in each row beside the first.
+/// </summary>
 public abstract class PairCommand : NumberCommand
 {
     // Below this, a division takes a few milliseconds at most.
@@ -13,7 +15,8 @@ public abstract class PairCommand : NumberCommand
     private bool _isSecondFixed;
     private GaussianInteger? _fixedSecond;
 
-    private protected PairCommand(string firstName, string secondName) => (_firstName, _secondName) = (firstName, secondName);
+    private protected PairCommand(string firstName, string secondName) =>
+        (_firstName, _secondName) = (firstName, secondName);
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
@@ -45,7 +48,8 @@ public abstract class PairCommand : NumberCommand
         if (MyInvocation.ExpectingInput && IsBound(_firstName))
         {
             throw new GaussianException(
-                ErrorId.InvalidParameter, $"The pipeline gives -{_firstName}, so name the other operand, as in -{_secondName} 3+2i.");
+                ErrorId.InvalidParameter,
+                $"The pipeline gives -{_firstName}, so name the other operand, as in -{_secondName} 3+2i.");
         }
 
         _isSecondFixed = IsBound(_secondName);
@@ -60,8 +64,10 @@ public abstract class PairCommand : NumberCommand
 
     private protected override Field[] Fields()
     {
-        var first = ValueField.NeedsHeader ? ValueField : Field.Named([_firstName, "Dividend", "Left"], "").Or(ValueField);
-        var second = Field.Named([_secondName, "Divisor", "Right"], $"Give a second operand, as in -{_secondName} 3+2i, or rows with a {_secondName} column.");
+        var named = Field.Named([_firstName, "Dividend", "Left"], "");
+        var first = ValueField.IsNamedByUser ? ValueField : named.Or(ValueField);
+        var advice = $"Give a second operand, as in -{_secondName} 3+2i, or rows with a {_secondName} column.";
+        var second = Field.Named([_secondName, "Divisor", "Right"], advice);
         return _isSecondFixed ? [first] : [first, second];
     }
 
@@ -81,5 +87,6 @@ public abstract class PairCommand : NumberCommand
         base.Process();
     }
 
-    private protected sealed override void Process(Row row) => Process(row, row.ReadValue(0), _fixedSecond ?? row.ReadValue(1));
+    private protected sealed override void Process(Row row) =>
+        Process(row, row.ReadValue(0), _fixedSecond ?? row.ReadValue(1));
 }

@@ -11,5 +11,6 @@ public abstract class PictureCommand : SetCommand
     [ValidateSet(nameof(Coloring.Phi), nameof(Coloring.Snowflake), nameof(Coloring.Doily))]
     public string ColorBy { get; set; } = nameof(Coloring.Phi);
 
-    private protected Picture PictureOf(int n) => new GaussianPicture(Family, n, Choice.Parse<Coloring>(ColorBy)).ToPicture();
+    private protected Picture PictureOf(int n) =>
+        new GaussianPicture(Family, n, Choice.Parse<Coloring>(ColorBy)).ToPicture();
 }

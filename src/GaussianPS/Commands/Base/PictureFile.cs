@@ -3,7 +3,8 @@ using GaussianPS.Input;
 namespace GaussianPS;
 
 /// <summary>Writes a picture for a command: whole or not at all, with -WhatIf, progress and stopping.</summary>
-internal sealed class PictureFile(PSCmdlet command, string path, string? title, bool mayReplace, CancellationToken cancellation)
+internal sealed class PictureFile(
+    PSCmdlet command, string path, string? title, bool mayReplace, CancellationToken cancellation)
 {
     public const string Svg = ".svg";
     public const string Png = ".png";
@@ -19,7 +20,8 @@ internal sealed class PictureFile(PSCmdlet command, string path, string? title, 
         {
             throw new GaussianException(
                 ErrorId.InvalidParameter,
-                $"Cannot draw in the format of {Excerpt.Quote(path, path.Length)}. End the -Path with {string.Join(" or ", extensions)}.");
+                $"Cannot draw in the format of {Excerpt.Quote(path, path.Length)}. "
+                + $"End the -Path with {string.Join(" or ", extensions)}.");
         }
     }
 
@@ -33,7 +35,8 @@ internal sealed class PictureFile(PSCmdlet command, string path, string? title, 
             if (command.ShouldProcess(Excerpt.Printable(target), $"Draw {picture.Name}"))
             {
                 AtomicFile.Write(target, mayReplace, stream => Draw(stream, picture));
-                command.WriteObject(command.InvokeProvider.Item.Get([target], force: true, literalPath: true), enumerateCollection: true);
+                var written = command.InvokeProvider.Item.Get([target], force: true, literalPath: true);
+                command.WriteObject(written, enumerateCollection: true);
             }
         }
         catch (GaussianException exception)
@@ -44,7 +47,8 @@ internal sealed class PictureFile(PSCmdlet command, string path, string? title, 
 
     private void Draw(Stream stream, Picture picture)
     {
-        var progress = new Progress(command, $"Drawing {picture.Name}", ProgressStride, rows => (int)(100 * rows / picture.Side));
+        var progress = new Progress(
+            command, $"Drawing {picture.Name}", ProgressStride, rows => (int)(100 * rows / picture.Side));
         var cells = picture.Rows.Select(row =>
         {
             cancellation.ThrowIfCancellationRequested();

@@ -27,7 +27,8 @@ public sealed class TestEisensteinBnCommand : EisensteinCommand
     {
         _n.CheckPresent();
         var value = new EisensteinInteger(row.ReadParts());
-        var record = new EisensteinMembershipRecord(value, _n.Of(row), EisensteinEuclidean.PhiOrNull(value, Cancellation));
+        var n = _n.Of(row);
+        var record = new EisensteinMembershipRecord(value, n, EisensteinEuclidean.PhiOrNull(value, Cancellation));
         Emit(row, Quiet ? record.IsMember : record);
     }
 }

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace GaussianPS.Input;
 
-/// <summary>Turns one object into a number, exactly or not at all. It never lets PowerShell convert, because that rounds.</summary>
+/// <summary>
+/// Turns one object into a number, exactly or not at all. It never lets PowerShell convert, because that rounds.
+/// </summary>
 /// <param name="rules">How text is read, and in which ring.</param>
 /// <param name="otherRingAdvice">What to tell a user who gives a value of the other ring.</param>
 /// <param name="warn">Takes a warning.</param>
@@ -31,17 +33,20 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
         string text => ValueParser.Read(text, rules, out var value) is { } fault ? throw Refusal(fault, text) : value,
         var item when RingObjects.AsValue(item) is var (ring, parts) =>
             ring == Ring ? new Parts(Limits.Check(parts.A), Limits.Check(parts.B)) : throw OtherRing(),
-        Complex value => Ring == Ring.Gaussian ? new Parts(FromNumber(value.Real), FromNumber(value.Imaginary)) : throw OtherRing(),
+        Complex when Ring != Ring.Gaussian => throw OtherRing(),
+        Complex value => new Parts(FromNumber(value.Real), FromNumber(value.Imaginary)),
         IList => throw new GaussianException(
             ErrorId.InvalidGaussianInteger,
-            $"A list here could be one pair or several values. Write a pair as {Ring.Example}, and pipe several values one by one."),
+            "A list here could be one pair or several values. "
+            + $"Write a pair as {Ring.Example}, and pipe several values one by one."),
         _ when Cells.HasColumns(cell) => ReadNested(PSObject.AsPSObject(cell)),
         _ => new Parts(ReadInteger(cell), 0),
     };
 
     public BigInteger ReadInteger(object? cell) => Cells.Unwrap(cell) switch
     {
-        null or DBNull => throw new GaussianException(ErrorId.MissingValue, "The value is missing. Write 0 if that is what you mean."),
+        null or DBNull => throw new GaussianException(
+            ErrorId.MissingValue, "The value is missing. Write 0 if that is what you mean."),
         string text => Parse(text),
         double or decimal when Cells.TypedText(cell) is { } typed => Parse(typed),
         var number when ExactNumber.IsNumber(number) => Limits.Check(FromNumber(number)),
@@ -61,11 +66,13 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
         var n = ReadInteger(cell);
         if (n.Sign < 0)
         {
-            throw new GaussianException(ErrorId.NegativeN, $"n is {ValueText.Shortened(n, 30)}, but the sets start at n = 0.");
+            throw new GaussianException(
+                ErrorId.NegativeN, $"n is {ValueText.Shortened(n, 30)}, but the sets start at n = 0.");
         }
 
         return n <= limit ? (int)n : throw new GaussianException(
-            ErrorId.InputTooLarge, $"n is {ValueText.Shortened(n, 30)}, but the limit is {Limits.Text(limit)}.{advice}");
+            ErrorId.InputTooLarge,
+            $"n is {ValueText.Shortened(n, 30)}, but the limit is {Limits.Text(limit)}.{advice}");
     }
 
     /// <summary>Refuses one of our own values or records if it belongs to the other ring.</summary>
@@ -77,14 +84,17 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
         }
     }
 
-    /// <summary>A and B are Gaussian parts too, but in capitals they are what an export leaves of an Eisenstein integer.</summary>
+    /// <summary>
+    /// A and B are Gaussian parts too, but in capitals they are what an export leaves of an Eisenstein integer.
+    /// </summary>
     public void NoteColumns(IReadOnlyList<string> names, Slot slot)
     {
         var areCapitals = slot.Second is { } second && names[slot.First] == "A" && names[second] == "B";
         if (areCapitals && Ring == Ring.Gaussian && !_hasWarned)
         {
             _hasWarned = true;
-            warn?.Invoke($"A and B were read as A+Bi. {otherRingAdvice} Give -RealColumn A -ImaginaryColumn B to confirm A+Bi.");
+            warn?.Invoke(
+                $"A and B were read as A+Bi. {otherRingAdvice} Give -RealColumn A -ImaginaryColumn B to confirm A+Bi.");
         }
     }
 

@@ -5,7 +5,8 @@ namespace GaussianPS.Input;
 /// <summary>What kind of thing PowerShell has handed us.</summary>
 internal static class Cells
 {
-    public static object? Unwrap(object? cell) => cell is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : cell;
+    public static object? Unwrap(object? cell) =>
+        cell is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : cell;
 
     public static bool IsBlank(object? cell) => Unwrap(cell) switch
     {
@@ -29,7 +30,9 @@ internal static class Cells
     public static bool IsSerializedNumber(PSObject bag) =>
         WasBigInteger(bag) && bag.TypeNames.Contains("Deserialized.System.Numerics.BigInteger");
 
-    /// <summary>PowerShell turns a long bare argument into a double, but keeps the typed digits on its wrapper.</summary>
+    /// <summary>
+    /// PowerShell turns a long bare argument into a double, but keeps the typed digits on its wrapper.
+    /// </summary>
     public static string? TypedText(object? cell)
     {
         if (cell is not PSObject wrapper)

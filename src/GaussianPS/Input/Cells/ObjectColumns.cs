@@ -8,7 +8,9 @@ internal static class ObjectColumns
 {
     private const string PlainType = "System.Management.Automation.PSCustomObject";
 
-    /// <summary>The names, and a way to read each cell. A property can be slow or can fail, so none is read unasked.</summary>
+    /// <summary>
+    /// The names, and a way to read each cell. A property can be slow or can fail, so none is read unasked.
+    /// </summary>
     public static (string[] Names, Func<int, object?> Read) Of(PSObject item)
     {
         switch (item.BaseObject)
@@ -19,7 +21,8 @@ internal static class ObjectColumns
             case DataRow row when !row.HasVersion(DataRowVersion.Default):
                 return ([], _ => null);
             case DataRow row:
-                return ([.. row.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)], column => row[column]);
+                var columns = row.Table.Columns.Cast<DataColumn>();
+                return ([.. columns.Select(column => column.ColumnName)], column => row[column]);
             default:
                 var properties = item.Properties.ToArray();
                 return (Array.ConvertAll(properties, property => property.Name), column => ValueOf(properties[column]));

@@ -8,7 +8,8 @@ namespace GaussianPS.Input;
 /// <summary>Lets -Encoding take what Import-Csv's takes: PowerShell's names, registered names and code pages.</summary>
 internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute, IArgumentCompleter
 {
-    private static readonly string[] CommonNames = ["utf8", "unicode", "bigendianunicode", "utf32", "windows-1252", "latin1", "ascii", "ansi", "oem"];
+    private static readonly string[] CommonNames =
+        ["utf8", "unicode", "bigendianunicode", "utf32", "windows-1252", "latin1", "ascii", "ansi", "oem"];
 
     public override object Transform(EngineIntrinsics engineIntrinsics, object inputData)
     {
@@ -25,13 +26,20 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute, I
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
             throw new ArgumentTransformationMetadataException(
-                $"{Excerpt.Quote(name)} is not an encoding. Give a code page number, or a name such as {string.Join(", ", CommonNames)}.");
+                $"{Excerpt.Quote(name)} is not an encoding. "
+                + $"Give a code page number, or a name such as {string.Join(", ", CommonNames)}.");
         }
     }
 
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        CommonNames.Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase)).Select(name => new CompletionResult(name));
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters) =>
+        CommonNames
+            .Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase))
+            .Select(name => new CompletionResult(name));
 
     private static Encoding Named(string name) => name switch
     {

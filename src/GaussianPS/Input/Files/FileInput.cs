@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GaussianPS.Input;
 
-/// <summary>Gives a command the rows of its files. A file that cannot be read is one error, and the others go on.</summary>
+/// <summary>
+/// Gives a command the rows of its files. A file that cannot be read is one error, and the others go on.
+/// </summary>
 internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action<Row> process)
 {
     // The first progress report comes after this many characters of a file.
@@ -13,7 +15,9 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
         try
         {
             var session = command.SessionState;
-            var files = isLiteral ? [FilePaths.Resolve(session, path, ErrorId.UnreadableFile)] : FilePaths.Expand(session, path);
+            var files = isLiteral
+                ? [FilePaths.Resolve(session, path, ErrorId.UnreadableFile)]
+                : FilePaths.Expand(session, path);
             files.ForEach(ReadFile);
         }
         catch (GaussianException exception)
@@ -27,10 +31,12 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
         try
         {
             using var file = TextFile.Open(path, settings.Encoding);
-            using var table = new TableReader(file, settings.Table, new TableMessages(command, path), settings.Cancellation);
+            var messages = new TableMessages(command, path);
+            using var table = new TableReader(file, settings.Table, messages, settings.Cancellation);
             command.WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
 
-            var progress = new Progress(command, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
+            var progress = new Progress(
+                command, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
             var row = new FileRow(settings.Reader, path, table);
             row.NoteColumns();
             ReadRows(table, row, progress);

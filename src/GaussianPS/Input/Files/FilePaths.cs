@@ -1,6 +1,8 @@
 namespace GaussianPS.Input;
 
-/// <summary>Turns PowerShell paths, which are relative to its own location and drives, into paths of the file system.</summary>
+/// <summary>
+/// Turns PowerShell paths, which are relative to its own location and drives, into paths of the file system.
+/// </summary>
 internal static class FilePaths
 {
     private const string FileSystem = "FileSystem";
@@ -15,10 +17,13 @@ internal static class FilePaths
 
         var paths = session.Path.GetResolvedProviderPathFromPSPath(pattern, out var provider);
         RequireFileSystem(provider, ErrorId.UnreadableFile);
-        var files = paths.Where(path => !Directory.Exists(path)).OrderBy(path => path, StringComparer.OrdinalIgnoreCase).ToList();
+        var files = paths.Where(path => !Directory.Exists(path)).ToList();
+        files.Sort(StringComparer.OrdinalIgnoreCase);
         return files.Count > 0
             ? files
-            : throw new GaussianException(ErrorId.UnreadableFile, "No file matches. Check the path, or use -LiteralPath for a name with [ or ] in it.");
+            : throw new GaussianException(
+                ErrorId.UnreadableFile,
+                "No file matches. Check the path, or use -LiteralPath for a name with [ or ] in it.");
     });
 
     /// <summary>The one path that is written here, whether or not the file exists.</summary>
@@ -33,7 +38,8 @@ internal static class FilePaths
     {
         if (provider.Name != FileSystem)
         {
-            throw new GaussianException(failure, $"The path belongs to the {provider.Name} provider. Give the path of a file.");
+            throw new GaussianException(
+                failure, $"The path belongs to the {provider.Name} provider. Give the path of a file.");
         }
     }
 
@@ -43,8 +49,8 @@ internal static class FilePaths
         {
             return resolve();
         }
-        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException or WildcardPatternException
-            or ArgumentException or NotSupportedException)
+        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException
+            or WildcardPatternException or ArgumentException or NotSupportedException)
         {
             throw new GaussianException(failure, exception.Message, exception);
         }

@@ -1,6 +1,8 @@
 namespace GaussianPS.Input;
 
-/// <summary>Tells the user what became of a file's other lines: doubts as warnings, and the rest under -Verbose.</summary>
+/// <summary>
+/// Tells the user what became of a file's other lines: doubts as warnings, and the rest under -Verbose.
+/// </summary>
 internal sealed class TableMessages(Cmdlet command, string path) : ITableListener
 {
     private readonly string _file = Excerpt.Printable(path);

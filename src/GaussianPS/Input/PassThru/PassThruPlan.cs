@@ -13,12 +13,15 @@ internal sealed class PassThruPlan
 
     /// <param name="map">The shape of the row.</param>
     /// <param name="properties">The properties of the result.</param>
-    /// <param name="isOwnOutput">Whether the row's Value and Phi are an earlier cmdlet's, and so need no second copy.</param>
+    /// <param name="isOwnOutput">
+    /// Whether the row's Value and Phi are an earlier cmdlet's, and so need no second copy.
+    /// </param>
     public PassThruPlan(ColumnMap map, PropertyInfo[] properties, bool isOwnOutput)
     {
         var names = map.UniqueNames;
         var results = properties.ToList();
-        var taken = new HashSet<string>(names.Concat(results.Select(result => result.Name)), StringComparer.OrdinalIgnoreCase);
+        var taken = new HashSet<string>(names, StringComparer.OrdinalIgnoreCase);
+        taken.UnionWith(results.Select(result => result.Name));
         for (var column = 0; column < names.Length; column++)
         {
             var name = names[column];
@@ -49,8 +52,18 @@ internal sealed class PassThruPlan
     }
 
     /// <summary>Whether each cell that the result would overwrite, unread, holds just what the result does.</summary>
-    public bool LosesNothing(Row row, object record) => _recomputed.Count == 0
-        || _recomputed.TrueForAll(source => Equals(Cells.Unwrap(row.Cell(source.Column)), source.Result!.GetValue(record)));
+    public bool LosesNothing(Row row, object record)
+    {
+        foreach (var (_, column, result) in _recomputed)
+        {
+            if (!Equals(Cells.Unwrap(row.Cell(column)), result!.GetValue(record)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     [MethodImpl(Jit.Hot)]
     public PSObject Merge(Row row, object record)

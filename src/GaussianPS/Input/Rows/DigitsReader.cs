@@ -24,14 +24,15 @@ internal sealed class DigitsReader(CellReader reader)
     private bool IsOtherRing(object? value) => Cells.Unwrap(value) switch
     {
         null => false,
-        string text => text.Any(TextCursor.IsDigit) && !NumberLike.IsOf(_ring, text) && NumberLike.IsOf(_ring.Other, text),
+        string text => !NumberLike.IsOf(_ring, text) && NumberLike.IsOf(_ring.Other, text) && text.Any(char.IsDigit),
         var item => RingObjects.RingOf(PSObject.AsPSObject(item)) == _ring.Other,
     };
 
     private List<byte> ReadCell(object? cell) => Cells.Unwrap(cell) switch
     {
         string text => ReadText(text),
-        null or DBNull => throw new GaussianException(ErrorId.MissingValue, "The digits are missing. Write [] for the expansion of 0."),
+        null or DBNull => throw new GaussianException(
+            ErrorId.MissingValue, "The digits are missing. Write [] for the expansion of 0."),
         var other => throw new GaussianException(
             ErrorId.InvalidGaussianInteger, $"Digits are text, not an object of type {other.GetType().Name}. {Advice}"),
     };
@@ -43,7 +44,8 @@ internal sealed class DigitsReader(CellReader reader)
             return codes;
         }
 
-        var isOtherRing = fault.Kind == TextFaultKind.Invalid && NotationOf(_ring.Other).Read(text, int.MaxValue, out _) is null;
+        var isOtherRing = fault.Kind == TextFaultKind.Invalid
+            && NotationOf(_ring.Other).Read(text, int.MaxValue, out _) is null;
         throw GaussianException.From(isOtherRing ? fault with { Advice = reader.OtherRing().Message } : fault, text);
     }
 }

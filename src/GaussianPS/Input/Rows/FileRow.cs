@@ -19,7 +19,9 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
     public override bool TryReadWords(int field, out long real, out long imaginary) =>
         table.TryGetWords(out real, out imaginary) && field == 0;
 
-    /// <summary>A script that keeps rejected rows finds each one's file, line and text in the exception's Data.</summary>
+    /// <summary>
+    /// A script that keeps rejected rows finds each one's file, line and text in the exception's Data.
+    /// </summary>
     public override ErrorRecord ToError(GaussianException exception)
     {
         var record = base.ToError(exception);

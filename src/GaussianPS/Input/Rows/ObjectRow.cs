@@ -97,7 +97,9 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         return isLoaded && !Cells.IsBlank(_cells[map.Used[0]]);
     }
 
-    /// <summary>Whether the object has just the last row's properties. Every one is listed, so none is missed.</summary>
+    /// <summary>
+    /// Whether the object has just the last row's properties. Every one is listed, so none is missed.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool TryLoadAllCells(PSObject item, ColumnMap map)
     {
