@@ -4,7 +4,7 @@ param([string] $Manifest)
 $ErrorActionPreference = 'Stop'
 Import-Module $Manifest
 $references = [GaussianPS.GaussianInteger].Assembly.Location, 'System.Runtime.Numerics', 'System.Linq', 'System.Collections'
-Add-Type -LiteralPath (Join-Path $PSScriptRoot 'CoreTimings.cs') -ReferencedAssemblies $references -CompilerOptions '-optimize', '-nowarn:1701'
+Add-Type -LiteralPath (Join-Path $PSScriptRoot 'Kernels/CoreTimings.cs') -ReferencedAssemblies $references -CompilerOptions '-optimize', '-nowarn:1701'
 
 # As a script would call it: the median of the first hundred calls, each timed with PowerShell's own overhead.
 $random = [Random]::new(1)

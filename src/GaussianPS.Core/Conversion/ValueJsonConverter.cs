@@ -60,10 +60,4 @@ internal sealed class GaussianJsonConverter() : ValueJsonConverter<GaussianInteg
     parts => new GaussianInteger(parts),
     nameof(GaussianInteger.Real),
     nameof(GaussianInteger.Imaginary));
-
-internal sealed class EisensteinJsonConverter() : ValueJsonConverter<EisensteinInteger>(
-    EisensteinInteger.Parse,
-    parts => new EisensteinInteger(parts),
-    nameof(EisensteinInteger.A),
-    nameof(EisensteinInteger.B));
 #endif

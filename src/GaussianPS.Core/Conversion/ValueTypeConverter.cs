@@ -21,6 +21,3 @@ internal abstract class ValueTypeConverter<T>(Func<string, T> parse, Func<BigInt
 
 internal sealed class GaussianTypeConverter()
     : ValueTypeConverter<GaussianInteger>(GaussianInteger.Parse, integer => integer);
-
-internal sealed class EisensteinTypeConverter()
-    : ValueTypeConverter<EisensteinInteger>(EisensteinInteger.Parse, integer => integer);
