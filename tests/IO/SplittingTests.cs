@@ -67,6 +67,13 @@ public class SplittingTests
         Assert.Equal(200_000, records.Count(record => record.Cells is null));
     }
 
+    [Fact]
+    public void ALineOfVeryManySumsIsOneError()
+    {
+        var text = $"id z\n1 5\n{string.Concat(Enumerable.Repeat("1 + 2i ", 300_000))}\n2 7";
+        Assert.Equal("5 InputTooLarge 7", Outcome.Of(text).ToString());
+    }
+
     private static List<(long Line, List<string> Cells)> Records(string text, char delimiter, SplitLimits limits)
     {
         List<(long, List<string>)> records = [];

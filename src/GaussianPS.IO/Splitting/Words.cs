@@ -38,24 +38,28 @@ internal static class Words
     [MethodImpl(Jit.Hot)]
     public static void JoinSums(Chars line, List<Extent> words, Func<string, bool> isValue)
     {
-        for (var k = 0; k + 1 < words.Count; k++)
+        var kept = 0;
+        for (var k = 0; k < words.Count; k++)
         {
-            var last = line[words[k].End - 1];
+            var word = words[k];
+
+            // A sign that stands alone takes the word before it too.
+            var first = word.Length == 1 ? kept - 1 : kept;
+            var last = line[word.End - 1];
             var endsInSign = !TextCursor.IsDigit(last) && TextCursor.SignOf(last) != 0;
-            var first = words[k].Length == 1 ? k - 1 : k;
-            if (!endsInSign || first < 0)
+            if (endsInSign && first >= 0 && k + 1 < words.Count)
             {
-                continue;
+                var sum = (first < kept ? words[first] : word).Through(words[k + 1]);
+                if (isValue(sum.In(line).ToString()))
+                {
+                    (word, kept, k) = (sum, first, k + 1);
+                }
             }
 
-            var sum = words[first].Through(words[k + 1]);
-            if (isValue(sum.In(line).ToString()))
-            {
-                words[first] = sum;
-                words.RemoveRange(first + 1, k + 1 - first);
-                k = first;
-            }
+            words[kept++] = word;
         }
+
+        words.RemoveRange(kept, words.Count - kept);
     }
 
     [MethodImpl(Jit.Inline)]
