@@ -13,12 +13,7 @@ public sealed class ConvertFromGaussianExpansionCommand : InputCommand
     [AllowEmptyCollection]
     public PSObject? InputObject { get; set; }
 
-    private protected override Ring Ring => Ring.Gaussian;
-
     private protected override PSObject? Item => InputObject;
-
-    // The other columns show which ring the digits are of.
-    private protected override bool KeepsColumns => true;
 
     private DigitsReader DigitsReader => field ??= new DigitsReader(Reader);
 

@@ -53,7 +53,7 @@ public abstract class InputCommand : GaussianCommand
     /// <summary>The argument or the current pipeline object.</summary>
     private protected abstract PSObject? Item { get; }
 
-    /// <summary>Whether the other columns of a row are wanted, as for -PassThru.</summary>
+    /// <summary>Whether -PassThru is on.</summary>
     private protected virtual bool KeepsColumns => false;
 
     private protected virtual Ring Ring => Ring.Gaussian;

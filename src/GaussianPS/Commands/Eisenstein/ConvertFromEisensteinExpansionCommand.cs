@@ -17,9 +17,6 @@ public sealed class ConvertFromEisensteinExpansionCommand : InputCommand
 
     private protected override PSObject? Item => InputObject;
 
-    // The other columns show which ring the digits are of.
-    private protected override bool KeepsColumns => true;
-
     private DigitsReader DigitsReader => field ??= new DigitsReader(Reader);
 
     private protected override Field[] Fields() => [DigitsReader.Field];

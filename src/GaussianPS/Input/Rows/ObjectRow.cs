@@ -20,6 +20,12 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
 
     public override object? Cell(int column) => _cells[column];
 
+    public override object? OtherCell(int column)
+    {
+        var (names, read) = ObjectColumns.Of(PSObject.AsPSObject(_item));
+        return Array.IndexOf(names, Map.Names[column]) is var index and >= 0 ? read(index) : null;
+    }
+
     [MethodImpl(Jit.Hot)]
     public override bool TryReadWords(int field, out long real, out long imaginary)
     {

@@ -24,6 +24,9 @@ internal abstract class Row(CellReader reader)
 
     public abstract object? Cell(int column);
 
+    /// <summary>A cell that the command did not ask for at the start.</summary>
+    public virtual object? OtherCell(int column) => Cell(column);
+
     /// <summary>The common case, with no object made: the field is plain text whose parts fit machine words.</summary>
     public abstract bool TryReadWords(int field, out long real, out long imaginary);
 
