@@ -31,14 +31,25 @@ internal static class SecondTable
         grid.Schema.Mentions(comment.Text) && Readings(comment, grid).Any(named => MovesFields(named, grid));
 
     /// <summary>After a blank line, several different words are a header even if we know none of them.</summary>
-    public static bool IsUnknownHeader(Line line)
+    public static bool IsUnknownHeader(Line line, Grid grid)
     {
-        var names = line.Cells.Take(line.Width).Select(cell => cell.Trim()).ToList();
         static bool IsWord(string name) => name.Length > 0 && char.IsLetter(name[0]) && !Vocabulary.IsMissingMark(name);
 
-        var areWords = names.TrueForAll(IsWord);
+        var names = line.Cells.Take(line.Width).Select(cell => cell.Trim()).ToList();
+        if (names is [var only])
+        {
+            return grid.Width == 1 && only.Length > 1 && Vocabulary.IsLabel(only);
+        }
+
         var isSentence = line.Text.Contains(", ") || Vocabulary.HasProse(names);
-        return names.Count > 1 && areWords && !isSentence && names.Distinct().Count() == names.Count;
+        if (isSentence || !names.TrueForAll(IsWord) || names.Distinct().Count() < names.Count)
+        {
+            return false;
+        }
+
+        // A label beside one bad cell has the same shape, unless each word has a capital.
+        var couldBeBadRow = names.Count == grid.Width && grid.Used.Length == 1;
+        return !couldBeBadRow || names.TrueForAll(name => char.IsUpper(name[0]));
     }
 
     public static GaussianException Error(string text) => new(

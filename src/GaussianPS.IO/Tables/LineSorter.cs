@@ -82,7 +82,7 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options, Recor
         }
 
         var isSetApart = isBelowRows && line.Number == _lineUnderBlank && !_grid.Reads(line);
-        return SecondTable.IsNamedBy(line, _grid) || (isSetApart && SecondTable.IsUnknownHeader(line));
+        return SecondTable.IsNamedBy(line, _grid) || (isSetApart && SecondTable.IsUnknownHeader(line, _grid));
     }
 
     /// <summary>Whether more of a record's lines look like rows than the one that it is.</summary>
