@@ -23,7 +23,7 @@ if (Get-Command mono -CommandType Application -ErrorAction Ignore) {
     $tests = Join-Path (Build-Host Mono) 'GaussianPS.Tests.Mono.dll'
     $runner = Join-Path (Get-PackageFolder Hosts/Mono Pkgxunit_runner_console) 'tools/net472/xunit.console.exe'
     $report = Join-Path $results 'mono.xml'
-    mono $runner $tests -nologo -noappdomain -xml $report
+    mono $runner $tests -nologo -noappdomain -noshadow -xml $report
     $counts = (Read-Report $report)?.assemblies.assembly
     Add-Outcome (${counts}?.passed) (${counts}?.failed)
 }

@@ -2,7 +2,7 @@ namespace GaussianPS.IO.Tests;
 
 public class SampleTableTests
 {
-    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "tables");
+    private static readonly string Folder = Path.Combine(Path.GetDirectoryName(typeof(SampleTableTests).Assembly.Location), "tables");
 
     // expected.tsv allows a careful file several results. These are the ones that the rules give.
     private static readonly Dictionary<string, string> Careful = new()

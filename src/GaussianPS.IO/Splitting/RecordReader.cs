@@ -18,6 +18,11 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     private int _next;
     private Frame _frame;
     private Source _source;
+#if !NET
+
+    // Here each slice is a copy, and every aligned cell asks for the whole line.
+    private string? _text;
+#endif
 
     // Plain cell k lies between _edges[k] and _edges[k + 1] in the buffer.
     private int[] _edges = new int[64];
@@ -46,7 +51,11 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     public GaussianException? Fault { get; private set; }
 
     /// <summary>The record as it stands in the file.</summary>
+#if NET
     public Chars Text => Slice(_frame.Start, _frame.Length);
+#else
+    public Chars Text => _text ??= Slice(_frame.Start, _frame.Length);
+#endif
 
     public char FirstCharacter => _frame.Length > 0 ? _framer.Text[_frame.Start] : '\0';
 
@@ -73,6 +82,9 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
 
         _frame = _framer.Frames[_next++];
         Fault = null;
+#if !NET
+        _text = null;
+#endif
         if (_frame.Kind == FrameKind.Plain && delimiter != Delimiters.Aligned)
         {
             CutPlain();
