@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 
 namespace GaussianPS.Input;
 
@@ -41,7 +40,6 @@ internal sealed class InputLoop
     /// <summary>
     /// ConvertFrom-CliXml and Invoke-RestMethod pipe their rows as one list. A list of numbers could be a pair.
     /// </summary>
-    [MethodImpl(Jit.Hot)]
     public void ReadPiped(PSObject? item)
     {
         if (item?.BaseObject is IList list && list.Cast<object?>().All(Cells.HasColumns))
@@ -69,7 +67,6 @@ internal sealed class InputLoop
         }
     }
 
-    [MethodImpl(Jit.Hot)]
     private void ReadItem(object? item)
     {
         if (Cells.Unwrap(item) is FileSystemInfo file)

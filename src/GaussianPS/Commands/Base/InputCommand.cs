@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using GaussianPS.Input;
 
@@ -94,7 +93,6 @@ public abstract class InputCommand : GaussianCommand
         _isPiped = Item is null;
     }
 
-    [MethodImpl(Jit.Hot)]
     private protected override void Process()
     {
         if ((Path ?? LiteralPath) is { } paths)
@@ -115,7 +113,6 @@ public abstract class InputCommand : GaussianCommand
         }
     }
 
-    [MethodImpl(Jit.Inline)]
     private protected void Emit(Row row, object record) => WriteObject(_passThru?.Merge(row, record) ?? record);
 
     /// <summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace GaussianPS.Input;
 
 /// <summary>The row for an argument or a pipeline object.</summary>
@@ -26,7 +24,6 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         return Array.IndexOf(names, Map.Names[column]) is var index and >= 0 ? read(index) : null;
     }
 
-    [MethodImpl(Jit.Hot)]
     public override bool TryReadWords(int field, out long real, out long imaginary)
     {
         var slot = Map.SlotOf(field);
@@ -53,7 +50,6 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     }
 
     /// <summary>Moves to an item. Returns false for a wholly empty row, which is to be skipped.</summary>
-    [MethodImpl(Jit.Hot)]
     public bool Load(object? item)
     {
         _item = item;
@@ -91,7 +87,6 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         return true;
     }
 
-    [MethodImpl(Jit.Hot)]
     private bool TryLoadKnownShape(PSObject item)
     {
         if (_map is not { Names.Count: > 0 } map || !ObjectColumns.AreProperties(item))
@@ -106,7 +101,6 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     /// <summary>
     /// Whether the object has just the last row's properties. Every one is listed, so none is missed.
     /// </summary>
-    [MethodImpl(Jit.Hot)]
     private bool TryLoadAllCells(PSObject item, ColumnMap map)
     {
         if (ObjectColumns.PlainProperties(item) is not { } properties)
@@ -134,7 +128,6 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     /// column has been added since. A lookup that finds nothing is slow too, so it does not look for an added Re
     /// beside Real: the full name is then read, where a first row with both would be refused.
     /// </summary>
-    [MethodImpl(Jit.Hot)]
     private bool TryLoadUsedCells(PSObject item, ColumnMap map)
     {
         var properties = item.Properties;
