@@ -15,7 +15,8 @@ internal sealed class DigitsReader(CellReader reader)
     {
         // Digits that are all 0 and 1 fit both rings, but the value beside them does not.
         var column = row.Map.Names.ToList().FindIndex(name => ColumnNames.Match(name, "Value"));
-        return column >= 0 && IsOtherRing(row.OtherCell(column)) ? throw reader.OtherRing() : row.ReadField(0, ReadCell);
+        var isOtherRing = column >= 0 && IsOtherRing(row.OtherCell(column));
+        return isOtherRing ? throw reader.OtherRing() : row.ReadField(0, ReadCell);
     }
 
     private static DigitNotation NotationOf(Ring ring) =>
