@@ -92,6 +92,8 @@ public class LayoutRuleTests
 
     [Theory]
     [InlineData("Real,Value~1,2", "2 ?HalfPair@1")]
+    [InlineData("# the imaginary part, then the real one~44,90", "44+90i ?Header@1")]
+    [InlineData("# real and imaginary parts~90,44", "90+44i")]
     [InlineData("Run 5 of 7~90,44", "90+44i ?Title@1")]
     [InlineData("Re,Im,Note~1,2,ok~1,2, total:", "1+2i 1+2i ?Total@3")]
     [InlineData("a,b,\"Note~1,2,\"~3,4,x", "3+4i ?SwallowedRows@1")]
@@ -113,6 +115,7 @@ public class LayoutRuleTests
     [InlineData("Complex z~90 44", "Real,Imaginary", "90+44i", "Other,z", "44")]
     [InlineData("# complex numbers, z~90,44", "Real,Imaginary", "90+44i", "Other,z", "44")]
     [InlineData("Complex numbers, z~90,44", "Real,Imaginary", "90+44i", "Other,z", "44")]
+    [InlineData("% im re~44 90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("# columns: im re~44,90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("\"1\" 90~\"2\" -3", "Row,Value", "90 -3", "Real,Imaginary", "1+90i 2-3i")]
     [InlineData("0    90~1    -3~dtype: int64", "Row,Value", "90 -3", "Real,Imaginary", "90i 1-3i")]

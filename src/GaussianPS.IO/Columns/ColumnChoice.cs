@@ -5,8 +5,14 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
 {
     public string[] Spellings { get; } = [.. first, .. second ?? []];
 
-    public bool IsAmong(IReadOnlyList<string> names) =>
-        Columns(names, first).Count > 0 && (second is null || Columns(names, second).Count > 0);
+    public bool IsAmong(IReadOnlyList<string> names) => FirstSlot(names) is not null;
+
+    public Slot? FirstSlot(IReadOnlyList<string> names)
+    {
+        List<Slot> slots = [];
+        AddSlots(names, slots);
+        return slots.Count > 0 ? slots[0] : null;
+    }
 
     /// <summary>Adds the slots that these names offer. More than one means that a column stands twice.</summary>
     public void AddSlots(IReadOnlyList<string> names, List<Slot> slots)

@@ -59,6 +59,13 @@ internal static class ValueFields
     public static bool IsEisensteinRecord(IReadOnlyList<string> names) =>
         AAndB.IsAmong(names) && Whole.IsAmong(names) && !GaussianParts.IsAmong(names);
 
+    /// <summary>Whether some text mentions both parts, and the imaginary one first.</summary>
+    public static bool NamesImaginaryFirst(string text)
+    {
+        var words = text.Split(' ', '\t', ',', ';', '|', '#', '(', ')', '.', ':');
+        return new ColumnChoice(RealNames, ImaginaryNames).FirstSlot(words) is { } slot && slot.Second < slot.First;
+    }
+
     private static Field Gaussian() => new(
         Name,
         [[new(RealNames, ImaginaryNames)], [GaussianParts], [Whole, AAndB, new(["x"], ["y"])]],

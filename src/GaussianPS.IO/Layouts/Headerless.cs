@@ -30,7 +30,7 @@ internal static class Headerless
         return new TableLayout(WithSlots(reading), firstLine, reading.Rows)
         {
             EndLine = endLine,
-            Doubts = [.. titles.Where(HoldsNumber).Select(Doubt.OfTitle)],
+            Doubts = [.. titles.Where(HoldsNumber).Select(Doubt.OfTitle), .. Doubt.OfOrder(reading, options)],
         };
     }
 
