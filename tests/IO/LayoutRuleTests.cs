@@ -128,6 +128,7 @@ public class LayoutRuleTests
 
     [Theory]
     [InlineData("p;1;2~q;3;4;5~r;6", "Id,Im,Re", "2+i MalformedRow Missing")]
+    [InlineData("Title~p,,~q,1,2", "Id,Re,Im", "Missing 1+2i")]
     [InlineData("x,y~1,2", "Im,Re", "Invalid 2+i")]
     [InlineData("Im,Re~1,2", "Im,Re", "2+i")]
     [InlineData("1 234~5", "Value", "1234 5")]

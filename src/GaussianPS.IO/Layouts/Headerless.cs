@@ -8,8 +8,8 @@ internal static class Headerless
     /// <param name="endLine">The line where another table starts, if one does.</param>
     public static TableLayout Layout(Samples samples, TableOptions options, long? endLine = null)
     {
-        List<Line> LinesOf(char delimiter) => samples[delimiter].FindAll(
-            line => endLine is null || line.Number < endLine);
+        List<Line> LinesOf(char delimiter) =>
+            samples[delimiter].FindAll(line => endLine is null || line.Number < endLine);
 
         var readings = samples.Delimiters.Select(mark => new Reading(mark, LinesOf(mark), options)).ToList();
         var reading = Choose(readings, options);
@@ -20,8 +20,9 @@ internal static class Headerless
             return new Heading(header, reading.Grid with { Names = header.Names }, reading.Rows).ToLayout();
         }
 
-        var titles = preamble.TakeWhile(line => IsTitle(line, reading)).ToList();
-        if (options.Header is null)
+        var hasNames = options.Header is not null;
+        var titles = preamble.TakeWhile(line => IsTitle(line, reading, hasNames)).ToList();
+        if (!hasNames)
         {
             Refusals.CheckHeaderless(reading);
         }
@@ -80,7 +81,7 @@ internal static class Headerless
         return reading.Rows.Count > 0 ? named.LastOrDefault() : named.FirstOrDefault();
     }
 
-    private static bool IsTitle(Line line, Reading reading)
+    private static bool IsTitle(Line line, Reading reading, bool hasNames)
     {
         var grid = reading.Grid;
         if (line.Cells.Length > 0 && NumberLike.StartsAsNumber(line.Cells[0]))
@@ -88,12 +89,13 @@ internal static class Headerless
             return false;
         }
 
-        // Under a real delimiter, a blank or bad cell beside numbers makes a bad row.
-        var numberCells = Delimiters.IsReal(grid.Delimiter) ? line.Cells.Count(NumberLike.IsNumber) : 0;
-        var hasNumberCells = numberCells >= Math.Max(1, grid.Width - 1);
+        // A spreadsheet pads a title with delimiters. With numbers, or under the user's names, it is a bad row instead.
+        var hasEveryCell = Delimiters.IsReal(grid.Delimiter) && line.Cells.Length >= grid.Width;
+        var hasNumberCells = line.Cells.Count(NumberLike.IsNumber) >= Math.Max(1, grid.Width - 1);
+        var isBadRow = hasEveryCell && (hasNumberCells || hasNames);
         var isPunctuated = HeaderEvidence.IsPunctuated(line, reading.Rows, grid.Delimiter);
         var isWords = (grid.IsAligned || isPunctuated) && !line.HasNumber;
-        var isOtherWidth = !reading.HasFullWidth(line) && !(hasNumberCells && line.Cells.Length >= grid.Width);
+        var isOtherWidth = !reading.HasFullWidth(line) && !isBadRow;
         return isOtherWidth || isWords || IsPhrase(line, grid);
     }
 
