@@ -97,6 +97,12 @@ internal sealed class TextCursor(string text)
         return sign;
     }
 
+    public int TakeSignAfterSpaces()
+    {
+        SkipSpaces();
+        return TakeSign();
+    }
+
     /// <summary>Takes the character if it stands next, after any spaces.</summary>
     public bool Take(char c)
     {

@@ -91,7 +91,7 @@ internal sealed class ArithmeticParser
     private Operand? Sum()
     {
         List<Operand> terms = [];
-        for (var sign = 1; sign != 0; sign = TakeSign())
+        for (var sign = 1; sign != 0; sign = _cursor.TakeSignAfterSpaces())
         {
             if (Product() is not { } term)
             {
@@ -123,7 +123,7 @@ internal sealed class ArithmeticParser
 
     private Operand? Signed()
     {
-        var sign = TakeSign();
+        var sign = _cursor.TakeSignAfterSpaces();
         var power = ++_depth <= MostDepth ? Power() : TooLarge($"Arithmetic may be nested at most {MostDepth} deep.");
         _depth--;
         return sign < 0 && power is not null ? _calculator.Negate(power) : power;
@@ -208,12 +208,6 @@ internal sealed class ArithmeticParser
     // The bound is on the absolute value, which may pass the limit a little while both parts keep to it.
     private Operand? Sized(Operand operand) =>
         operand.Bits <= (_mostDigits + 2) * Math.Log(10, 2) ? operand : TooManyDigits();
-
-    private int TakeSign()
-    {
-        _cursor.SkipSpaces();
-        return _cursor.TakeSign();
-    }
 
     private Operand? TooManyDigits() =>
         TooLarge(FormattableString.Invariant($"A part may have at most {_mostDigits:N0} digits, at every step."));

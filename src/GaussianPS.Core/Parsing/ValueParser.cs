@@ -113,13 +113,14 @@ internal sealed class ValueParser
     private bool TryReadSum(Role role, int start, int end)
     {
         (_cursor.Position, _cursor.End) = (start, end);
-        if (!TryReadTerm(role, TakeSign()))
+        if (!TryReadTerm(role, _cursor.TakeSignAfterSpaces()))
         {
             return false;
         }
 
         // A second sign comes from interpolation, as in "3+-4i".
-        if (TakeSign() is var sign and not 0 && !TryReadTerm(role, TakeSign() < 0 ? -sign : sign))
+        var sign = _cursor.TakeSignAfterSpaces();
+        if (sign != 0 && !TryReadTerm(role, _cursor.TakeSignAfterSpaces() < 0 ? -sign : sign))
         {
             return false;
         }
@@ -133,7 +134,7 @@ internal sealed class ValueParser
         _cursor.SkipSpaces();
         var start = _cursor.Position;
         var isWrapped = _cursor.Take('(');
-        var innerSign = isWrapped ? TakeSign() : 0;
+        var innerSign = isWrapped ? _cursor.TakeSignAfterSpaces() : 0;
         if (!TryScanProduct(out var numeral, out var hasUnit))
         {
             return false;
@@ -213,12 +214,6 @@ internal sealed class ValueParser
         var isInteger = numeral.TryGetDigits(_cursor, _rules, out var digits);
         slot = new Term(isNegative, digits);
         return isInteger;
-    }
-
-    private int TakeSign()
-    {
-        _cursor.SkipSpaces();
-        return _cursor.TakeSign();
     }
 
     private bool Expected(string expectation) => _cursor.Expected(expectation, Advice);
