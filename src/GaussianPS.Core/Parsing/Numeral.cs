@@ -58,8 +58,7 @@ internal readonly record struct Numeral(int Start, string Whole, string? Fractio
 
         digits = unwrittenZeros > 0 ? written.PadRight((int)length, '0') : written.Substring(0, (int)length);
         var wasFloatingPoint = Fraction is not null || Exponent is not null;
-        var fitsDouble = length <= DoubleLimitDigits && long.Parse(digits, CultureInfo.InvariantCulture) < DoubleLimit;
-        if (wasFloatingPoint && !fitsDouble)
+        if (wasFloatingPoint && !FitsDouble(digits))
         {
             var advice = $"A floating-point form from 2^53 up may have lost digits. {WriteEveryDigit}";
             return cursor.Fail(TextFaultKind.PrecisionLost, Start, advice);
@@ -67,4 +66,7 @@ internal readonly record struct Numeral(int Start, string Whole, string? Fractio
 
         return true;
     }
+
+    private static bool FitsDouble(string digits) =>
+        digits.Length <= DoubleLimitDigits && long.Parse(digits, CultureInfo.InvariantCulture) < DoubleLimit;
 }
