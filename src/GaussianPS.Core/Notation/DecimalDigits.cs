@@ -19,13 +19,13 @@ internal static class DecimalDigits
         (int)((BitMath.Length(magnitude) - 1) * 301_029_995L / 1_000_000_000) + 1;
 
     /// <summary>
-    /// Whether an integer has at most so many digits. Only one near the limit needs the slow comparison.
+    /// Whether an integer has at most so many digits. One near the limit fits if dropping that many leaves nothing.
     /// </summary>
     public static bool Fit(BigInteger integer, int mostDigits)
     {
         var leastDigits = CountAtLeast(integer);
         var isNear = leastDigits == mostDigits;
-        return isNear ? BigInteger.Abs(integer) < BigInteger.Pow(10, mostDigits) : leastDigits < mostDigits;
+        return isNear ? Leading(BigInteger.Abs(integer), mostDigits) == "0" : leastDigits < mostDigits;
     }
 
     public static string All(BigInteger magnitude)
