@@ -3,14 +3,15 @@ namespace GaussianPS.IO;
 /// <summary>The fields that a command reads from each row, in order.</summary>
 internal sealed class Schema(params Field[] fields)
 {
-    private readonly string[] _spellings = [.. fields[0].Spellings.Select(ColumnNames.Trim).Distinct()];
-
     public IReadOnlyList<Field> Fields => fields;
 
     /// <summary>What to tell a user whose rows belong to the other ring.</summary>
     public string OtherRingAdvice { get; init; } = "";
 
     public bool IsNamedByUser => fields[0].IsNamedByUser;
+
+    // Only files need these, and every cast makes a schema.
+    private string[] Spellings => field ??= [.. fields[0].Spellings.Select(ColumnNames.Trim).Distinct()];
 
     /// <summary>Finds every field among the columns of an object.</summary>
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
@@ -60,10 +61,10 @@ internal sealed class Schema(params Field[] fields)
     }
 
     /// <summary>Whether this is the name of a column of the first field.</summary>
-    public bool Knows(string name) => Array.Exists(_spellings, spelling => ColumnNames.Match(name, spelling));
+    public bool Knows(string name) => Array.Exists(Spellings, spelling => ColumnNames.Match(name, spelling));
 
     /// <summary>Whether such a name stands in the text as a word. No other line can be a header.</summary>
-    public bool Mentions(string text) => Array.Exists(_spellings, spelling => ColumnNames.IsWordOf(text, spelling));
+    public bool Mentions(string text) => Array.Exists(Spellings, spelling => ColumnNames.IsWordOf(text, spelling));
 
     private Slot OnlySlot(Field field, IReadOnlyList<string> names, bool isFile)
     {

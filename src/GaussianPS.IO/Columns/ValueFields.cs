@@ -12,15 +12,35 @@ internal static class ValueFields
     private static readonly string[] AllRealNames = [.. RealNames, "Re(z)", "Real part"];
     private static readonly string[] AllImaginaryNames = [.. ImaginaryNames, "Im(z)", "Imaginary part", "Imag part"];
 
+    private static readonly ColumnChoice PlainParts = new(RealNames, ImaginaryNames);
     private static readonly ColumnChoice GaussianParts = new(AllRealNames, AllImaginaryNames);
     private static readonly ColumnChoice Whole = new([Name, "z"]);
     private static readonly ColumnChoice AAndB = new(["a"], ["b"]);
+
+    private static Field Gaussian => field ??= new(
+        Name,
+        [[PlainParts], [GaussianParts], [Whole, AAndB, new(["x"], ["y"])]],
+        "columns Real/Imaginary, Value, a/b or x/y",
+        "Name the columns with -RealColumn and -ImaginaryColumn, or with -ValueColumn.");
+
+    // Real and Imaginary rank first so that they are seen, and then refused.
+    private static Field Eisenstein => field ??= new(
+        Name,
+        [[GaussianParts], [AAndB], [Whole]],
+        "columns A/B or Value",
+        "Name the columns with -AColumn and -BColumn, or with -ValueColumn.")
+    {
+        Ring = Ring.Eisenstein,
+        PartNames = ("A", "B"),
+        CouldBe = NumberLike.CouldBeOfEitherRing,
+        IsOtherRing = GaussianParts.IsAmong,
+    };
 
     /// <summary>A value of a ring, in the usual columns or in those that the user named.</summary>
     public static Field Of(
         Ring ring, string? firstColumn = null, string? secondColumn = null, string? valueColumn = null)
     {
-        var usual = ring == Ring.Gaussian ? Gaussian() : Eisenstein();
+        var usual = ring == Ring.Gaussian ? Gaussian : Eisenstein;
         if (firstColumn is null && secondColumn is null && valueColumn is null)
         {
             return usual;
@@ -63,27 +83,8 @@ internal static class ValueFields
     public static bool NamesImaginaryFirst(string text)
     {
         var words = text.Split(' ', '\t', ',', ';', '|', '#', '(', ')', '.', ':');
-        return new ColumnChoice(RealNames, ImaginaryNames).FirstSlot(words) is { } slot && slot.Second < slot.First;
+        return PlainParts.FirstSlot(words) is { } slot && slot.Second < slot.First;
     }
-
-    private static Field Gaussian() => new(
-        Name,
-        [[new(RealNames, ImaginaryNames)], [GaussianParts], [Whole, AAndB, new(["x"], ["y"])]],
-        "columns Real/Imaginary, Value, a/b or x/y",
-        "Name the columns with -RealColumn and -ImaginaryColumn, or with -ValueColumn.");
-
-    // Real and Imaginary rank first so that they are seen, and then refused.
-    private static Field Eisenstein() => new(
-        Name,
-        [[GaussianParts], [AAndB], [Whole]],
-        "columns A/B or Value",
-        "Name the columns with -AColumn and -BColumn, or with -ValueColumn.")
-    {
-        Ring = Ring.Eisenstein,
-        PartNames = ("A", "B"),
-        CouldBe = NumberLike.CouldBeOfEitherRing,
-        IsOtherRing = GaussianParts.IsAmong,
-    };
 
     private static ColumnChoice[][] NamedParts(Ring ring, string? first, string? second)
     {
