@@ -62,15 +62,9 @@ internal sealed record Doubt(DoubtKind Kind, long Line, string Message)
     }
 
     /// <summary>Two bare columns are read with the real part first, whatever a remark above them says.</summary>
-    public static IEnumerable<Doubt> OfOrder(Reading reading, TableOptions options)
+    public static IEnumerable<Doubt> OfOrder(Reading reading)
     {
-        var areBareParts = options.Header is null && reading.Grid.Slots is [{ Second: not null }];
-        if (!areBareParts || options.Schema.IsNamedByUser || reading.Rows is not [var firstRow, ..])
-        {
-            return [];
-        }
-
-        var remarks = reading.Lines.TakeWhile(line => line.Number < firstRow.Number);
+        var remarks = reading.HasBareParts ? reading.LinesAboveRows : [];
         return remarks.Where(line => ValueFields.NamesImaginaryFirst(line.Text)).Select(line => new Doubt(
             DoubtKind.Header,
             line.Number,

@@ -14,24 +14,19 @@ internal static class Headerless
         var readings = samples.Delimiters.Select(mark => new Reading(mark, LinesOf(mark), options)).ToList();
         var reading = Choose(readings, options);
         var preamble = reading.Data.TakeWhile(line => !reading.IsRow(line)).ToList();
-        if (options.Header is null && UnknownHeader(reading, preamble) is { } header)
+        if (!reading.HasNames && UnknownHeader(reading, preamble) is { } header)
         {
             // Its names give the error that lists them, unless the user has named its columns by their places.
             return new Heading(header, reading.Grid with { Names = header.Names }, reading.Rows).ToLayout();
         }
 
-        var hasNames = options.Header is not null;
-        var titles = preamble.TakeWhile(line => IsTitle(line, reading, hasNames)).ToList();
-        if (!hasNames)
-        {
-            Refusals.CheckHeaderless(reading);
-        }
-
+        Refusals.CheckHeaderless(reading);
+        var titles = preamble.TakeWhile(line => IsTitle(line, reading)).ToList();
         var firstLine = (titles.LastOrDefault()?.Number + 1) ?? samples.FirstLine;
         return new TableLayout(WithSlots(reading), firstLine, reading.Rows)
         {
             EndLine = endLine,
-            Doubts = [.. titles.Where(HoldsNumber).Select(Doubt.OfTitle), .. Doubt.OfOrder(reading, options)],
+            Doubts = [.. titles.Where(HoldsNumber).Select(Doubt.OfTitle), .. Doubt.OfOrder(reading)],
         };
     }
 
@@ -81,7 +76,7 @@ internal static class Headerless
         return reading.Rows.Count > 0 ? named.LastOrDefault() : named.FirstOrDefault();
     }
 
-    private static bool IsTitle(Line line, Reading reading, bool hasNames)
+    private static bool IsTitle(Line line, Reading reading)
     {
         var grid = reading.Grid;
         if (line.Cells.Length > 0 && NumberLike.StartsAsNumber(line.Cells[0]))
@@ -92,7 +87,7 @@ internal static class Headerless
         // A spreadsheet pads a title with delimiters. With numbers, or under the user's names, it is a bad row instead.
         var hasEveryCell = Delimiters.IsReal(grid.Delimiter) && line.Cells.Length >= grid.Width;
         var hasNumberCells = line.Cells.Count(NumberLike.IsNumber) >= Math.Max(1, grid.Width - 1);
-        var isBadRow = hasEveryCell && (hasNumberCells || hasNames);
+        var isBadRow = hasEveryCell && (hasNumberCells || reading.HasNames);
         var isPunctuated = HeaderEvidence.IsPunctuated(line, reading.Rows, grid.Delimiter);
         var isWords = (grid.IsAligned || isPunctuated) && !line.HasNumber;
         var isOtherWidth = !reading.HasFullWidth(line) && !isBadRow;

@@ -3,22 +3,21 @@ namespace GaussianPS.IO;
 /// <summary>The lines of a file with no header, as one delimiter makes them a table.</summary>
 internal sealed class Reading
 {
-    private readonly bool _hasNames;
     private readonly bool _countsEmptySecondCells;
 
     public Reading(char delimiter, List<Line> sample, TableOptions options)
     {
         var schema = options.Schema;
         var data = sample.FindAll(line => SkippedLines.KindOf(line, delimiter) is null);
-        _hasNames = options.Header is not null;
+        HasNames = options.Header is not null;
 
         // "5," is a row whose second part is missing, unless other lines show a list of whole values.
         _countsEmptySecondCells = !data.Exists(line => line.Width == 1 && IsWholeValue(line.Cells[0], schema));
 
         var names = options.Header ?? ColumnNames.Defaults(CommonestWidth(data));
-        var slots = _hasNames ? schema.MatchFile(names) : schema.SlotsWithoutHeader(names);
+        var slots = HasNames ? schema.MatchFile(names) : schema.SlotsWithoutHeader(names);
         Grid = new Grid(delimiter, names, schema, slots);
-        if (_hasNames && Grid.IsAligned)
+        if (HasNames && Grid.IsAligned)
         {
             Grid = Alignment.AtCommonGaps(Grid, data.FindAll(line => line.HasNumber)) ?? Grid;
         }
@@ -30,6 +29,13 @@ internal sealed class Reading
 
     public Grid Grid { get; }
 
+    /// <summary>Whether the user has given a header.</summary>
+    public bool HasNames { get; }
+
+    /// <summary>Whether two columns are read as the parts of a value only because of where they stand.</summary>
+    public bool HasBareParts =>
+        !HasNames && !Grid.Schema.IsNamedByUser && Grid.Slots is [{ Second: not null }] && Rows.Count > 0;
+
     /// <summary>Every line of the sample.</summary>
     public List<Line> Lines { get; }
 
@@ -38,6 +44,8 @@ internal sealed class Reading
 
     /// <summary>The lines that read as rows.</summary>
     public List<Line> Rows { get; }
+
+    public IEnumerable<Line> LinesAboveRows => Lines.TakeWhile(line => Rows.Count == 0 || line.Number < Rows[0].Number);
 
     /// <summary>How many cells look like numbers, in the lines of the table's width.</summary>
     public int NumberCells =>
@@ -59,7 +67,7 @@ internal sealed class Reading
 
     public bool IsRow(Line line)
     {
-        if (_hasNames)
+        if (HasNames)
         {
             var isSplit = Grid.Width == 1 || line.Cells.Length > 1;
             return line.IsSound && isSplit && Grid.Reads(line);

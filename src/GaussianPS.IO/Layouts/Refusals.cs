@@ -24,7 +24,7 @@ internal static class Refusals
     public static void CheckHeaderless(Reading reading)
     {
         var grid = reading.Grid;
-        if (grid.Slots is not [{ Second: not null }] || grid.Schema.IsNamedByUser || reading.Rows.Count == 0)
+        if (!reading.HasBareParts)
         {
             return;
         }
@@ -36,7 +36,7 @@ internal static class Refusals
                 + $"Give -Header Row,Value for row names, or -Header {PartNames(grid)} for parts.");
         }
 
-        foreach (var line in reading.Lines.TakeWhile(line => line.Number < reading.Rows[0].Number))
+        foreach (var line in reading.LinesAboveRows)
         {
             if (OtherOrder(line, grid) is { } named)
             {
