@@ -68,8 +68,14 @@ internal sealed class ArithmeticParser
     private Parts? Run()
     {
         var sum = _cursor.End <= MostCharacters ? Sum() : TooLarge("The arithmetic is too long.");
-        if (sum is null || (_cursor.AtEnd ? sum : Expected("an operator or the end")) is null)
+        if (sum is null)
         {
+            return null;
+        }
+
+        if (!_cursor.AtEnd)
+        {
+            Expected("an operator or the end");
             return null;
         }
 

@@ -30,9 +30,13 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         var k = start;
         for (; k < end; k++)
         {
-            if (state == State.InQuotes && (k = Math.Min(end, window.FindLineEndOr('"', k))) == end)
+            if (state == State.InQuotes)
             {
-                break;
+                k = Math.Min(end, window.FindLineEndOr('"', k));
+                if (k == end)
+                {
+                    break;
+                }
             }
 
             var c = text[k];

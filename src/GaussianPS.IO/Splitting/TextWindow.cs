@@ -27,7 +27,11 @@ internal sealed class TextWindow(TextReader source, int size, CancellationToken 
         var kept = End - Start;
 
         // With half the window new each time, scanning a long record again costs linear time in all.
-        size *= 2 * kept > size ? 2 : 1;
+        if (2 * kept > size)
+        {
+            size *= 2;
+        }
+
         var room = Text.Length == size + CharBlocks.Size ? Text : new char[size + CharBlocks.Size];
         Array.Copy(Text, Start, room, 0, kept);
         _dropped += Start;
