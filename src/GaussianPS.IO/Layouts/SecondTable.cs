@@ -58,7 +58,7 @@ internal static class SecondTable
         + "Save each table in a file of its own.");
 
     /// <summary>
-    /// Whether a line names just the columns that a grid reads, as a header whose rows are split otherwise would.
+    /// Whether some names put the fields in other columns than a grid does, with only plain labels beside them.
     /// </summary>
     public static bool MovesFields(Grid named, Grid grid)
     {

@@ -1,6 +1,6 @@
 namespace GaussianPS.IO;
 
-/// <summary>The few words that the rules know. docs/input.md lists them.</summary>
+/// <summary>The few words that the rules know.</summary>
 internal static class Vocabulary
 {
     private static readonly HashSet<string> Labels = SetOf(
