@@ -56,4 +56,16 @@ public class PrintingTests
             }
         }
     }
+
+    [Fact]
+    public void AnIntegerFitsItsOwnNumberOfDigitsAndNoFewer()
+    {
+        var integers = RoundNumbers.SelectMany(x => new[] { x, -x, x / 3, x * 11 / 10, x * 9 / 10 });
+        Assert.All(integers, integer =>
+        {
+            var digits = BigInteger.Abs(integer).ToString(CultureInfo.InvariantCulture).Length;
+            Assert.True(DecimalDigits.Fit(integer, digits));
+            Assert.False(DecimalDigits.Fit(integer, digits - 1));
+        });
+    }
 }
