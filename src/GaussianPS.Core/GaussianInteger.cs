@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.Serialization;
 
 namespace GaussianPS;
 
@@ -9,6 +10,7 @@ namespace GaussianPS;
 #if NET
 [System.Text.Json.Serialization.JsonConverter(typeof(GaussianJsonConverter))]
 #endif
+[DataContract]
 [TypeConverter(typeof(GaussianTypeConverter))]
 [SuppressMessage("Design", "CA1036", Justification = "The order is for sorting only, so there is no < or >.")]
 public readonly struct GaussianInteger(BigInteger real, BigInteger imaginary)
@@ -52,13 +54,16 @@ public readonly struct GaussianInteger(BigInteger real, BigInteger imaginary)
     /// <summary>The number i.</summary>
     public static GaussianInteger ImaginaryOne => new(0, 1);
 
-    // Serialisers walk every public property, so the two parts are the only ones.
+    // Serialisers walk every public property, so the two parts are the only ones. Newtonsoft.Json cannot choose among
+    // several constructors, so it sets the parts as data members.
 
     /// <summary>The real part.</summary>
-    public BigInteger Real { get; } = real;
+    [DataMember(Order = 0)]
+    public BigInteger Real { get; private init; } = real;
 
     /// <summary>The imaginary part.</summary>
-    public BigInteger Imaginary { get; } = imaginary;
+    [DataMember(Order = 1)]
+    public BigInteger Imaginary { get; private init; } = imaginary;
 
     internal bool IsZero => Real.IsZero && Imaginary.IsZero;
 

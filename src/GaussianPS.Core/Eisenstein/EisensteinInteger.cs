@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.Serialization;
 
 namespace GaussianPS;
 
@@ -9,6 +10,7 @@ namespace GaussianPS;
 #if NET
 [System.Text.Json.Serialization.JsonConverter(typeof(EisensteinJsonConverter))]
 #endif
+[DataContract]
 [TypeConverter(typeof(EisensteinTypeConverter))]
 [SuppressMessage("Design", "CA1036", Justification = "The order is for sorting only, so there is no < or >.")]
 public readonly struct EisensteinInteger(BigInteger a, BigInteger b)
@@ -46,10 +48,12 @@ public readonly struct EisensteinInteger(BigInteger a, BigInteger b)
     }
 
     /// <summary>The part without ω.</summary>
-    public BigInteger A { get; } = a;
+    [DataMember(Order = 0)]
+    public BigInteger A { get; private init; } = a;
 
     /// <summary>The coefficient of ω.</summary>
-    public BigInteger B { get; } = b;
+    [DataMember(Order = 1)]
+    public BigInteger B { get; private init; } = b;
 
     internal Parts Parts => new(A, B);
 
