@@ -61,6 +61,25 @@ Describe 'Values' {
             ForEach-Object { "$_" } | Should -Match 'fraction|loses digits|empty|A list|exponent|imaginary part|too large'
     }
 
+    It 'are not cast from a row with a second value in <Column>' -ForEach @(
+        @{ Column = 'Divisor'; Cell = '7' }
+        @{ Column = ' right '; Cell = '' }
+        @{ Column = 'Shift'; Cell = '7+0i' }
+        @{ Column = 'Shift'; Cell = [GaussianInteger] 7 }
+    ) {
+        $row = [pscustomobject] @{ Real = 90; Imaginary = 44; $Column = $Cell }
+        { [GaussianInteger] $row } | Should -Throw '*second value*ConvertTo-GaussianInteger*'
+        "$($row | ConvertTo-GaussianInteger)" | Should -Be '90+44i'
+    }
+
+    It 'are not cast from a row with any other value that our records have' {
+        $properties = [PhiRecord].Assembly.GetExportedTypes().GetProperties()
+        foreach ($name in ($properties | Where-Object PropertyType -EQ ([GaussianInteger])).Name) {
+            { [GaussianInteger] @{ Re = 90; Im = 44; $name = 7 } } | Should -Throw '*second value*'
+        }
+        { [EisensteinInteger] @{ A = 90; B = 44; Shift = '2w' } } | Should -Throw '*second value*'
+    }
+
     It 'take each part of ::new exactly, whatever the type of the other' {
         foreach ($good in 3, 3L, 3.0, 3d, '3', [bigint] 3, [ulong] 3, [GaussianInteger] 3) {
             "$([GaussianInteger]::new($good, '12345678901234567890123456789'))" | Should -Be '3+12345678901234567890123456789i'

@@ -19,6 +19,9 @@ internal sealed record Ring(string Name, char Unit, int Trace, string[] Units)
 
     public string Example => $"3+4{Unit}";
 
+    /// <summary>Whether some spelling of the unit stands anywhere in the text.</summary>
+    public bool HasUnit(string text) => Array.Exists(Units, text.Contains);
+
     public Parts Multiply(Parts x, Parts y)
     {
         var square = x.B * y.B;

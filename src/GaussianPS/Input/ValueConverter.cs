@@ -33,12 +33,14 @@ public sealed class ValueConverter : PSTypeConverter
     {
         var ring = type == typeof(GaussianInteger) ? Ring.Gaussian : Ring.Eisenstein;
         var reader = new CellReader(CellReader.DefaultRules with { Ring = ring });
-        var row = new ObjectRow(reader, new Schema(ValueFields.Of(ring)), needsAllCells: false);
+        var row = new ObjectRow(reader, new Schema(ValueFields.Of(ring)), needsAllCells: true);
         if (!row.Load(item))
         {
             throw new GaussianException(ErrorId.MissingValue, "The row is empty. Write 0 if that is what you mean.");
         }
 
-        return ring == Ring.Gaussian ? row.ReadValue() : new EisensteinInteger(row.ReadParts());
+        var parts = row.ReadParts();
+        new SecondValue(reader).Refuse(row, parts);
+        return ring == Ring.Gaussian ? new GaussianInteger(parts) : new EisensteinInteger(parts);
     }
 }

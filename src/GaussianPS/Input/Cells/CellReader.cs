@@ -43,6 +43,19 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
         _ => new Parts(ReadInteger(cell), 0),
     };
 
+    /// <summary>The value, or null for a cell that holds none.</summary>
+    public Parts? TryReadValue(object? cell)
+    {
+        try
+        {
+            return ReadValue(cell);
+        }
+        catch (GaussianException)
+        {
+            return null;
+        }
+    }
+
     public BigInteger ReadInteger(object? cell) => Cells.Unwrap(cell) switch
     {
         null or DBNull => throw new GaussianException(
