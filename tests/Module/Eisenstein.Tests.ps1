@@ -85,6 +85,18 @@ Describe 'The rings' {
         { $gaussian + $eisenstein } | Should -Throw '*Eisenstein, not Gaussian*'
     }
 
+    It 'tell stored expansions with A and B columns apart by what the digits give' {
+        $gaussian = 'A,B,Value,Digits', '0,1,i,[i]', '1,1,1+i,[1 0]', '1,0,1,[1]', '-4,0,-4,[1 0 0 0 0]'
+        $file = New-TextFile ($gaussian -join "`n")
+        Get-Outcome { $gaussian | ConvertFrom-Csv | ConvertFrom-GaussianExpansion } | Should -Be 'i 1+i 1 -4'
+        Get-Outcome { ConvertFrom-GaussianExpansion -Path $file } | Should -Be 'i 1+i 1 -4'
+
+        # (1-w)^6 is -27, and (1+i)^6 is -8i.
+        $eisenstein = 'A,B,Value,Digits', '1,-1,1-w,[1 0]', '-27,0,-27,[1 0 0 0 0 0 0]' | ConvertFrom-Csv
+        $nested = '{ "Value": { "A": 1, "B": -1 }, "A": 1, "B": -1, "Digits": "[1 0]" }' | ConvertFrom-Json
+        Assert-Refused { $eisenstein + $nested | ConvertFrom-GaussianExpansion } ConvertFrom-EisensteinExpansion
+    }
+
     It 'refuse a value that follows a row with the same names' {
         $stored = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize([EisensteinInteger] '3+4w'))
         foreach ($passThru in $true, $false) {

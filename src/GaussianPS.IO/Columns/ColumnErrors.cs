@@ -19,7 +19,7 @@ internal static class ColumnErrors
     {
         var choices = slots.Take(3).Select(slot => Describe(slot, names)).ToList();
         var sharesName = string.Equals(choices[0], choices[1], StringComparison.OrdinalIgnoreCase);
-        var couldBeOtherRing = field.Ring == Ring.Gaussian && ValueFields.IsEisensteinRecord(names);
+        var couldBeOtherRing = field.Ring == Ring.Gaussian && ValueFields.CouldBeEisensteinRecord(names);
         var advice = couldBeOtherRing
             ? $"{field.Advice} These may be Eisenstein records. {otherRingAdvice}"
             : field.Advice;

@@ -68,15 +68,17 @@ internal static class ValueFields
         Ring = ring,
         CouldBe = text => notation.Read(text, int.MaxValue, out _) is null,
         HasParts = false,
-        IsOtherRing = ring == Ring.Gaussian ? IsEisensteinRecord : GaussianParts.IsAmong,
+        IsOtherRing = ring == Ring.Gaussian ? IsEisensteinExpansion : GaussianParts.IsAmong,
     };
 
     /// <summary>Whether a name says real or imaginary part, and nothing else.</summary>
     public static bool IsPartName(string name) =>
         Array.Exists(GaussianParts.Spellings, known => ColumnNames.Match(name, known));
 
-    /// <summary>a and b alone are Gaussian parts too, but only an Eisenstein record has Value beside them.</summary>
-    public static bool IsEisensteinRecord(IReadOnlyList<string> names) =>
+    public static bool IsWholeName(string name) => Whole.IsAmong([name]);
+
+    /// <summary>a and b alone are Gaussian parts too, but an Eisenstein record has Value beside them.</summary>
+    public static bool CouldBeEisensteinRecord(IReadOnlyList<string> names) =>
         AAndB.IsAmong(names) && Whole.IsAmong(names) && !GaussianParts.IsAmong(names);
 
     /// <summary>Whether some text mentions both parts, and the imaginary one first.</summary>
@@ -85,6 +87,9 @@ internal static class ValueFields
         var words = text.Split(' ', '\t', ',', ';', '|', '#', '(', ')', '.', ':');
         return PlainParts.FirstSlot(words) is { } slot && slot.Second < slot.First;
     }
+
+    private static bool IsEisensteinExpansion(IReadOnlyList<string> names) =>
+        names is ["Phi", "Length", "Weight", "Value", "A", "B", "Digits", "Expression"];
 
     private static ColumnChoice[][] NamedParts(Ring ring, string? first, string? second)
     {

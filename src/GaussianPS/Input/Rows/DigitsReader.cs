@@ -14,10 +14,22 @@ internal sealed class DigitsReader(CellReader reader)
     public List<byte> Read(Row row)
     {
         // Digits that are all 0 and 1 fit both rings, but the value beside them does not.
-        var column = row.Map.Names.ToList().FindIndex(name => ColumnNames.Match(name, "Value"));
-        var isOtherRing = column >= 0 && IsOtherRing(row.OtherCell(column));
-        return isOtherRing ? throw reader.OtherRing() : row.ReadField(0, ReadCell);
+        var column = row.Map.Names.ToList().FindIndex(ValueFields.IsWholeName);
+        var value = column >= 0 ? row.OtherCell(column) : null;
+        if (IsOtherRing(value))
+        {
+            throw reader.OtherRing();
+        }
+
+        var codes = row.ReadField(0, ReadCell);
+        return value is not null && row.ReadField(0, digits => SumsOnlyInOtherRing(digits, value))
+            ? throw reader.OtherRing()
+            : codes;
     }
+
+    private static Parts Sum(Ring ring, List<byte> codes) => ring == Ring.Gaussian
+        ? new GaussianExpansion(codes).Evaluate().Parts
+        : new EisensteinExpansion(codes).Evaluate().Parts;
 
     private static DigitNotation NotationOf(Ring ring) =>
         ring == Ring.Gaussian ? GaussianExpansion.Notation : EisensteinExpansion.Notation;
@@ -28,6 +40,15 @@ internal sealed class DigitsReader(CellReader reader)
         string text => !NumberLike.IsOf(_ring, text) && NumberLike.IsOf(_ring.Other, text) && text.Any(char.IsDigit),
         var item => RingObjects.RingOf(PSObject.AsPSObject(item)) == _ring.Other,
     };
+
+    /// <summary>A real value has no mark of its ring, but its digits may give it in only one.</summary>
+    private bool SumsOnlyInOtherRing(object? digits, object value)
+    {
+        bool SumsIn(Ring ring) =>
+            NotationOf(ring).Read($"{digits}", int.MaxValue, out var codes) is null
+            && new CellReader(reader.Rules with { Ring = ring }).TryReadValue(value) == Sum(ring, codes);
+        return SumsIn(_ring.Other) && !SumsIn(_ring);
+    }
 
     private List<byte> ReadCell(object? cell) => Cells.Unwrap(cell) switch
     {
