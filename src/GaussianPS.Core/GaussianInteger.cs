@@ -7,13 +7,10 @@ namespace GaussianPS;
 /// <summary>A number a + bi whose parts are integers of any size.</summary>
 /// <param name="real">The real part, a.</param>
 /// <param name="imaginary">The imaginary part, b.</param>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(GaussianJsonConverter))]
-#endif
 [DataContract]
 [TypeConverter(typeof(GaussianTypeConverter))]
 [SuppressMessage("Design", "CA1036", Justification = "The order is for sorting only, so there is no < or >.")]
-public readonly struct GaussianInteger(BigInteger real, BigInteger imaginary)
+public readonly partial struct GaussianInteger(BigInteger real, BigInteger imaginary)
     : IEquatable<GaussianInteger>, IComparable<GaussianInteger>, IComparable
 {
     /// <summary>Takes each part exactly, or refuses it.</summary>

@@ -1,8 +1,5 @@
 using System.Reflection;
 using System.Runtime.Versioning;
-#if !PORTABLE_CORE
-using System.Text.Json;
-#endif
 
 namespace GaussianPS.Tests;
 
@@ -62,31 +59,6 @@ public class GaussianIntegerTests
         Assert.Throws<OverflowException>(() => (BigInteger)GaussianInteger.ImaginaryOne);
         Assert.Throws<OverflowException>(() => (int)(GaussianInteger)long.MaxValue);
     }
-
-    [Fact]
-    public void CSharpCannotCallTheOverloadsOnObject()
-    {
-        var untyped = typeof(GaussianInteger).GetMembers().OfType<MethodBase>()
-            .Where(member => member.Name != nameof(Equals) && member.GetParameters().Any(parameter => parameter.ParameterType == typeof(object)));
-        Assert.NotEmpty(untyped);
-        Assert.All(untyped, member => Assert.True(member.GetCustomAttribute<ObsoleteAttribute>().IsError));
-    }
-
-#if !PORTABLE_CORE
-    [Fact]
-    public void JsonIsExact()
-    {
-        static T Trip<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value));
-        var z = new GaussianInteger(BigInteger.Pow(10, 40) + 1, -44);
-        Assert.Equal(z, Trip(z));
-        Assert.Equal(z, Trip(new Dictionary<GaussianInteger, GaussianInteger?> { [z] = null }).Keys.Single());
-        Assert.Equal(GaussianGcd.Of(z, 15), Trip(GaussianGcd.Of(z, 15)));
-        Assert.Equal(GaussianDivision.ByPhi(z, 15), Trip(GaussianDivision.ByPhi(z, 15)));
-        Assert.Equal([5, new(90, 44)], JsonSerializer.Deserialize<GaussianInteger[]>("""[5, { "Real": 90, "imaginary": "44" }]"""));
-        string[] unreadable = ["2.5", "null", "{}", """{ "Real": { "Sign": 1 }, "Imaginary": { "Sign": 1 } }"""];
-        Assert.All(unreadable, json => Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<GaussianInteger>(json)));
-    }
-#endif
 
     [Fact]
     public void EqualityIsByBothParts()

@@ -2,7 +2,8 @@ BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
 Describe 'The public surface' {
     BeforeAll {
-        $recorded = Get-Content "$PSScriptRoot/PublicSurface.txt" | Where-Object { $env:GAUSSIANPS_FRAMEWORK -eq 'net8.0' -or $_ -notmatch 'Span' }
+        $recorded = Get-Content "$PSScriptRoot/PublicSurface.txt"
+        if ($env:GAUSSIANPS_FRAMEWORK -ne 'net8.0') { $recorded = $recorded -notmatch 'Span|JsonConverter|IParsable' }
         $built = & "$PSScriptRoot/Get-PublicSurface.ps1"
 
         # A type may gain an interface, and a parameter a choice or a position. Nothing may go, or become mandatory.

@@ -5,14 +5,18 @@ namespace GaussianPS;
 /// <summary>Takes a .NET number only if it is an integer that no other integer rounds to.</summary>
 internal static class ExactNumber
 {
-    public static bool IsNumber(object? item) => item switch
-    {
-        int or long or BigInteger or double or decimal or float => true,
-        sbyte or byte or short or ushort or uint or ulong or nint or nuint => true,
+    // netstandard2.0 cannot name the 128-bit types.
+    private static readonly HashSet<Type?> Types =
+    [
+        typeof(sbyte), typeof(byte), typeof(short), typeof(ushort), typeof(int), typeof(uint), typeof(long),
+        typeof(ulong), typeof(nint), typeof(nuint), typeof(BigInteger), typeof(float), typeof(double), typeof(decimal),
+        Type.GetType("System.Int128"), Type.GetType("System.UInt128"),
+    ];
 
-        // netstandard2.0 cannot name these two.
-        _ => item?.GetType().FullName is "System.Int128" or "System.UInt128",
-    };
+    public static bool IsNumber(object? item) =>
+        item is int or long || (item is not null && IsNumberType(item.GetType()));
+
+    public static bool IsNumberType(Type type) => Types.Contains(type);
 
     /// <summary>Reads an object for which <see cref="IsNumber"/> holds. Returns null on success.</summary>
     public static TextFault? Read(object number, out BigInteger integer)

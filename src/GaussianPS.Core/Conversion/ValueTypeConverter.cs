@@ -10,7 +10,7 @@ internal abstract class ValueTypeConverter<T>(Func<string, T> parse, Func<BigInt
     where T : struct
 {
     public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
-        sourceType == typeof(string) || (sourceType.IsValueType && sourceType != typeof(T));
+        sourceType == typeof(string) || sourceType == typeof(Complex) || ExactNumber.IsNumberType(sourceType);
 
     // Some serialisers would write a value as text if this allowed it, and what they write must not change.
     public override bool CanConvertTo(ITypeDescriptorContext? context, Type? destinationType) => false;
@@ -21,3 +21,6 @@ internal abstract class ValueTypeConverter<T>(Func<string, T> parse, Func<BigInt
 
 internal sealed class GaussianTypeConverter()
     : ValueTypeConverter<GaussianInteger>(GaussianInteger.Parse, integer => integer);
+
+internal sealed class EisensteinTypeConverter()
+    : ValueTypeConverter<EisensteinInteger>(EisensteinInteger.Parse, integer => integer);

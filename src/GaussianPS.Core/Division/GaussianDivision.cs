@@ -1,12 +1,16 @@
+using System.ComponentModel;
+
 namespace GaussianPS;
 
 /// <summary>One division: Dividend = Quotient·Divisor + Remainder.</summary>
 public readonly struct GaussianDivision
 {
+    /// <summary>For serialisers, which would otherwise give zeros. It checks nothing.</summary>
 #if NET
     [System.Text.Json.Serialization.JsonConstructor]
 #endif
-    private GaussianDivision(
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public GaussianDivision(
         GaussianInteger dividend, GaussianInteger divisor, GaussianInteger quotient, GaussianInteger remainder) =>
         (Dividend, Divisor, Quotient, Remainder) = (dividend, divisor, quotient, remainder);
 

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace GaussianPS;
 
 /// <summary>
@@ -5,10 +7,12 @@ namespace GaussianPS;
 /// </summary>
 public readonly struct GaussianGcd
 {
+    /// <summary>For serialisers, which would otherwise give zeros. It checks nothing.</summary>
 #if NET
     [System.Text.Json.Serialization.JsonConstructor]
 #endif
-    private GaussianGcd(GaussianInteger gcd, GaussianInteger leftCoefficient, GaussianInteger rightCoefficient) =>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public GaussianGcd(GaussianInteger gcd, GaussianInteger leftCoefficient, GaussianInteger rightCoefficient) =>
         (Gcd, LeftCoefficient, RightCoefficient) = (gcd, leftCoefficient, rightCoefficient);
 
     /// <summary>The gcd with real part > 0 and imaginary part ≥ 0, or 0 if both operands are 0.</summary>

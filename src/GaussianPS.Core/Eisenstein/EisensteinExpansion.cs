@@ -3,7 +3,7 @@ namespace GaussianPS;
 /// <summary>
 /// A sum u_0 + u_1(1−ω) + ... + u_n(1−ω)^n whose digits are 0 and the six units. That of 0 has no digits.
 /// </summary>
-public sealed class EisensteinExpansion
+public sealed class EisensteinExpansion : IEquatable<EisensteinExpansion>
 {
     internal static readonly DigitNotation Notation =
         new(["0", "1", "-w2", "w", "-1", "w2", "-w"], "(1-w)", [("\u03C9", "w"), ("w^2", "w2"), ("w\u00B2", "w2")]);
@@ -52,6 +52,16 @@ public sealed class EisensteinExpansion
 
     /// <summary>The sum written out, such as <c>w*(1-w)^3 - w^2</c>.</summary>
     public string ToExpression() => Notation.Expression(Length, power => (int)_digits[power]);
+
+    /// <summary>Whether the digits are the same. Two expansions of one value may differ.</summary>
+    public bool Equals(EisensteinExpansion? other) =>
+        other is not null && Enumerable.SequenceEqual(_digits, other._digits);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as EisensteinExpansion);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => ToString().GetHashCode();
 
     /// <summary>The digits, leading digit first, such as <c>[w 0 0 -w2]</c>.</summary>
     public override string ToString() =>

@@ -1,7 +1,7 @@
 namespace GaussianPS;
 
 /// <summary>A sum u_0 + u_1(1+i) + ... + u_n(1+i)^n with digits 0, ±1, ±i. The expansion of 0 has no digits.</summary>
-public sealed class GaussianExpansion
+public sealed class GaussianExpansion : IEquatable<GaussianExpansion>
 {
     internal static readonly DigitNotation Notation = new(["0", "1", "i", "-1", "-i"], "(1+i)", [("I", "i")]);
 
@@ -64,6 +64,16 @@ public sealed class GaussianExpansion
 
     /// <summary>The sum written out, such as <c>-i*(1+i)^2 + (1+i) - 1</c>.</summary>
     public string ToExpression() => Notation.Expression(Length, power => (int)_digits[power]);
+
+    /// <summary>Whether the digits are the same. Two expansions of one value may differ.</summary>
+    public bool Equals(GaussianExpansion? other) =>
+        other is not null && Enumerable.SequenceEqual(_digits, other._digits);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as GaussianExpansion);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => ToString().GetHashCode();
 
     /// <summary>The digits, leading digit first, such as <c>[-i 1 -1]</c>.</summary>
     public override string ToString() => DigitText.List(_digits);

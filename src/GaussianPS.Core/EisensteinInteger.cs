@@ -7,13 +7,10 @@ namespace GaussianPS;
 /// <summary>A number a + bω, with ω² = −1 − ω, whose parts are integers of any size.</summary>
 /// <param name="a">The part without ω.</param>
 /// <param name="b">The coefficient of ω.</param>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(EisensteinJsonConverter))]
-#endif
 [DataContract]
 [TypeConverter(typeof(EisensteinTypeConverter))]
 [SuppressMessage("Design", "CA1036", Justification = "The order is for sorting only, so there is no < or >.")]
-public readonly struct EisensteinInteger(BigInteger a, BigInteger b)
+public readonly partial struct EisensteinInteger(BigInteger a, BigInteger b)
     : IEquatable<EisensteinInteger>, IComparable<EisensteinInteger>, IComparable
 {
     private static readonly TextRules Rules = new() { Ring = Ring.Eisenstein };
@@ -46,6 +43,12 @@ public readonly struct EisensteinInteger(BigInteger a, BigInteger b)
         : this(parts.A, parts.B)
     {
     }
+
+    /// <summary>The number 0.</summary>
+    public static EisensteinInteger Zero => default;
+
+    /// <summary>The number 1.</summary>
+    public static EisensteinInteger One => new(1, 0);
 
     /// <summary>The part without ω.</summary>
     [DataMember(Order = 0)]
@@ -108,6 +111,15 @@ public readonly struct EisensteinInteger(BigInteger a, BigInteger b)
         value = new EisensteinInteger(parts);
         return fault is null;
     }
+
+    /// <inheritdoc cref="Pow(int)"/>
+    public static EisensteinInteger Pow(EisensteinInteger value, int exponent) => value.Pow(exponent);
+
+    /// <inheritdoc cref="Pow(object)"/>
+    [Obsolete(Untyped.ForDynamicCallers, error: true)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static EisensteinInteger Pow(EisensteinInteger value, object? exponent) =>
+        value.Pow(Untyped.ToExponent(exponent));
 
     /// <summary>The value to a power. Any value to the power 0 is 1.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The exponent is negative.</exception>
