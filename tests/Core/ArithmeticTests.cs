@@ -32,6 +32,17 @@ public class ArithmeticTests
     }
 
     [Fact]
+    public void ReadsAnyNumberOfShortTermsAndBoundsTheLongOnes()
+    {
+        static string Repeat(string piece) => $"2^2{string.Concat(Enumerable.Repeat(piece, 500_000))}";
+        Assert.Equal(-499_996, GaussianInteger.Parse(Repeat("-1")));
+        Assert.Equal(4, GaussianInteger.Parse(Repeat("*-1")));
+        Assert.Equal(4 + (500_000 * BigInteger.Pow(9, 41)), GaussianInteger.Parse(Repeat("+9^41")));
+        Assert.Equal("TooLarge", KindOf(Repeat("+(9^99+1)")));
+        Assert.Equal("TooLarge", KindOf(Repeat("*9^21")));
+    }
+
+    [Fact]
     public void AgreesWithAPlainEvaluator()
     {
         var random = new Random(11);

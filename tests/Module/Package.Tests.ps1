@@ -7,12 +7,6 @@ BeforeAll {
         try { $archive.Entries.FullName -notmatch '/$|^_rels|^package/|^\[Content' } finally { $archive.Dispose() }
     }
 
-    function Use-Environment([hashtable] $Variables, [scriptblock] $Command) {
-        $before = @{}
-        foreach ($name in $Variables.Keys) { $before[$name] = [Environment]::GetEnvironmentVariable($name); Set-Item "Env:$name" $Variables[$name] }
-        try { & $Command } finally { foreach ($name in $before.Keys) { Set-Item "Env:$name" $before[$name] } }
-    }
-
     # In a new process and another folder, with no Import-Module. It ends with the folder that the module came from.
     function Invoke-FirstUse {
         Copy-Item "$repository/docs/examples.csv" $TestDrive

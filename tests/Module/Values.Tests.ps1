@@ -113,6 +113,18 @@ Describe 'Objects' {
     }
 }
 
+Describe 'The limit on arithmetic' {
+    It 'holds within a heap of 1 GB' -Skip:($env:GAUSSIANPS_FRAMEWORK -ne 'net8.0') {
+        $script = New-TextFile -Name heap.ps1 @'
+Import-Module $env:GAUSSIANPS_MODULE
+"$(ConvertTo-GaussianInteger ('2^2' + '+1' * 9000000))"
+(ConvertTo-GaussianInteger ('2^2' + '+(9^99+1)' * 2000000) 2>&1).CategoryInfo.Category
+'@
+        Use-Environment @{ DOTNET_GCHeapHardLimit = '0x40000000' } { Invoke-PowerShell -File $script } |
+            Should -Be '9000004', 'LimitsExceeded'
+    }
+}
+
 Describe 'The limit on digits' {
     It 'takes 1,000,000 digits and refuses one more, as text or as a number' {
         $record = Get-GaussianPhi ('9' * 1000000)

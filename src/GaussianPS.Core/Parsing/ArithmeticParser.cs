@@ -16,6 +16,9 @@ internal sealed class ArithmeticParser
     private const int MostCharacters = 20_000_000;
     private const int MostDepth = 100;
 
+    // An operand that is too long to compute at once takes about a kilobyte until the whole text has been sized.
+    private const int MostWaiting = 400_000;
+
     // The work may equal this many products of the greatest size: a few seconds.
     private const int MostProducts = 12;
 
@@ -31,6 +34,7 @@ internal sealed class ArithmeticParser
     private readonly int _mostDigits;
     private double _workDone;
     private int _depth;
+    private int _waiting;
 
     private ArithmeticParser(string text, TextRules rules)
     {
@@ -96,42 +100,66 @@ internal sealed class ArithmeticParser
 
     private Operand? Sum()
     {
-        List<Operand> terms = [];
-        for (var sign = 1; sign != 0; sign = _cursor.TakeSignAfterSpaces())
+        var waitingBefore = _waiting;
+        var first = Product();
+        var sign = _cursor.TakeSignAfterSpaces();
+        if (first is null || sign == 0)
         {
+            return first;
+        }
+
+        var terms = _calculator.NewSum();
+        Count(terms.Add(first), waitingBefore);
+        for (; sign != 0; sign = _cursor.TakeSignAfterSpaces())
+        {
+            waitingBefore = _waiting;
             if (Product() is not { } term)
             {
                 return null;
             }
 
-            terms.Add(sign < 0 ? _calculator.Negate(term) : term);
+            Count(terms.Add(sign < 0 ? _calculator.Negate(term) : term), waitingBefore);
         }
 
-        return terms.Count == 1 ? terms[0] : Sized(_calculator.Sum(terms));
+        return Sized(_calculator.Sum(terms));
     }
 
     private Operand? Product()
     {
-        List<Operand> factors = [];
-        do
+        if (Signed() is not { } first)
         {
+            return null;
+        }
+
+        List<Operand> factors = [first];
+        while (_cursor.TakeTimes())
+        {
+            var waitingBefore = _waiting;
             if (Signed() is not { } factor)
             {
                 return null;
             }
 
-            factors.Add(factor);
+            Count(_calculator.AddFactor(factors, factor), waitingBefore);
         }
-        while (_cursor.TakeTimes());
 
         return factors.Count == 1 ? factors[0] : Sized(_calculator.Product(factors));
     }
 
+    /// <summary>An operand that is not kept frees all that was waiting inside it.</summary>
+    private void Count(bool isKept, int waitingBefore) => _waiting = isKept ? _waiting + 1 : waitingBefore;
+
     private Operand? Signed()
     {
+        if (_waiting > MostWaiting)
+        {
+            return TooLarge("The arithmetic has too many long terms. Compute it in steps.");
+        }
+
         var sign = _cursor.TakeSignAfterSpaces();
         var power = ++_depth <= MostDepth ? Power() : TooLarge($"Arithmetic may be nested at most {MostDepth} deep.");
         _depth--;
+        _waiting += power?.Known is null ? 1 : 0;
         return sign < 0 && power is not null ? _calculator.Negate(power) : power;
     }
 

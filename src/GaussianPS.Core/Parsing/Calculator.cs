@@ -18,12 +18,33 @@ internal sealed class Calculator(Ring ring, CancellationToken cancellation)
 
     public Operand Integer(string digits)
     {
+        if (PlainText.TryReadInteger(digits, out var word))
+        {
+            return Small(new Parts(word, 0));
+        }
+
         var bits = digits.Length * Math.Log(10, 2);
         Parts Compute() => new(DecimalText.Parse(digits, cancellation), 0);
         return Settle(new Operand(bits, Compute) { Work = ProductWork(bits) });
     }
 
-    public Operand Negate(Operand operand) => Product([Small(new Parts(-1, 0)), operand]);
+    public Operand Negate(Operand operand) => operand.Known is { } known
+        ? Small(new Parts(-known.A, -known.B))
+        : Product([Small(new Parts(-1, 0)), operand]);
+
+    /// <summary>Adds a factor to a product. Returns whether it had to be kept, and not just multiplied in.</summary>
+    public bool AddFactor(List<Operand> factors, Operand factor)
+    {
+        var last = factors[factors.Count - 1];
+        if (last.Known is { } left && factor.Known is { } right && last.Bits + factor.Bits <= SmallBits)
+        {
+            factors[factors.Count - 1] = Small(ring.Multiply(left, right));
+            return false;
+        }
+
+        factors.Add(factor);
+        return true;
+    }
 
     public Operand Product(List<Operand> factors)
     {
@@ -50,26 +71,14 @@ internal sealed class Calculator(Ring ring, CancellationToken cancellation)
         });
     }
 
-    public Operand Sum(List<Operand> terms)
-    {
-        var greatest = terms.Max(term => term.Bits);
-        var bits = greatest + Math.Log(terms.Sum(term => Math.Pow(2, term.Bits - greatest)), 2);
+    public Terms NewSum() => new(ring, cancellation);
 
+    public Operand Sum(Terms terms)
+    {
         // Small terms go first, so that each costs only its own length.
-        var pieces = terms.FindAll(term => term.Monomial is null);
-        var powersByBase = terms.Where(term => term.Monomial is not null).GroupBy(term => term.Monomial!.Base);
-        pieces.AddRange(powersByBase.Select(SumOfPowers));
-        pieces.Sort((left, right) => left.Bits.CompareTo(right.Bits));
+        List<Operand> pieces = [Small(terms.Known), .. terms.Unknown.OrderBy(term => term.Bits)];
         var work = pieces.Sum(piece => piece.Work + piece.Bits);
-        return Settle(new Operand(bits, () => Fold(pieces, default, (sum, term) => sum + term)) { Work = work });
-    }
-
-    private Operand SumOfPowers(IEnumerable<Operand> terms)
-    {
-        var bits = terms.Max(term => term.Bits);
-        var monomials = terms.Select(term => term.Monomial!).ToList();
-        Parts Compute() => new PowerSum(monomials, ring, cancellation).Compute();
-        return monomials.Count == 1 ? terms.First() : new Operand(bits, Compute) { Work = 3 * ProductWork(bits) };
+        return Settle(new Operand(terms.Bits, () => Fold(pieces, default, (sum, term) => sum + term)) { Work = work });
     }
 
     private Monomial? AsMonomial(List<Operand> factors)

@@ -3,22 +3,38 @@ namespace GaussianPS;
 /// <summary>
 /// Adds multiples of powers of one base by halves. Term by term, a long expansion would take quadratic time.
 /// </summary>
-internal sealed class PowerSum(IEnumerable<Monomial> monomials, Ring ring, CancellationToken cancellation)
+/// <param name="first">The first term, which is a monomial.</param>
+/// <param name="ring">The ring.</param>
+/// <param name="cancellation">Stops the computation.</param>
+internal sealed class PowerSum(Operand first, Ring ring, CancellationToken cancellation)
 {
-    private readonly Monomial[] _terms = [.. monomials.OrderBy(monomial => monomial.Exponent)];
+    // There may be millions, so only this much of each is kept.
+    private readonly List<(int Exponent, Parts Factor)> _terms = [(first.Monomial!.Exponent, first.Monomial.Factor)];
 
     // _squares[k] is base^(2^k).
-    private readonly List<Parts> _squares = [];
+    private readonly List<Parts> _squares = [first.Monomial.Base];
 
-    public Parts Compute()
+    private double _bits = first.Bits;
+
+    public void Add(Operand term)
     {
-        var levels = BitMath.Log2((ulong)_terms[_terms.Length - 1].Exponent) + 1;
-        for (var level = 0; level < levels; level++)
+        _terms.Add((term.Monomial!.Exponent, term.Monomial.Factor));
+        _bits = Math.Max(_bits, term.Bits);
+    }
+
+    public Operand ToOperand() =>
+        _terms.Count == 1 ? first : new Operand(_bits, Compute) { Work = 3 * Calculator.ProductWork(_bits) };
+
+    private Parts Compute()
+    {
+        _terms.Sort((left, right) => left.Exponent.CompareTo(right.Exponent));
+        var topBit = BitMath.Log2((ulong)_terms[_terms.Count - 1].Exponent);
+        while (_squares.Count <= topBit)
         {
-            _squares.Add(level == 0 ? _terms[0].Base : ring.Power(_squares[level - 1], 2, cancellation));
+            _squares.Add(ring.Power(_squares[_squares.Count - 1], 2, cancellation));
         }
 
-        return Sum(0, _terms.Length, levels - 1);
+        return Sum(0, _terms.Count, topBit);
     }
 
     /// <summary>The sum of some terms whose exponents agree above a bit, with those higher bits left out.</summary>
@@ -26,8 +42,7 @@ internal sealed class PowerSum(IEnumerable<Monomial> monomials, Ring ring, Cance
     {
         if (bit < 0 || start == end)
         {
-            var terms = new ArraySegment<Monomial>(_terms, start, end - start);
-            return terms.Aggregate(default(Parts), (sum, term) => sum + term.Factor);
+            return Enumerable.Range(start, end - start).Aggregate(default(Parts), (sum, k) => sum + _terms[k].Factor);
         }
 
         cancellation.ThrowIfCancellationRequested();
