@@ -16,11 +16,49 @@ public class ArithmeticTests
     public void Reads(string text, string value) => Assert.Equal(value, GaussianInteger.Parse(text).ToString());
 
     [Theory]
-    [InlineData("Invalid", "3-4", "2024-01-05", "2*3", "2*E(4)*3", "(1+i)(1-i)", "2^", "2^^3", "(2^3", "2^3)", "2^3 4", "2^3/4", "x^2")]
+    [InlineData("Invalid", "3-4", "2024-01-05", "2*3", "2^", "2^^3", "(2^3", "2^3)", "2^3 4", "2^3/4", "x^2")]
+    [InlineData("Invalid", "(-2)(-3)", "(2)(3)^2", "3i+4i", "1 (2+3i)", "(1+i) (1-i)", "im(3+4i)")]
+    [InlineData("Invalid", "(1+i)2", "(1+i)(1-i", "i*i*", "(1+i))")]
     [InlineData("NotAnInteger", "2.0^3", "1.5*(2+2i)", "2^0.5", "2^-1", "1^-1", "2^i", "2^(1-2)", "1,000^2")]
-    [InlineData("Ambiguous", "2i^2")]
+    [InlineData("Ambiguous", "2i^2", "(2)", "(555)-1234", "(2)+3i")]
     [InlineData("TooLarge", "9^9^9", "2^2^2^2^2^2", "10^1000000", "(1+i)^7000000", "0*9^9^9", "10^600000*10^600000")]
     public void Refuses(string kind, params string[] texts) => Assert.All(texts, text => Assert.Equal(kind, KindOf(text)));
+
+    [Theory]
+    [InlineData("(1+u) + 1", "2+i", "2+w")]
+    [InlineData("-(1+u)", "-1-i", "-1-w")]
+    [InlineData("(1+2u)-(3+u)", "-2+i", "-2+w")]
+    [InlineData("(1+u)(1-u)", "2", "2+w")]
+    [InlineData("u*u", "-1", "-1-w")]
+    [InlineData("2(1+u) + u(3) - (1-u)u", "1+4i", "1+3w")]
+    [InlineData("(1+u)^2(1-u)", "2+2i", "1+2w")]
+    [InlineData("2*u*3", "6i", "6w")]
+    public void ReadsWhatATeacherWouldType(string text, string gaussian, string eisenstein)
+    {
+        Assert.Equal(gaussian, GaussianInteger.Parse(text.Replace('u', 'i')).ToString());
+        Assert.Equal(eisenstein, EisensteinInteger.Parse(text.Replace('u', 'w')).ToString());
+    }
+
+    [Theory]
+    [InlineData("6/2")]
+    [InlineData("3+4i/2")]
+    [InlineData("(3+4i) / (1+i)")]
+    [InlineData("2^3/4")]
+    public void PointsADivisionToItsCmdlet(string text)
+    {
+        var refusal = Assert.Throws<FormatException>(() => GaussianInteger.Parse(text));
+        Assert.Contains("Get-GaussianQuotient", refusal.Message);
+    }
+
+    [Fact]
+    public void ReadsBackEveryExpressionOfASmallSet() => Assert.All(Samples.Square(9), z =>
+    {
+        var expressions = GaussianExpansion.AllMinimal(z).Select(expansion => expansion.ToExpression());
+        Assert.All(expressions, text => Assert.Equal(z, GaussianInteger.Parse(text)));
+
+        var other = new EisensteinInteger(z.Real, z.Imaginary);
+        Assert.Equal(other, EisensteinInteger.Parse(EisensteinExpansion.Minimal(other).ToExpression()));
+    });
 
     [Fact]
     public void BoundsTheNestingAndTheWork()

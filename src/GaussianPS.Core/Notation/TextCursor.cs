@@ -5,6 +5,9 @@ namespace GaussianPS;
 /// </summary>
 internal sealed class TextCursor(string text)
 {
+    private const string DivisionAdvice =
+        "A division may leave a remainder, so it is not read. Get-GaussianQuotient divides Gaussian integers.";
+
     public static readonly string[] Times = ["*", "\u00B7", "\u22C5", "\u00D7"];
 
     public string Text { get; } = text;
@@ -127,6 +130,14 @@ internal sealed class TextCursor(string text)
         return false;
     }
 
+    public bool IsAtAny(string[] words)
+    {
+        var start = Position;
+        var isThere = TakeAny(words);
+        Position = start;
+        return isThere;
+    }
+
     /// <summary>Takes a multiplication sign if one stands next, and the spaces around it.</summary>
     public bool TakeTimes()
     {
@@ -139,6 +150,11 @@ internal sealed class TextCursor(string text)
     /// <summary>Notes that something else should stand here, and returns false.</summary>
     public bool Expected(string expectation, string advice)
     {
+        if (Peek() is '/' or '\u00F7')
+        {
+            return Fail(TextFaultKind.Invalid, Position, DivisionAdvice);
+        }
+
         var found = AtEnd ? "nothing" : Excerpt.Quote(Peek().ToString());
         return Fail(TextFaultKind.Invalid, Position, $"Expected {expectation}, but found {found}. {advice}");
     }

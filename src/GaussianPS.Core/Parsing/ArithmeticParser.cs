@@ -4,11 +4,12 @@ namespace GaussianPS;
 /// Reads exact arithmetic, such as (1+i)^20. It bounds the size, the nesting and the work before it computes:
 /// <code>
 /// sum     = product {sign product}
-/// product = signed {times signed}
+/// product = signed {[times] signed}
 /// signed  = [sign] power
 /// power   = atom [("^" | "**") signed]
 /// atom    = digits [unit] | unit | "(" sum ")"
 /// </code>
+/// The times may be left out only in text with the unit, and where a parenthesis touches its neighbour.
 /// </summary>
 internal sealed class ArithmeticParser
 {
@@ -25,13 +26,13 @@ internal sealed class ArithmeticParser
     // Every unit of either ring has an order that divides this.
     private const int UnitOrder = 12;
 
-    private static readonly string[] Powers = ["^", "**"];
     private static readonly double MostWork = MostProducts * Calculator.ProductWork(MostDigits * Math.Log(10, 2));
 
     private readonly TextCursor _cursor;
     private readonly Calculator _calculator;
     private readonly Ring _ring;
     private readonly int _mostDigits;
+    private readonly bool _hasUnit;
     private double _workDone;
     private int _depth;
     private int _waiting;
@@ -41,24 +42,7 @@ internal sealed class ArithmeticParser
         (_cursor, _ring) = (new TextCursor(text), rules.Ring);
         _calculator = new Calculator(rules.Ring, rules.Cancellation);
         _mostDigits = Math.Min(rules.MaxDigits, MostDigits);
-    }
-
-    /// <summary>
-    /// Whether the text has a power or multiplies a parenthesis. 3-4 and 2024-01-05 are no arithmetic.
-    /// </summary>
-    public static bool IsArithmetic(string text, Ring ring)
-    {
-        // Mathematica's *^ is part of a number, and GAP's parenthesis is part of the unit.
-        var bare = text.Replace("*^", "e");
-        foreach (var unit in ring.Units.Where(unit => unit is [.., ')']))
-        {
-            bare = bare.Replace(unit, "i");
-        }
-
-        var symbols = new string([.. bare.Where(c => !TextCursor.IsSpace(c) && TextCursor.SignOf(c) == 0)]);
-        var multipliesParenthesis =
-            TextCursor.Times.Any(times => symbols.Contains($"{times}(") || symbols.Contains($"){times}"));
-        return multipliesParenthesis || Powers.Any(bare.Contains);
+        _hasUnit = _ring.HasUnit(text);
     }
 
     /// <summary>Returns null on success.</summary>
@@ -132,7 +116,7 @@ internal sealed class ArithmeticParser
         }
 
         List<Operand> factors = [first];
-        while (_cursor.TakeTimes())
+        while (_cursor.TakeTimes() || IsAtImpliedTimes())
         {
             var waitingBefore = _waiting;
             if (Signed() is not { } factor)
@@ -144,6 +128,20 @@ internal sealed class ArithmeticParser
         }
 
         return factors.Count == 1 ? factors[0] : Sized(_calculator.Product(factors));
+    }
+
+    /// <summary>As in 2(1+i) and (1+i)i. With a space, 2 (1+i) could be a label and a value.</summary>
+    private bool IsAtImpliedTimes()
+    {
+        var before = _cursor.Peek(-1);
+        if (!_hasUnit || TextCursor.IsSpace(before))
+        {
+            return false;
+        }
+
+        // In im(3+4i), the word names a function.
+        var followsWord = _cursor.Position > 1 && char.IsLetter(before) && char.IsLetter(_cursor.Peek(-2));
+        return _cursor.Peek() == '(' ? !followsWord : before == ')' && _cursor.IsAtAny(_ring.Units);
     }
 
     /// <summary>An operand that is not kept frees all that was waiting inside it.</summary>
@@ -167,7 +165,8 @@ internal sealed class ArithmeticParser
     {
         var value = Atom(out var coefficient);
         _cursor.SkipSpaces();
-        var power = value is not null && _cursor.TakeAny(Powers) ? Exponentiate(value, coefficient is not null) : value;
+        var isRaised = value is not null && _cursor.TakeAny(ArithmeticSigns.Powers);
+        var power = isRaised ? Exponentiate(value!, coefficient is not null) : value;
         return coefficient is null || power is null ? power : Sized(_calculator.Product([coefficient, power]));
     }
 

@@ -9,7 +9,7 @@ namespace GaussianPS;
 /// term    = product | "(" [sign] product ")" [[times] unit]
 /// product = numeral [[times] unit] | unit [[times] numeral]
 /// </code>
-/// Text that does not fit, and has a power or multiplies a parenthesis, goes to <see cref="ArithmeticParser"/>.
+/// Text that does not fit, and has <see cref="ArithmeticSigns"/>, goes to <see cref="ArithmeticParser"/>.
 /// </summary>
 internal sealed class ValueParser
 {
@@ -78,8 +78,22 @@ internal sealed class ValueParser
         }
 
         value = default;
-        var isArithmetic = ArithmeticParser.IsArithmetic(_cursor.Text, _rules.Ring);
-        return isArithmetic ? ArithmeticParser.Read(_cursor.Text, _rules, out value) : _cursor.Fault;
+        var (text, fault) = (_cursor.Text, _cursor.Fault!);
+        if (ArithmeticSigns.AreCertain(text, _rules.Ring))
+        {
+            return ArithmeticParser.Read(text, _rules, out value);
+        }
+
+        // Any other kind of fault stands: (2)+3i is still ambiguous.
+        if (_isPart || fault.Kind != TextFaultKind.Invalid || !ArithmeticSigns.AreLikely(text, _rules.Ring))
+        {
+            return fault;
+        }
+
+        // Of two faults, the one that came further saw more of what was meant.
+        var other = ArithmeticParser.Read(text, _rules, out value);
+        var isBetter = other is null || other.Kind == TextFaultKind.TooLarge || other.Position > fault.Position;
+        return isBetter ? other : fault;
     }
 
     private BigInteger ToInteger(Term? term)
