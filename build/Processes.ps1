@@ -21,3 +21,14 @@ function Invoke-Quietly([scriptblock] $Program) {
         throw "This failed with exit code ${LASTEXITCODE}:$Program"
     }
 }
+
+# Builds a commit from the history under artifacts, and gives its module's manifest.
+function Build-Commit([string] $Commit) {
+    $root = Split-Path $PSScriptRoot
+    $folder = Join-Path $root 'artifacts/commits' (git -C $root rev-parse --short $Commit)
+    $null = New-Item -ItemType Directory -Force -Path $folder
+    Invoke-Quietly { git -C $root archive --format zip --output "$folder.zip" $Commit }
+    Expand-Archive -LiteralPath "$folder.zip" -DestinationPath $folder -Force
+    Invoke-Quietly { Invoke-PowerShell -File (Join-Path $folder 'build.ps1') }
+    Join-Path $folder 'module/GaussianPS/GaussianPS.psd1'
+}
