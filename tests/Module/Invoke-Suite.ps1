@@ -3,6 +3,10 @@ param($Module, $Framework, $Pester, $PngReader, $Report, $Path = $PSScriptRoot, 
 
 $env:GAUSSIANPS_MODULE = $Module
 $env:GAUSSIANPS_FRAMEWORK = $Framework
+
+# One build's run takes the public way wherever the module would call an internal member of PowerShell.
+[AppContext]::SetSwitch('GaussianPS.PublicOnly', $Framework -ne 'net8.0')
+
 Import-Module $Module, (Join-Path $Pester 'tools/Pester.psd1') -ErrorAction Stop
 Add-Type -LiteralPath (Join-Path $PngReader 'lib/netstandard2.0/BigGustave.dll')
 $global:ProgressPreference = 'SilentlyContinue'

@@ -54,6 +54,7 @@ Describe 'Columns' {
         @{ Header = 'a,b'; Added = 'z'; Expected = 'AmbiguousColumns' }
         @{ Header = 'a,b,x'; Added = 'y'; Expected = 'AmbiguousColumns' }
         @{ Header = 'Re,Im'; Added = 'Real'; Expected = 'AmbiguousColumns' }
+        @{ Header = 'Real,Imaginary'; Added = 'Re'; Expected = 'AmbiguousColumns' }
     ) {
         $rows = $Header, '1,2,3', '1,2,3', '1,2,3' | ConvertFrom-Csv
         foreach ($name in $Added) { $rows[1] | Add-Member $name 9 }

@@ -32,17 +32,6 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
         }
     }
 
-    /// <summary>
-    /// The names that a row would have to gain for this choice to match, or to match under a fuller name.
-    /// </summary>
-    public IEnumerable<string> Rivals(IReadOnlyList<string> names)
-    {
-        IEnumerable<string> Fuller(string[] spellings) =>
-            spellings.TakeWhile(spelling => Columns(names, [spelling]).Count == 0);
-
-        return Columns(names, first).Count > 0 ? Fuller(first).Concat(Fuller(second ?? [])) : first;
-    }
-
     /// <summary>The columns with one of these names. Two are enough to show that there is a choice.</summary>
     private static List<int> Columns(IReadOnlyList<string> names, string[] spellings)
     {

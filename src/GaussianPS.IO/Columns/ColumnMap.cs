@@ -3,7 +3,7 @@ namespace GaussianPS.IO;
 /// <summary>Where a schema's fields stand in one shape of row.</summary>
 internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot[] slots)
 {
-    public IReadOnlyList<string> Names { get; private set; } = names;
+    public IReadOnlyList<string> Names { get; } = names;
 
     public bool IsNamedByUser => schema.IsNamedByUser;
 
@@ -13,20 +13,10 @@ internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot
     /// <summary>The columns that the fields are read from.</summary>
     public int[] Used => field ??= [.. slots.SelectMany(slot => slot.Columns)];
 
-    /// <summary>The names that would make this map wrong, were a row to gain one.</summary>
-    public string[] Rivals => field ??= [.. schema.Fields.SelectMany(needed => needed.Rivals(Names))];
-
     /// <summary>A bare value fills the first field and has no columns for the others.</summary>
     public static ColumnMap ForBareValue(Schema schema, Slot slot) => new(schema, [], [slot]);
 
     public Slot SlotOf(int field) => field < slots.Length ? slots[field] : throw Missing(schema.Fields[field]);
-
-    /// <summary>Adopts another source's strings for the same names.</summary>
-    public ColumnMap Renamed(IReadOnlyList<string> equalNames)
-    {
-        Names = equalNames;
-        return this;
-    }
 
     /// <summary>Whether the record's property of this name reports what the column held.</summary>
     public bool WasReadAs(int column, string property) =>

@@ -66,11 +66,4 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
 
         return slots;
     }
-
-    /// <summary>The names that would change <see cref="Candidates"/>, were a row to gain one.</summary>
-    public IEnumerable<string> Rivals(IReadOnlyList<string> names)
-    {
-        var winner = Array.FindIndex(Ranks, rank => rank.Any(choice => choice.IsAmong(names)));
-        return Ranks.Take(winner + 1).SelectMany(rank => rank).SelectMany(choice => choice.Rivals(names)).Distinct();
-    }
 }

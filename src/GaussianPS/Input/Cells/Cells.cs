@@ -28,7 +28,7 @@ internal static class Cells
 
     /// <summary>A job or CLIXML turns a BigInteger into a property bag whose text stays exact.</summary>
     public static bool IsSerializedNumber(PSObject bag) =>
-        WasBigInteger(bag) && bag.TypeNames.Contains("Deserialized.System.Numerics.BigInteger");
+        WasBigInteger(bag) && Engine.TypeNames(bag).Contains("Deserialized.System.Numerics.BigInteger");
 
     /// <summary>
     /// PowerShell turns a long bare argument into a double, but keeps the typed digits on its wrapper.

@@ -6,8 +6,6 @@ namespace GaussianPS.Input;
 /// <summary>The columns of a dictionary, a DataRow, or any other object with properties.</summary>
 internal static class ObjectColumns
 {
-    private const string PlainType = "System.Management.Automation.PSCustomObject";
-
     /// <summary>
     /// The names, and a way to read each cell. A property can be slow or can fail, so none is read unasked.
     /// </summary>
@@ -24,20 +22,9 @@ internal static class ObjectColumns
                 var columns = row.Table.Columns.Cast<DataColumn>();
                 return ([.. columns.Select(column => column.ColumnName)], column => row[column]);
             default:
-                var properties = item.Properties.ToArray();
+                var properties = Engine.Properties(item);
                 return (Array.ConvertAll(properties, property => property.Name), column => ValueOf(properties[column]));
         }
-    }
-
-    /// <summary>Whether <see cref="Of"/> gives just the object's properties.</summary>
-    public static bool AreProperties(PSObject item) =>
-        item.BaseObject is PSCustomObject or not (IDictionary or DataRow or EisensteinInteger);
-
-    /// <summary>The properties of a plain row, which are quicker to list, or null if a type may add to them.</summary>
-    public static IEnumerable<PSPropertyInfo>? PlainProperties(PSObject item)
-    {
-        var isPlain = item.BaseObject is PSCustomObject && item.TypeNames is [PlainType, _];
-        return isPlain && item.Members["psextended"] is PSMemberSet own ? own.Properties : null;
     }
 
     /// <summary>A property that fails has no value, as in PowerShell itself.</summary>

@@ -13,11 +13,13 @@ internal static class RingObjects
         _ => null,
     };
 
+    public static bool IsDeserialized(string typeName) => typeName.StartsWith(Deserialized, StringComparison.Ordinal);
+
     /// <summary>The ring of a value or a record, or null for an object that is not ours.</summary>
     public static Ring? RingOf(PSObject item)
     {
-        var name = item.TypeNames is [var first, ..] ? first : "";
-        name = name.StartsWith(Deserialized, StringComparison.Ordinal) ? name.Substring(Deserialized.Length) : name;
+        var name = Engine.TypeNames(item) is [var first, ..] ? first : "";
+        name = IsDeserialized(name) ? name.Substring(Deserialized.Length) : name;
         if (name.StartsWith("GaussianPS.Eisenstein", StringComparison.Ordinal))
         {
             return Ring.Eisenstein;

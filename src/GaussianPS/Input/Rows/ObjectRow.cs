@@ -9,6 +9,7 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     private readonly ColumnMap _bareValue = ColumnMap.ForBareValue(schema, new Slot(0));
     private readonly ColumnMap _bareParts = ColumnMap.ForBareValue(schema, new Slot(0, 1));
     private ColumnMap? _map;
+    private Shape? _shape;
     private object?[] _cells = new object?[2];
     private object? _item;
 
@@ -27,25 +28,21 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     public override bool TryReadWords(int field, out long real, out long imaginary)
     {
         var slot = Map.SlotOf(field);
-        real = imaginary = 0;
-        if (_cells[slot.First] is not string first)
+        var first = _cells[slot.First];
+        imaginary = 0;
+        if (slot.Second is { } second)
         {
-            return false;
+            return TryGetWord(first, out real) && TryGetWord(_cells[second], out imaginary);
         }
 
-        if (slot.Second is not { } second)
-        {
-            return PlainText.TryReadValue(first, Reader.Ring.Unit, out real, out imaginary);
-        }
-
-        return _cells[second] is string text
-            && PlainText.TryReadInteger(first, out real)
-            && PlainText.TryReadInteger(text, out imaginary);
+        return first is string text
+            ? PlainText.TryReadValue(text, Reader.Ring.Unit, out real, out imaginary)
+            : TryGetWord(first, out real);
     }
 
     public void LoadParts(object? real, object? imaginary)
     {
-        (_map, _item) = (_bareParts, new[] { real, imaginary });
+        (_map, _shape, _item) = (_bareParts, null, new[] { real, imaginary });
         (_cells[0], _cells[1]) = (real, imaginary);
     }
 
@@ -53,18 +50,36 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     public bool Load(object? item)
     {
         _item = item;
-        if (item is PSObject known && TryLoadKnownShape(known))
+        if (_shape is not null && item is not null && TryLoadKnownShape(PSObject.AsPSObject(item)))
         {
             return true;
         }
 
         if (!Cells.HasColumns(item))
         {
-            (_map, _cells[0]) = (_bareValue, item);
+            (_map, _shape, _cells[0]) = (_bareValue, null, item);
             return true;
         }
 
         return LoadColumns(PSObject.AsPSObject(item));
+    }
+
+    private static bool TryGetWord(object? cell, out long word)
+    {
+        if (cell is string text)
+        {
+            return PlainText.TryReadInteger(text, out word);
+        }
+
+        long? found = cell switch
+        {
+            long number => number,
+            int number => number,
+            BigInteger number when BitMath.FitsWord(number) => (long)number,
+            _ => null,
+        };
+        word = found ?? 0;
+        return found is not null;
     }
 
     private bool LoadColumns(PSObject item)
@@ -76,80 +91,20 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
             return false;
         }
 
-        _map = _map is not null && _map.Names.SequenceEqual(names) ? _map.Renamed(names) : schema.Match(names);
+        _map = _map is not null && _map.Names.SequenceEqual(names) ? _map : schema.Match(names);
         NoteColumns();
+        var isWanted = new bool[names.Length];
         _cells = new object?[Math.Max(2, names.Length)];
         foreach (var column in needsAllCells ? Enumerable.Range(0, names.Length) : _map.Used)
         {
-            _cells[column] = read(column);
+            (_cells[column], isWanted[column]) = (read(column), true);
         }
 
+        _shape = Shape.Of(item, names, isWanted);
         return true;
     }
 
-    private bool TryLoadKnownShape(PSObject item)
-    {
-        if (_map is not { Names.Count: > 0 } map || !ObjectColumns.AreProperties(item))
-        {
-            return false;
-        }
-
-        var isLoaded = needsAllCells ? TryLoadAllCells(item, map) : TryLoadUsedCells(item, map);
-        return isLoaded && !Cells.IsBlank(_cells[map.Used[0]]);
-    }
-
-    /// <summary>
-    /// Whether the object has just the last row's properties. Every one is listed, so none is missed.
-    /// </summary>
-    private bool TryLoadAllCells(PSObject item, ColumnMap map)
-    {
-        if (ObjectColumns.PlainProperties(item) is not { } properties)
-        {
-            return false;
-        }
-
-        var (names, column) = (map.Names, 0);
-        foreach (var property in properties)
-        {
-            if (column == names.Count || property.Name != names[column])
-            {
-                return false;
-            }
-
-            _cells[column++] = ObjectColumns.ValueOf(property);
-        }
-
-        return column == names.Count;
-    }
-
-    /// <summary>
-    /// Listing an object's properties costs twice what Import-Csv takes to make it, so the last row's map is tried
-    /// first. It holds if the columns have the very same name strings, as rows from one source do, and no rival
-    /// column has been added since. A lookup that finds nothing is slow too, so it does not look for an added Re
-    /// beside Real: the full name is then read, where a first row with both would be refused.
-    /// </summary>
-    private bool TryLoadUsedCells(PSObject item, ColumnMap map)
-    {
-        var properties = item.Properties;
-        foreach (var column in map.Used)
-        {
-            var name = map.Names[column];
-            if (name.Length == 0 || properties[name] is not { } property || !ReferenceEquals(property.Name, name))
-            {
-                return false;
-            }
-
-            _cells[column] = ObjectColumns.ValueOf(property);
-        }
-
-        foreach (var rival in map.Rivals)
-        {
-            if (properties[rival] is not null)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    // A blank cell may belong to a wholly empty row, which only a listing shows.
+    private bool TryLoadKnownShape(PSObject item) =>
+        _shape!.TryRead(item, _cells) && !Cells.IsBlank(_cells[Map.Used[0]]);
 }
