@@ -1,180 +1,137 @@
-# Measures every target in one run, and prints a Markdown table. build.ps1 Bench calls it after building.
+# Measures every target in one run, and prints Markdown tables. build.ps1 Bench calls it after building.
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
 $root = Split-Path (Split-Path $PSScriptRoot)
 . (Join-Path $root 'build/Processes.ps1')
+. (Join-Path $PSScriptRoot 'Jobs.ps1')
+. (Join-Path $PSScriptRoot 'Report.ps1')
 
 $work = (New-Item -ItemType Directory -Force (Join-Path $root 'artifacts/bench')).FullName
 $env:MANIFEST = Join-Path $root 'module/GaussianPS/GaussianPS.psd1'
 $env:DO_NOTHING = Join-Path $root 'artifacts/bin/DoNothing/release/DoNothing.psd1'
 
-function New-Table([string] $Name, [string] $Header, [int] $Blocks) {
-    $path = Join-Path $work $Name
+function New-Table([string] $Header, [int] $Rows) {
+    $path = Join-Path $work "$($Header -replace ',')-$Rows.csv"
     [IO.File]::WriteAllText($path, "$Header`n")
-    foreach ($block in 1..$Blocks) { [IO.File]::AppendAllText($path, $rows) }
+    foreach ($copy in 1..($Rows / 100000)) { [IO.File]::AppendAllText($path, $block) }
     $path
 }
 
-function Measure-PeakMemory([string] $Cmdlet, [string] $Table) {
-    $env:TABLE = $Table
-    [long] (Invoke-PowerShell -Command "`$ProgressPreference = 'SilentlyContinue'; Import-Module `$env:MANIFEST; $Cmdlet -LiteralPath `$env:TABLE > `$null; (Get-Process -Id `$PID).PeakWorkingSet64")
+function Find-Program([string] $Name) {
+    $program = Get-Command $Name -CommandType Application -ErrorAction Ignore | Select-Object -First 1
+    if (-not $program) { Write-Host "$Name is absent, so the comparisons with it are not run." }
+    $program
 }
 
-# The median seconds of each command in a new process, taking turns.
-function Measure-Start([string[]] $Commands) {
-    $rounds = foreach ($round in 1..21) {
-        , @(foreach ($command in $Commands) { (Measure-Command { Invoke-PowerShell -Command $command }).TotalSeconds })
-    }
-    foreach ($index in 0..($Commands.Count - 1)) { @($rounds | ForEach-Object { $_[$index] } | Sort-Object)[10] }
+$random = [Random]::new(1)
+$block = -join $(foreach ($id in 1..100000) { "p$id,$($random.Next(-1e9, 1e9)),$($random.Next(-1e9, 1e9))`n" })
+$tables = @{
+    Short   = New-Table 'Id,Real,Imaginary' 300000
+    Million = New-Table 'Id,Real,Imaginary' 1000000
+    Long    = New-Table 'Id,Real,Imaginary' 3000000
+    Pairs   = New-Table 'Id,a,b' 300000
 }
 
-# The median seconds of each job, run once in each of five new processes, taking turns.
-function Measure-Jobs([Collections.IDictionary] $Jobs) {
-    $times = @{}
-    foreach ($round in 1..5) {
-        foreach ($name in $Jobs.Keys) { $times[$name] += @([double] (& $Jobs[$name] $name)) }
-    }
-    $medians = @{}
-    foreach ($name in $Jobs.Keys) { $medians[$name] = @($times[$name] | Sort-Object)[2] }
-    $medians
-}
-
-function Invoke-Script([string] $Name, [string[]] $ArgumentList) {
-    Invoke-PowerShell -File (Join-Path $PSScriptRoot $Name) -ArgumentList $ArgumentList
-}
-
-function Test-Program([string] $Name) {
-    $isPresent = [bool] (Get-Command $Name -CommandType Application -ErrorAction Ignore)
-    if (-not $isPresent) { Write-Host "$Name is absent, so the comparisons with it are not run." }
-    $isPresent
-}
-
-# Builds release 1.0.0 from the history, and gives its manifest.
-function Build-FirstRelease {
-    if (-not (Test-Path -LiteralPath (Join-Path $root '.git'))) { return }
-    $folder = Join-Path $work '1.0.0'
-    if (-not (Test-Path -LiteralPath $folder)) {
-        git -C $root archive --format zip --output "$folder.zip" fe1c3a4
-        Expand-Archive -LiteralPath "$folder.zip" -DestinationPath $folder
-    }
-    $null = Invoke-PowerShell -File (Join-Path $folder 'build.ps1')
-    Join-Path $folder 'module/GaussianPS/GaussianPS.psd1'
-}
-
-function Format-Time([double] $Seconds) {
-    $scale, $unit = $Seconds -ge 1 ? (1, 's') : $Seconds -ge 1e-3 ? (1e3, 'ms') : $Seconds -ge 1e-6 ? (1e6, 'µs') : (1e9, 'ns')
-    '{0:G3} {1}' -f ($Seconds * $scale), $unit
-}
-
-function Write-Heading([string] $Title) {
-    '', "## $Title", '', '| Work | Ours | Baseline | Ratio | Target |', '| --- | --- | --- | --- | --- |'
-}
-
-function Write-Row([string] $Work, [double] $Ours, $Theirs, [double] $AtLeast, [double] $AtMost, [switch] $AsCost, [switch] $Memory) {
-    $show = $Memory ? { '{0:N0} MB' -f ($args[0] / 1MB) } : { Format-Time $args[0] }
-    $target = $AtLeast ? ('at least {0:N0}x' -f $AtLeast) : $AtMost ? "at most ${AtMost}x" : ''
-    if (-not $Theirs) { return "| $Work | $(& $show $Ours) | not run | | $target |" }
-
-    $isCost = $AtMost -or $AsCost
-    $ratio = $isCost ? $Ours / $Theirs : $Theirs / $Ours
-    $text = $isCost ? ('{0:N2}x' -f $ratio) : ($ratio -ge 100 ? '{0:N0}x as fast' : '{0:N1}x as fast') -f $ratio
-    $verdict = -not $target ? '' : ($AtLeast ? $ratio -ge $AtLeast : $ratio -le $AtMost) ? ': met' : ': MISSED'
-    "| $Work | $(& $show $Ours) | $(& $show $Theirs) | $text | $target$verdict |"
-}
-
-Write-Host 'Timing the core with BenchmarkDotNet...'
-$report = dotnet (Join-Path $root 'artifacts/bin/GaussianPS.Benchmarks/release/GaussianPS.Benchmarks.dll') $work | ConvertFrom-Json
+$kernels = Join-Path $root 'artifacts/bin/GaussianPS.Benchmarks/release/GaussianPS.Benchmarks.dll'
+$report = dotnet $kernels $work | ConvertFrom-Json
 $core = $report.Results
-
-$pari = $null
-if (Test-Program gp) {
-    Write-Host 'Timing PARI/GP...'
-    $pari = '' | & (Get-Command gp -CommandType Application)[0] -q -f -s 256M (Join-Path $work 'inputs.gp') (Join-Path $PSScriptRoot 'paper.gp') | ConvertFrom-Json
+$pari = if ($gp = Find-Program gp) {
+    '' | & $gp -q -f -s 256M (Join-Path $work 'inputs.gp') (Join-Path $PSScriptRoot 'paper.gp') | ConvertFrom-Json
 }
-
-Write-Host 'Timing the core against release 1.0.0 and C...'
-$firstRelease = Build-FirstRelease
-$now = Invoke-Script Measure-Core.ps1 $env:MANIFEST | ConvertFrom-Json
-$then = $firstRelease ? (Invoke-Script Measure-Core.ps1 $firstRelease | ConvertFrom-Json) : $null
-$inC = if (Test-Program cc) {
+$called = Invoke-Script Measure-Core.ps1
+$inC = if (Find-Program cc) {
     cc -O3 -march=native -mprefer-vector-width=512 (Join-Path $PSScriptRoot 'kernel.c') -o (Join-Path $work 'kernel')
     [double] (& (Join-Path $work 'kernel'))
 }
 
-Write-Host 'Timing pipelines...'
-$random = [Random]::new(1)
-$rows = -join $(foreach ($id in 1..400000) { "p$id,$($random.Next(-1e9, 1e9)),$($random.Next(-1e9, 1e9))`n" })
-$table = New-Table 'rows.csv' 'Id,Real,Imaginary' 1
-$pairTable = New-Table 'pairs.csv' 'Id,a,b' 1
-$longTable = New-Table 'more-rows.csv' 'Id,Real,Imaginary' 10
-$quotedTable = Join-Path $work 'quoted.csv'
-Import-Csv -LiteralPath $table | Export-Csv -LiteralPath $quotedTable
-$pipe = Invoke-Script Measure-Pipelines.ps1 $env:MANIFEST, $env:DO_NOTHING, $table, $pairTable | ConvertFrom-Json
-$files, $filesThen = $env:MANIFEST, $firstRelease | Where-Object { $_ } |
-    ForEach-Object { Invoke-Script Measure-Files.ps1 $_, $table, $quotedTable | ConvertFrom-Json }
+$system = [Runtime.InteropServices.RuntimeInformation]::OSDescription
+"$($report.Processor), $([Environment]::ProcessorCount) cores; $system; PowerShell $($PSVersionTable.PSVersion) " +
+"on .NET $([Environment]::Version); PARI/GP $($pari ? $pari.Version : 'absent')."
 
-Write-Host 'Timing whole jobs in new processes...'
-$jobs = [ordered] @{}
-foreach ($name in 'Copy', 'PipedColumns', 'PathColumns', 'Piped', 'Path', 'Measure') {
-    $jobs[$name] = { param($Kind) Invoke-Script Measure-Job.ps1 $env:MANIFEST, $Kind, $table }
-}
-foreach ($name in 'Eisenstein', 'ShortEisenstein') { $jobs[$name] = $jobs.Copy }
-$jobs.LongMeasure = { Invoke-Script Measure-Job.ps1 $env:MANIFEST, Measure, $longTable }
-if (Test-Program awk) { $jobs.Awk = { (Measure-Command { awk '-F,' '{ sum += $2 } END { print sum }' $longTable }).TotalSeconds } }
-$job = Measure-Jobs $jobs
-
-Write-Host 'Measuring memory and start-up...'
-$memory = foreach ($cmdlet in 'Get-GaussianPhi', 'Measure-GaussianPhi') { $longTable, $table | ForEach-Object { Measure-PeakMemory $cmdlet $_ } }
-$start = Measure-Start @(
-    'Import-Module $env:MANIFEST; (Get-GaussianPhi 90+44i).Phi'
-    'Import-Module $env:DO_NOTHING; Invoke-Nothing 90+44i; 11'
-    'Import-Module $env:MANIFEST; Get-GaussianPhi 90+44i'
-    'Import-Module $env:DO_NOTHING; Invoke-Nothing 90+44i; [pscustomobject] @{ Phi = 11; Value = ''90+44i'' }'
+Write-Heading 'Long pipelines in a new process' @(
+    'Rows into the cmdlet', '300,000 rows', '3,000,000 rows', 'Growth', 'Against doing nothing', 'Memory', 'Targets'
 )
-Remove-Item -LiteralPath $table, $pairTable, $longTable, $quotedTable
+Measure-Growth '`Import-Csv`' Csv Phi
+Measure-Growth 'Hashtables' Hashtables Phi
+Measure-Growth '`DataRow`s' DataRows Phi
+Measure-Growth '`ConvertFrom-Json`' Json Phi -Rounds 1
+Measure-Growth 'Our own records, into `Test-GaussianBn`' Records Test
 
-''
-"$($report.Processor), $([Environment]::ProcessorCount) cores; $([Runtime.InteropServices.RuntimeInformation]::OSDescription); " +
-"PowerShell $($PSVersionTable.PSVersion) on .NET $([Environment]::Version); PARI/GP $($pari ? $pari.Version : 'absent')"
+Write-Heading 'Whole jobs in a new process'
+$job = Measure-Jobs 3 @{
+    Copy        = 'Csv', 'Copy', $tables.Million
+    Columns     = 'Csv', 'Columns', $tables.Million
+    PathColumns = 'None', 'PathColumns', $tables.Million
+    LongCopy    = 'Csv', 'Copy', $tables.Long
+    LongColumns = 'Csv', 'Columns', $tables.Long
+}
+$title = '`Import-Csv | Get-GaussianPhi -PassThru | Export-Csv` on 1,000,000 rows, against `Import-Csv | Export-Csv`'
+Write-Cost $title $job.Columns.Seconds $job.Copy.Seconds -AtMost 2.5
+Write-Cost 'The same on 3,000,000 rows' $job.LongColumns.Seconds $job.LongCopy.Seconds -AtMost 2.5
+$title = '`Get-GaussianPhi -Path -PassThru | Export-Csv` on 1,000,000 rows, against the same copy'
+Write-Cost $title $job.PathColumns.Seconds $job.Copy.Seconds -AtMost 1.6
 
-Write-Heading 'In a new process'
-Write-Row '`Import-Csv \| Get-GaussianPhi -PassThru \| Export-Csv`, against `Import-Csv \| Export-Csv`' $job.PipedColumns $job.Copy -AtMost 3.6
-Write-Row '`Get-GaussianPhi -Path -PassThru \| Export-Csv`, against the same' $job.PathColumns $job.Copy -AtMost 1.6
-Write-Row '`Get-GaussianPhi -Path`, against `Import-Csv \| Get-GaussianPhi`' $job.Path $job.Piped
-Write-Row '`Measure-GaussianPhi -Path`, against the same' $job.Measure $job.Piped
-Write-Row '`Measure-GaussianPhi -Path` on 4,000,000 rows, against `awk` summing one column' $job.LongMeasure $job.Awk -AtMost 1
-Write-Row '`Get-EisensteinExpansion` of two parts of 1,000,000 digits, against 100,000' $job.Eisenstein $job.ShortEisenstein -AsCost
-Write-Row 'The batch kernel on 65,536 values from PowerShell, against vectorised C' $now.Batch $inC -AtMost 1.2
-Write-Row 'Peak memory of `Get-GaussianPhi -Path`, 4,000,000 rows against 400,000' $memory[0] $memory[1] -AtMost 1.25 -Memory
-Write-Row 'The same for `Measure-GaussianPhi -Path`' $memory[2] $memory[3] -AtMost 1.25 -Memory
-Write-Row 'Start, import and print one phi, against the do-nothing module' $start[0] $start[1] -AtMost 1.3
-Write-Row 'The same, with both printing a table' $start[2] $start[3] -AtMost 1.3
+$jobs = @{
+    Piped          = 'Csv', 'Phi', $tables.Short
+    Path           = 'None', 'Path', $tables.Short
+    LongPath       = 'None', 'Path', $tables.Long
+    Measure        = 'None', 'Measure', $tables.Short
+    LongMeasure    = 'None', 'Measure', $tables.Long
+    Expansion      = 'None', 'Expansion', 100000
+    LongExpansion  = 'None', 'Expansion', 1000000
+}
+if (Find-Program awk) { $jobs.Awk = { awk '-F,' '{ sum += $2 } END { print sum }' $tables.Long } }
+$job = Measure-Jobs 5 $jobs
+Write-Gain '`Get-GaussianPhi -Path`, against `Import-Csv | Get-GaussianPhi`' $job.Path.Seconds $job.Piped.Seconds
+Write-Gain '`Measure-GaussianPhi -Path`, against the same' $job.Measure.Seconds $job.Piped.Seconds
+$title = '`Measure-GaussianPhi -Path` on 3,000,000 rows, against `awk` summing one column'
+Write-Cost $title $job.LongMeasure.Seconds $job.Awk.Seconds -AtMost 1
+$title = 'Peak memory of `Get-GaussianPhi -Path`, 3,000,000 rows against 300,000'
+Write-Cost $title $job.LongPath.Memory $job.Path.Memory -AtMost 1.25 -Format Format-Memory
+$title = 'The same for `Measure-GaussianPhi -Path`'
+Write-Cost $title $job.LongMeasure.Memory $job.Measure.Memory -AtMost 1.25 -Format Format-Memory
+$title = '`Get-EisensteinExpansion` of two parts of 1,000,000 digits, against 100,000'
+Write-Cost $title $job.LongExpansion.Seconds $job.Expansion.Seconds
+Write-Cost 'The batch kernel on 65,536 values from PowerShell, against vectorised C' $called.Batch $inC -AtMost 1.2
+
+$ours = 'Import-Module $env:MANIFEST; $result = Get-GaussianPhi 90+44i'
+$nothing = 'Import-Module $env:DO_NOTHING; Invoke-Nothing 90+44i'
+$start = Measure-Jobs 11 @{
+    Number        = { Invoke-PowerShell -Command "$ours; `$result.Phi" }
+    Table         = { Invoke-PowerShell -Command "$ours; `$result" }
+    NothingNumber = { Invoke-PowerShell -Command "$nothing; 11" }
+    NothingTable  = { Invoke-PowerShell -Command "$nothing; [pscustomobject] @{ Phi = 11; Value = '90+44i' }" }
+}
+$title = 'Start, import and print one phi, against the do-nothing module'
+Write-Cost $title $start.Number.Seconds $start.NothingNumber.Seconds -AtMost 1.3
+Write-Cost 'The same, with both printing a table' $start.Table.Seconds $start.NothingTable.Seconds -AtMost 1.3
 
 Write-Heading 'Pipelines in a warm process'
-Write-Row '`Import-Csv \| Get-GaussianPhi`, against a cmdlet that does nothing' $pipe.Phi $pipe.Nothing -AtMost 1.35
-Write-Row 'The same with columns a and b' $pipe.PhiOfPairs $pipe.Nothing -AsCost
-Write-Row 'The same into `Test-GaussianBn`' $pipe.Membership $pipe.Nothing -AsCost
-Write-Row 'The same into `Get-GaussianExpansion`' $pipe.Expansion $pipe.Nothing -AsCost
-Write-Row '`Import-Csv \| Get-GaussianPhi`, against a plain PowerShell function' $pipe.Phi $pipe.Plain
-Write-Row '`Get-GaussianPhi -Path`, against `Import-Csv \| Get-GaussianPhi`' $pipe.PhiPath $pipe.Phi -AtLeast 5
-Write-Row '`Measure-GaussianPhi -Path`, against the same' $pipe.MeasurePath $pipe.Phi -AtLeast 15
-Write-Row '`Get-GaussianPhi -Path`, against release 1.0.0' $files.Plain $filesThen.Plain -AtMost 1
-Write-Row 'The same with every cell in quotes' $files.Quoted $filesThen.Quoted -AtMost 1
+$pipe = Invoke-Script Measure-Pipelines.ps1 $tables.Short, $tables.Pairs
+Write-Cost '`Import-Csv | Get-GaussianPhi`, against a cmdlet that does nothing' $pipe.Phi $pipe.Nothing -AtMost 1.35
+Write-Cost 'The same with columns a and b' $pipe.PhiOfPairs $pipe.Nothing
+Write-Cost 'The same into `Test-GaussianBn`' $pipe.Membership $pipe.Nothing
+Write-Cost 'The same into `Get-GaussianExpansion`' $pipe.Expansion $pipe.Nothing
+Write-Gain '`Import-Csv | Get-GaussianPhi`, against a plain PowerShell function' $pipe.Phi $pipe.Plain
+Write-Gain '`Get-GaussianPhi -Path`, against `Import-Csv | Get-GaussianPhi`' $pipe.PhiPath $pipe.Phi -AtLeast 5
+Write-Gain '`Measure-GaussianPhi -Path`, against the same' $pipe.MeasurePath $pipe.Phi -AtLeast 15
+Remove-Item -LiteralPath @($tables.Values)
 
 Write-Heading 'The core in a warm process'
-Write-Row "phi of two machine words ($($core.OneByOne.Bytes) bytes allocated), against PARI/GP" $core.OneByOne.Seconds $pari.Phi -AtLeast 100
-foreach ($kernel in 'Avx512', 'Avx2', 'Scalar') {
-    if (-not $core.$kernel) { "| Batch kernel, ${kernel}: not on this processor | | | | |"; continue }
-    Write-Row "Batch kernel, $kernel, against PARI/GP" $core.$kernel.Seconds $pari.Phi -AtLeast ($kernel -eq 'Avx512' ? 1000 : 0)
+$title = "phi of two machine words ($($core.OneByOne.Bytes) bytes allocated), against PARI/GP"
+Write-Gain $title $core.OneByOne.Seconds $pari.Phi -AtLeast 100
+foreach ($kernel in 'Avx512', 'Avx2', 'Scalar' | Where-Object { $core.$_ }) {
+    $target = $kernel -eq 'Avx512' ? 1000 : 0
+    Write-Gain "Batch kernel, $kernel, against PARI/GP" $core.$kernel.Seconds $pari.Phi -AtLeast $target
 }
-Write-Row 'Expansion of `long` parts with its Digits text, against release 1.0.0' $now.WordDigits $then.WordDigits -AtLeast 3
-Write-Row 'The same for 100,000-bit parts' $now.LargeDigits $then.LargeDigits -AtLeast 3
-Write-Row 'Expansion of 100,000-bit parts, against PARI/GP' $core.Expansion.Seconds $pari.Expansion -AtLeast 1000
-Write-Row 'Expansion of 1,000,000-bit parts, against 100,000' $core.TenTimesLongerExpansion.Seconds $core.Expansion.Seconds -AtMost 15
-Write-Row "Sparsest expansion of 100,000-bit parts, against the paper's" $core.Sparsest.Seconds $core.Expansion.Seconds -AsCost
-Write-Row 'gcd with coefficients of `long` parts, against release 1.0.0' $now.WordGcd $then.WordGcd -AtLeast 3
-Write-Row 'The same for 1,000,000-bit parts' $now.LargeGcd $then.LargeGcd -AtLeast 6
-Write-Row 'gcd of 1,000,000-bit parts, against 250,000; quadratic time would give 16' $now.LargeGcd $now.QuarterGcd -AtMost 12
-Write-Row "gcd of 10,000-bit parts, against PARI/GP's ``gcd``" $core.Gcd.Seconds $pari.Gcd -AtLeast 20
-Write-Row "Eisenstein phi of two machine words ($($core.Eisenstein.Bytes) bytes allocated), against plain search in PARI/GP" $core.Eisenstein.Seconds $pari.Eisenstein -AtLeast 1000
+$expansion = $core.Expansion.Seconds
+Write-Gain 'Expansion of 100,000-bit parts, against PARI/GP' $expansion $pari.Expansion -AtLeast 1000
+$title = 'Expansion of 1,000,000-bit parts, against 100,000'
+Write-Cost $title $core.TenTimesLongerExpansion.Seconds $expansion -AtMost 15
+Write-Cost "Sparsest expansion of 100,000-bit parts, against the paper's" $core.Sparsest.Seconds $expansion
+$title = 'gcd of 1,000,000-bit parts, against 250,000; quadratic time would give 16'
+Write-Cost $title $called.LargeGcd $called.QuarterGcd -AtMost 12
+Write-Gain 'gcd of 10,000-bit parts, against `gcd` in PARI/GP' $core.Gcd.Seconds $pari.Gcd -AtLeast 20
+$title = "Eisenstein phi of two machine words ($($core.Eisenstein.Bytes) bytes allocated), against search in PARI/GP"
+Write-Gain $title $core.Eisenstein.Seconds $pari.Eisenstein -AtLeast 1000

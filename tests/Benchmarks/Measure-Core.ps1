@@ -1,21 +1,32 @@
-# Times the core of one build of the module in this process, through its public types, and prints seconds as JSON.
-param([string] $Manifest)
-
+# Times the core as a script calls it, in a new process, and prints seconds as JSON.
 $ErrorActionPreference = 'Stop'
-Import-Module $Manifest
-$references = [GaussianPS.GaussianInteger].Assembly.Location, 'System.Runtime.Numerics', 'System.Linq', 'System.Collections'
-Add-Type -LiteralPath (Join-Path $PSScriptRoot 'Kernels/CoreTimings.cs') -ReferencedAssemblies $references -CompilerOptions '-optimize', '-nowarn:1701'
-
-# As a script would call it: the median of the first hundred calls, each timed with PowerShell's own overhead.
+Import-Module $env:MANIFEST
 $random = [Random]::new(1)
-[long[]] $real, [long[]] $imaginary = 1..2 | ForEach-Object { , @(foreach ($k in 1..65536) { $random.NextInt64([long]::MinValue, [long]::MaxValue) }) }
-$phi = [int[]]::new(65536)
+
+function New-Words { , [long[]] @(foreach ($k in 1..65536) { $random.NextInt64([long]::MinValue, [long]::MaxValue) }) }
+
+function New-Part([int] $Bits) {
+    $bytes = [byte[]]::new($Bits / 8)
+    $random.NextBytes($bytes)
+    [bigint]::new($bytes)
+}
+
+function Measure-Gcd([int] $Bits) {
+    $left, $right = 1..2 | ForEach-Object { [GaussianPS.GaussianInteger]::new((New-Part $Bits), (New-Part $Bits)) }
+    (Measure-Command { [GaussianPS.GaussianGcd]::Of($left, $right) }).TotalSeconds
+}
+
+# The median of the first hundred calls, each timed with PowerShell's own overhead.
+$real, $imaginary, $phi = (New-Words), (New-Words), [int[]]::new(65536)
 $calls = foreach ($call in 0..100) {
     $start = [Diagnostics.Stopwatch]::GetTimestamp()
     [GaussianPS.MinimalEuclidean]::Phi($real, $imaginary, $phi)
     [Diagnostics.Stopwatch]::GetTimestamp() - $start
 }
 
-$results = [GaussianPS.Benchmarks.CoreTimings]::Run()
-$results.Batch = @($calls | Sort-Object)[50] / [Diagnostics.Stopwatch]::Frequency
-$results | ConvertTo-Json
+$null = Measure-Gcd 250000
+@{
+    Batch      = @($calls | Sort-Object)[50] / [Diagnostics.Stopwatch]::Frequency
+    QuarterGcd = Measure-Gcd 250000
+    LargeGcd   = Measure-Gcd 1000000
+} | ConvertTo-Json

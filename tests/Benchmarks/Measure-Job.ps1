@@ -1,22 +1,43 @@
-# Runs one job once, as a scheduled script would, and prints its seconds without PowerShell's own start.
-param([string] $Manifest, [string] $Job, [string] $Table)
+# Runs one job once, as a scheduled script would. It prints, as JSON, the seconds without PowerShell's own start or the
+# making of the rows, and the peak memory.
+param([string] $Source, [string] $Consumer, [string] $Table)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
-Import-Module $Manifest, Microsoft.PowerShell.Utility
+Import-Module $env:MANIFEST, $env:DO_NOTHING, Microsoft.PowerShell.Utility
 $output = "$Table.out"
-$jobs = @{
-    Copy         = { Import-Csv -LiteralPath $Table | Export-Csv -LiteralPath $output }
-    PipedColumns = { Import-Csv -LiteralPath $Table | Get-GaussianPhi -PassThru | Export-Csv -LiteralPath $output }
-    PathColumns  = { Get-GaussianPhi -LiteralPath $Table -PassThru | Export-Csv -LiteralPath $output }
-    Piped        = { Import-Csv -LiteralPath $Table | Get-GaussianPhi > $null }
-    Path         = { Get-GaussianPhi -LiteralPath $Table > $null }
-    Measure      = { Measure-GaussianPhi -LiteralPath $Table > $null }
+
+$sources = @{
+    Csv        = 'Import-Csv -LiteralPath $Table |'
+    Hashtables = 'New-Row $Table Hashtable |'
+    DataRows   = '$rows |'
+    Json       = '$rows |'
+    Records    = 'Get-GaussianPhi -LiteralPath $Table |'
+    None       = ''
 }
-if ($Job -like '*Eisenstein') {
+$consumers = @{
+    Nothing      = 'Invoke-Nothing > $null'
+    Phi          = 'Get-GaussianPhi > $null'
+    PhiPassThru  = 'Get-GaussianPhi -PassThru > $null'
+    Test         = 'Test-GaussianBn -N 58 > $null'
+    TestPassThru = 'Test-GaussianBn -N 58 -PassThru > $null'
+    Copy         = 'Export-Csv -LiteralPath $output'
+    Columns      = 'Get-GaussianPhi -PassThru | Export-Csv -LiteralPath $output'
+    PathColumns  = 'Get-GaussianPhi -LiteralPath $Table -PassThru | Export-Csv -LiteralPath $output'
+    Path         = 'Get-GaussianPhi -LiteralPath $Table > $null'
+    Measure      = 'Measure-GaussianPhi -LiteralPath $Table > $null'
+    Expansion    = '(Get-EisensteinExpansion $a $b).Digits > $null'
+}
+
+# These two sources hold all their rows, so they are made before the clock starts.
+if ($Source -eq 'DataRows') { $rows = New-Row $Table DataTable }
+if ($Source -eq 'Json') { $rows = New-Row $Table Json | ConvertFrom-Json }
+if ($Consumer -eq 'Expansion') {
+    # In place of a table, this takes the number of digits.
     $random = [Random]::new(1)
-    $a, $b = 1..2 | ForEach-Object { [string]::new($random.GetItems([char[]] '123456789', ($Job -eq 'Eisenstein' ? 1000000 : 100000))) }
-    $jobs[$Job] = { (Get-EisensteinExpansion $a $b).Digits > $null }
+    $a, $b = 1..2 | ForEach-Object { [string]::new($random.GetItems([char[]] '123456789', [int] $Table)) }
 }
-(Measure-Command $jobs[$Job]).TotalSeconds
+
+$seconds = (Measure-Command ([scriptblock]::Create("$($sources[$Source]) $($consumers[$Consumer])"))).TotalSeconds
+@{ Seconds = $seconds; Memory = (Get-Process -Id $PID).PeakWorkingSet64 } | ConvertTo-Json -Compress
 Remove-Item -LiteralPath $output -ErrorAction Ignore

@@ -1,7 +1,7 @@
 @{
     ModuleVersion     = '1.0.0'
     RootModule        = 'DoNothing.dll'
-    CmdletsToExport   = @('Invoke-Nothing')
+    CmdletsToExport   = @('Invoke-Nothing', 'New-Row')
     FunctionsToExport = @()
     AliasesToExport   = @()
 }
