@@ -6,7 +6,10 @@ BeforeDiscovery {
         @{ Name = 'hashtables'; Make = { 1, 3, 5 | ForEach-Object { @{ Id = 'p'; Re = $_; Im = $_ + 1 } } } }
         @{ Name = 'records'; Make = { Get-GaussianPhi 1+2i, 3+4i, 5+6i } }
         @{ Name = 'pairs'; Make = { '1+2i', '3+4i', '5+6i' | ForEach-Object { [DictionaryEntry]::new('p', $_) } } }
-        @{ Name = 'XML'; Make = { ([xml] '<t><r z="1+2i"/><r z="3+4i"/><r z="5+6i"/></t>').FirstChild.ChildNodes } }
+        @{
+            Name = 'XML elements'
+            Make = { 1, 3, 5 | ForEach-Object { ([xml] "<r Re='$_' Im='$($_ + 1)'/>").DocumentElement } }
+        }
         @{
             Name = 'DataRows'
             Make = {
