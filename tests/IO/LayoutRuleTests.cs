@@ -11,7 +11,7 @@ public class LayoutRuleTests
     [InlineData("Value~5~#N/A~#DIV/0!~# TODO!", "5 Invalid Invalid")]
     [InlineData("a,b~1,2~#####,3~#####", "1+2i Invalid")]
     [InlineData("Id,a,b~#1,1,2~#2,3,oops~# one, two, three", "1+2i Invalid")]
-    [InlineData("id value~1 5~# 2024", "5 2024 ?CommentRead@3")]
+    [InlineData("id value~1 5~# 2024", "5 2024 ?OddRow@3")]
     [InlineData("┌────┬────┐~│ re │ im │~├────┼────┤~│ 90 │ 44 │~└────┴────┘", "90+44i")]
     [InlineData("| x | y |~|:-|-:|~| 1 | 2 |~1 row in set (0.00 sec)", "1+2i")]
     [InlineData("   a  b~0  1  2~1  3  4~~[2 rows x 2 columns]", "1+2i 3+4i")]
@@ -39,7 +39,7 @@ public class LayoutRuleTests
     public void TakesTheFirstHeader(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("Complex z~90, 44~-3, 4", "90+44i -3+4i")]
+    [InlineData("Complex z~90, 44~-3, 4", "90+44i -3+4i ?BareColumns@2")]
     [InlineData("id z~1 90 + 44i~2 5", "90+44i 5")]
     [InlineData("id n z~3 + 4i~1 2 5", "MalformedRow 5")]
     [InlineData("Sample z~90 +44i~-3 +4i", "90+44i -3+4i")]
@@ -48,14 +48,14 @@ public class LayoutRuleTests
     public void LetsRealDelimitersAndSumsOutrankSpaces(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("Points, z, from PARI~90,44", "90+44i")]
-    [InlineData("# Points, z, from PARI~90,44", "90+44i")]
+    [InlineData("Points, z, from PARI~90,44", "90+44i ?BareColumns@2")]
+    [InlineData("# Points, z, from PARI~90,44", "90+44i ?BareColumns@2")]
     [InlineData("Weight, Value~1,90", "90")]
-    [InlineData("price value~1 90", "90 ?Header@1")]
+    [InlineData("price value~1 90", "90 ?Header@2")]
     [InlineData("price value~p 90", "90")]
     [InlineData("# id price value~1 2 90", "90")]
     [InlineData("# z from PARI~1 2 3", "ColumnNotFound")]
-    [InlineData("Complex number z~1 90 44", "AmbiguousColumns")]
+    [InlineData("Complex number z~1 90 44", "ColumnNotFound")]
     [InlineData("from to value~1 2 90", "90")]
     [InlineData("# value~1 90~2 44", "90 44")]
     [InlineData("Real part Imaginary part~90 44", "90+44i")]
@@ -75,7 +75,7 @@ public class LayoutRuleTests
 
     [Theory]
     [InlineData("\"a\",\"b\"~\"p\",1,2~\"q\",3,4", "1+2i 3+4i")]
-    [InlineData("a,b~1,90,44~2,-3,4", "90+44i -3+4i ?RowNames@1")]
+    [InlineData("a,b~1,90,44~2,-3,4", "90+44i -3+4i ?RowNames@2")]
     [InlineData("a,b~1,000,5~2,000,7", "MalformedRow MalformedRow")]
     [InlineData("a,b~1,2,~2,4,", "1+2i 2+4i")]
     [InlineData("Value~1,5~2,5", "NotAnInteger NotAnInteger")]
@@ -91,18 +91,51 @@ public class LayoutRuleTests
     public void LetsAColumnSettleItsCells(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("Real,Value~1,2", "2 ?HalfPair@1")]
-    [InlineData("# the imaginary part, then the real one~44,90", "44+90i ?Header@1")]
-    [InlineData("# real and imaginary parts~90,44", "90+44i")]
-    [InlineData("Run 5 of 7~90,44", "90+44i ?Title@1")]
-    [InlineData("Re,Im,Note~1,2,ok~1,2, total:", "1+2i 1+2i ?Total@3")]
+    [InlineData("Real,Value~1,2", "2 ?HalfPair@2")]
+    [InlineData("# the imaginary part, then the real one~44,90", "44+90i ?BareColumns@2")]
+    [InlineData("# real and imaginary parts~90,44", "90+44i ?BareColumns@2")]
+    [InlineData("Run 5 of 7~90,44", "90+44i ?Title@1 ?BareColumns@2")]
+    [InlineData("Re,Im,Note~1,2,ok~1,2, total:", "1+2i 1+2i ?OddRow@3")]
     [InlineData("a,b,\"Note~1,2,\"~3,4,x", "3+4i ?SwallowedRows@1")]
     [InlineData("Note,z~\"one~two\",1", "1")]
+    [InlineData("# z values~90 44", "90+44i ?BareColumns@2")]
+    [InlineData("Complex numbers, z~90,44", "90+44i ?BareColumns@2")]
+    [InlineData("# price z~1 90", "90 ?Header@2")]
+    [InlineData("1 2~2 5~3 9", "1+2i 2+5i 3+9i ?BareColumns@1")]
+    [InlineData("- 5~- 2+i", "-5 -2+i ?DashList@1")]
+    [InlineData("z,,Norm~90,44,10036", "90 ?Header@2")]
+    [InlineData("Id;Re;Im~1;1;2~2;3;4~Somme;4;6", "1+2i 3+4i 4+6i ?OddRow@4")]
+    [InlineData("a,b~1,2~3,4~----~4,6", "1+2i 3+4i 4+6i ?OddRow@5")]
+    [InlineData("Id,z~#1,5~2,7~3,9", "5 7 9 ?OddRow@2")]
+    [InlineData("p,90~Id,Value~q,5", "5 ?Title@1")]
+    [InlineData("Key,Value~Seed,42~~Re,Im~1,2", "1+2i ?Title@2")]
     public void SpeaksItsDoubts(string text, string expected) => Check(text, expected);
 
     [Theory]
+    [InlineData("1,2~2,5", "1+2i 2+5i")]
+    [InlineData("1,0~2,0~3,0", "1 2 3")]
+    [InlineData("- 5~7", "-5 7")]
+    [InlineData("12 345+6i~90+44i", "12345+6i 90+44i")]
+    [InlineData("90 +44i~-3 -4i", "90+44i -3-4i")]
+    [InlineData("Id;Re;Im;~1;90;44;10036~2;-3;4;25", "90+44i -3+4i")]
+    [InlineData("Seed,42~Count,6~~Id,Value~1,90+44i", "90+44i")]
+    [InlineData("Name,Value~p,1~q,2", "1 2")]
+    [InlineData("Name,z~p1,1~q,2", "1 2")]
+    [InlineData("a,b~1,2~3,4~----~5,6~7,8", "1+2i 3+4i 5+6i 7+8i")]
+    [InlineData("a,b~1,2~----~3,4~----~5,6", "1+2i 3+4i 5+6i")]
+    [InlineData("re,im~--,--~1,2", "1+2i")]
+    public void IsSilentWhereItIsCertain(string text, string expected) => Check(text, expected);
+
+    [Theory]
+    [InlineData("90+44i,-3+4i,5", "one long row")]
+    [InlineData("Re,90,-3,5~Im,44,4,0", "transposed")]
+    [InlineData("Value;90;-3;5~Note;p;q;r", "transposed")]
+    public void NamesValuesThatRunAcrossThePage(string text, string name) =>
+        Assert.Contains(name, Read(text).Refusal.Message);
+
+    [Theory]
     [InlineData("12 345~6 789", "12+345i 6+789i", "12345 6789")]
-    [InlineData("    z~1 345~2 678", "345 678 ?RowNames@1", "1345 2678")]
+    [InlineData("    z~1 345~2 678", "345 678", "1345 2678")]
     public void NamesTheDelimitersThatSettleARefusal(string text, string asColumns, string asLines)
     {
         Assert.Contains("-Delimiter ' ' for columns, or -Delimiter \"`n\"", Read(text).Refusal.Message);
@@ -111,10 +144,9 @@ public class LayoutRuleTests
     }
 
     [Theory]
-    [InlineData("# z values~90 44", "Real,Imaginary", "90+44i", "z,Other", "90")]
-    [InlineData("Complex z~90 44", "Real,Imaginary", "90+44i", "Other,z", "44")]
-    [InlineData("# complex numbers, z~90,44", "Real,Imaginary", "90+44i", "Other,z", "44")]
-    [InlineData("Complex numbers, z~90,44", "Real,Imaginary", "90+44i", "Other,z", "44")]
+    [InlineData("5 120 + 250*I", "n,Value", "120+250i", "Value", "5120+250i")]
+    [InlineData("1,90+44i~2,5", "n,Value", "90+44i 5", "Real,Imaginary", "NotAnInteger 2+5i")]
+    [InlineData("90+44i;1~5;2", "Value,n", "90+44i 5", "Real,Imaginary", "NotAnInteger 5+2i")]
     [InlineData("% im re~44 90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("# columns: im re~44,90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("\"1\" 90~\"2\" -3", "Row,Value", "90 -3", "Real,Imaginary", "1+90i 2-3i")]

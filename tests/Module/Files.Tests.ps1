@@ -45,10 +45,10 @@ Describe 'The hard tables' {
     It 'warns once a file, with the line, and lists the rest under -Verbose' {
         $path = New-TextFile "Name,z`np,1`nTotal,1`n# one`n# two`n`nq,2`nSum,3"
         $messages = Get-GaussianPhi -Path $path -Verbose 3>&1 4>&1 | Where-Object { $_ -isnot [GaussianPS.PhiRecord] }
-        "$($messages | Where-Object { $_ -is [Management.Automation.WarningRecord] })" | Should -BeLike "*table.csv, line 3: The row labelled 'Total'*lines."
+        "$($messages | Where-Object { $_ -is [Management.Automation.WarningRecord] })" | Should -BeLike "*table.csv, line 3: 'Total,1' was read as 1,*lines."
         $lines = $messages -replace '.*table.csv, '
         'line 1: skipped as the header.', 'lines 4 to 5: skipped as a comment.', 'line 6: skipped as blank.' | Should -BeIn $lines
-        $lines -like "line 8: *'Sum'*" | Should -HaveCount 1
+        $lines -like "line 8: *'Sum,3'*" | Should -HaveCount 1
     }
 
     It 'takes the names of the columns from -Header' {
@@ -126,7 +126,8 @@ Describe 'Encodings and line ends' {
 Describe 'Layouts' {
     # A slash stands for a line end.
     It 'reads <Text> as <Expected>' -ForEach @(
-        @{ Text = 'a,b,/1,2,/3,4,,/5,6,7'; Expected = '1+2i 3+4i MalformedRow' }
+        @{ Text = 'a,b,/1,2,/3,4,,/5,6,7'; Expected = '1+2i 3+4i 5+6i' }
+        @{ Text = 'a,b,/1,2,/1,000,5,'; Expected = '1+2i MalformedRow' }
         @{ Text = 'a,b,Note/1,2/3'; Expected = '1+2i MissingValue' }
         @{ Text = '2024/Run,5/Points in the x y plane//Id;a;b/p;1;2'; Expected = '1+2i' }
         @{ Text = 'Value/Real,Imaginary/5,0'; Expected = '5' }
@@ -209,7 +210,7 @@ Describe 'Layouts' {
     }
 
     It 'counts one column in the singular' {
-        "$(Get-Errors { Get-GaussianPhi -Path (New-TextFile "Value,`n5,`n7,8") })" | Should -BeLike '*has 1 column, but*'
+        "$(Get-Errors { Get-GaussianPhi -Path (New-TextFile "Value,`n5,`n7,8,") })" | Should -BeLike '*has 1 column, but*'
     }
 
     It 'reads two parts at the limit' {

@@ -58,6 +58,12 @@ internal static class ColumnNames
         return unique;
     }
 
+    /// <summary>A name as it is typed in PowerShell.</summary>
+    public static string Literal(string name) =>
+        name.All(char.IsLetterOrDigit) ? name : $"'{Excerpt.Printable(name).Replace("'", "''")}'";
+
+    public static string Literals(IEnumerable<string> names) => string.Join(",", names.Select(Literal));
+
     public static string List(IReadOnlyList<string> names) =>
         string.Join(", ", names.Take(MostListed).Select(name => Excerpt.Quote(name)))
         + (names.Count > MostListed ? $" and {names.Count - MostListed} more" : "");

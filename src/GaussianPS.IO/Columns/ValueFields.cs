@@ -81,13 +81,6 @@ internal static class ValueFields
     public static bool CouldBeEisensteinRecord(IReadOnlyList<string> names) =>
         AAndB.IsAmong(names) && Whole.IsAmong(names) && !GaussianParts.IsAmong(names);
 
-    /// <summary>Whether some text mentions both parts, and the imaginary one first.</summary>
-    public static bool NamesImaginaryFirst(string text)
-    {
-        var words = text.Split(' ', '\t', ',', ';', '|', '#', '(', ')', '.', ':');
-        return PlainParts.FirstSlot(words) is { } slot && slot.Second < slot.First;
-    }
-
     private static bool IsEisensteinExpansion(IReadOnlyList<string> names) =>
         names is ["Phi", "Length", "Weight", "Value", "A", "B", "Digits", "Expression"];
 

@@ -93,7 +93,7 @@ internal static class Alignment
     {
         var isValue = grid.Schema.Fields[0].CouldBe;
         var (linedUp, outOfLine, areCellsWords) = (0, 0, true);
-        var wordsOfRows = rows.FindAll(IsOneLine).ConvertAll(row => WordsAndSums(row.Text, isValue));
+        var wordsOfRows = rows.FindAll(row => row.IsOneLine).ConvertAll(row => WordsAndSums(row.Text, isValue));
         var ruler = Ruler.Learn(places, wordsOfRows);
         foreach (var words in wordsOfRows)
         {
@@ -115,8 +115,6 @@ internal static class Alignment
             ? grid with { Cutter = new AlignedCutter(grid.Width, isValue, ruler, areCellsWords) }
             : null;
     }
-
-    private static bool IsOneLine(Line row) => row.Text.IndexOfAny(['\r', '\n']) < 0;
 
     private static List<Extent> WordsAndSums(string text, Func<string, bool> isValue)
     {

@@ -5,64 +5,71 @@ namespace GaussianPS.IO;
 /// </summary>
 internal static class FirstHeader
 {
-    /// <exception cref="GaussianException">The only such line could as well be a title.</exception>
     public static Heading? Find(Samples samples, Schema schema)
     {
         Heading? informal = null;
-        Heading? doubtful = null;
+        Heading? overSettings = null;
         Heading? rowless = null;
-        foreach (var (heading, verdict) in Candidates(samples, schema))
+        foreach (var (heading, role) in Candidates(samples, schema))
         {
             // An informal header gives way to any header between it and its first row.
-            if ((informal ?? doubtful)?.Rows[0].Number <= heading.Line.Number)
+            if (informal?.Rows[0].Number <= heading.Line.Number)
             {
                 break;
             }
 
-            switch (verdict)
+            // Parameter,Value over settings gives way to the names of both parts.
+            if (overSettings is not null)
             {
-                case Verdict.Header when IsInformal(heading):
+                var namesParts = role == LineRole.Header && heading.Grid.HasKnownPair && !heading.IsComment;
+                return namesParts ? heading : overSettings;
+            }
+
+            switch (role)
+            {
+                case LineRole.Header when IsInformal(heading):
                     informal = heading;
                     break;
-                case Verdict.Header:
-                    return IsEmptyTable(rowless, heading) ? rowless : heading;
-                case Verdict.CouldBeTitle:
-                    doubtful ??= heading;
+                case LineRole.Header when IsEmptyTable(rowless, heading):
+                    return rowless;
+                case LineRole.Header when heading.Rows.TrueForAll(row => IsSetting(row, samples)):
+                    overSettings = heading;
                     break;
-                case Verdict.HasNoRows:
+                case LineRole.Header:
+                    return heading;
+                case LineRole.HasNoRows:
                     rowless ??= heading;
                     break;
             }
         }
 
-        if (informal is null && doubtful is not null)
-        {
-            throw Refusals.TitleOrHeader(doubtful);
-        }
-
-        return informal ?? rowless;
+        return overSettings ?? informal ?? rowless;
     }
 
-    /// <summary>The lines above a header that are rows of its table, or are nothing but numbers.</summary>
-    public static List<Line> ValuesAbove(Heading heading, Samples samples)
-    {
-        bool IsAllNumbers(Line line) => samples.Delimiters
-            .Select(line.SplitBy)
-            .Any(split => split.Width > 0 && split.Cells.Take(split.Width).All(NumberLike.IsNumber));
+    /// <summary>One line of values above a header is a title, such as a year. Several are a table.</summary>
+    public static bool IsBelowTable(Heading heading, Samples samples) => LinesAbove(heading, samples)
+        .Count(line => IsAllNumbers(line, samples) || (heading.Grid.Reads(line) && !IsSetting(line, samples))) > 1;
 
-        return [.. LinesAbove(heading, samples).Where(line => heading.Grid.Reads(line) || IsAllNumbers(line))];
-    }
+    public static bool IsAllNumbers(Line line, Samples samples) => samples.Delimiters
+        .Select(line.SplitBy)
+        .Any(split => split.Width > 0 && split.Cells.Take(split.Width).All(NumberLike.IsNumber));
 
-    private static IEnumerable<(Heading, Verdict)> Candidates(Samples samples, Schema schema)
+    /// <summary>A label and a plain number, such as Seed,42.</summary>
+    public static bool IsSetting(Line line, Samples samples) => samples.Delimiters
+        .Select(line.SplitBy)
+        .Where(split => split.Width == 2)
+        .Any(split => !NumberLike.CouldBeValue(split.Cells[0]) && NumberLike.CouldBePart(split.Cells[1]));
+
+    private static IEnumerable<(Heading, LineRole)> Candidates(Samples samples, Schema schema)
     {
         var headings = new Headings(samples, schema);
         foreach (var line in samples[samples.Delimiters[0]].Where(line => schema.Mentions(line.Text)))
         {
             foreach (var heading in headings.At(line.Number).Where(heading => !IsAmongRows(heading, samples)))
             {
-                var verdict = HeaderEvidence.Judge(heading);
-                yield return (heading, verdict);
-                if (verdict == Verdict.Header)
+                var role = HeaderEvidence.Judge(heading);
+                yield return (heading, role);
+                if (role == LineRole.Header)
                 {
                     break;
                 }

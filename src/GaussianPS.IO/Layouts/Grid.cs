@@ -29,6 +29,9 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
     /// </summary>
     public bool HasKnownPair => Used.Length > 1;
 
+    /// <summary>Whether all that is read is two parts, such as two columns without names are taken for.</summary>
+    public bool HasOnlyParts => Width == 2 && Slots is [{ Second: not null }];
+
     /// <summary>The names of the columns that hold no field.</summary>
     public IEnumerable<string> OtherNames => Enumerable.Range(0, Width).Except(Used).Select(column => Names[column]);
 
@@ -43,6 +46,15 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
     /// <summary>Whether the line is a row: it fits, and the cells of the fields could be what they should.</summary>
     public bool Reads(Line line) =>
         Fits(line) && Slots[0] is not null && Enumerable.Range(0, Slots.Length).All(field => Holds(line, field));
+
+    /// <summary>The value of a row, shortened for a message, or null if it has none.</summary>
+    public string? ValueOf(Line row)
+    {
+        var cells = Slots[0]?.Columns.Select(row.Cell).ToList() ?? [];
+        var text = cells.Count == 2 ? $"[{cells[0]}; {cells[1]}]" : string.Concat(cells);
+        var rules = new TextRules(MaxDigits: Limits.PartDigits) { Ring = Schema.Fields[0].Ring };
+        return ValueParser.Read(text, rules, out var value) is null ? ValueText.Shortened(value, rules.Ring, 40) : null;
+    }
 
     private bool Holds(Line line, int field) => Slots[field] switch
     {

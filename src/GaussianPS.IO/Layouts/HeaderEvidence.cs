@@ -1,12 +1,9 @@
 namespace GaussianPS.IO;
 
-internal enum Verdict
+internal enum LineRole
 {
     Title,
     Header,
-
-    /// <summary>It is a header or a title, and the values depend on which.</summary>
-    CouldBeTitle,
 
     /// <summary>It is the header unless a later line does better.</summary>
     HasNoRows,
@@ -15,7 +12,7 @@ internal enum Verdict
 /// <summary>Rule 4: titles and comments mention z and x too, so their words are a header only on evidence.</summary>
 internal static class HeaderEvidence
 {
-    public static Verdict Judge(Heading heading)
+    public static LineRole Judge(Heading heading)
     {
         if (heading.Grid.IsAligned)
         {
@@ -25,11 +22,6 @@ internal static class HeaderEvidence
         var isInformal = heading.IsComment || heading.Line.HasNumber || IsPunctuated(heading);
         return isInformal ? JudgeInformal(heading) : JudgeDelimited(heading);
     }
-
-    /// <summary>Whether the rows would also read with no header, as the two parts of a value.</summary>
-    public static bool RowsAreBareParts(Heading heading) =>
-        heading.Grid.Width == 2
-        && heading.Rows.Exists(row => row.Width == 2 && row.Cells.Take(2).All(NumberLike.CouldBePart));
 
     /// <summary>
     /// Whether every name that we do not read is a plain label. A # is one over rows that are numbered.
@@ -46,41 +38,43 @@ internal static class HeaderEvidence
         return line.Text.Contains(spaced) && !rows.Exists(row => row.Text.Contains(spaced));
     }
 
-    private static Verdict JudgeDelimited(Heading heading)
+    public static bool IsPunctuated(Heading heading) =>
+        IsPunctuated(heading.Line, heading.Rows, heading.Grid.Delimiter);
+
+    private static LineRole JudgeDelimited(Heading heading)
     {
         var grid = heading.Grid;
         var leastCells = Math.Min(2, grid.Width);
         var hasRow = heading.Rows.Exists(row => grid.Reads(row) || (grid.Fits(row) && row.Cells.Length >= leastCells));
-        return hasRow ? Verdict.Header : Verdict.HasNoRows;
+        return hasRow ? LineRole.Header : LineRole.HasNoRows;
     }
 
     /// <summary>
     /// A line with a real delimiter that is a comment, holds a number, or is punctuated like a sentence.
     /// </summary>
-    private static Verdict JudgeInformal(Heading heading)
+    private static LineRole JudgeInformal(Heading heading)
     {
         var grid = heading.Grid;
         var rowsRead = heading.Rows.FindAll(grid.Reads);
         if (rowsRead.Count == 0)
         {
-            return !heading.IsComment && grid.HasKnownPair ? Verdict.HasNoRows : Verdict.Title;
+            return !heading.IsComment && grid.HasKnownPair ? LineRole.HasNoRows : LineRole.Title;
         }
 
         if (grid.HasKnownPair || grid.Schema.IsNamedByUser)
         {
-            return Verdict.Header;
+            return LineRole.Header;
         }
 
         if (!rowsRead.Exists(row => row.Cells.Length >= grid.Width))
         {
-            return Verdict.Title;
+            return LineRole.Title;
         }
 
-        var isRemark = heading.IsComment && RowsAreBareParts(heading) && !HasPlainLabels(heading);
-        return IsPunctuated(heading) && (isRemark || HasProse(heading)) ? Verdict.CouldBeTitle : Verdict.Header;
+        return IsPunctuated(heading) && HasProse(heading) ? LineRole.Title : LineRole.Header;
     }
 
-    private static Verdict JudgeWords(Heading heading)
+    private static LineRole JudgeWords(Heading heading)
     {
         var grid = heading.Grid;
         var isNamed = grid.HasKnownPair || heading.IsUnderlined || grid.HasRowNames || grid.Schema.IsNamedByUser;
@@ -88,39 +82,22 @@ internal static class HeaderEvidence
         if (fitting == 0 || RowsHaveRealDelimiter(heading))
         {
             var isBareHeader = isNamed && !heading.IsComment && !HasProse(heading) && heading.Rows.Count == 0;
-            return isBareHeader ? Verdict.HasNoRows : Verdict.Title;
+            return isBareHeader ? LineRole.HasNoRows : LineRole.Title;
         }
 
         // In "Values of x and y", even a pair of names is chance.
         var isSentence = Vocabulary.IsSentence(grid.OtherNames) && !heading.IsUnderlined && !grid.Schema.IsNamedByUser;
         if ((isNamed && !isSentence) || HasPlainLabels(heading))
         {
-            return Verdict.Header;
+            return LineRole.Header;
         }
 
-        var rowsAreSums = heading.Rows.TrueForAll(row => IsOneSum(row, grid));
+        var areMostFitting = 2 * fitting >= heading.Rows.Count;
         var isFilled = heading.Rows.Exists(row => row.Cells.Length == grid.Width && !row.Cells.Contains(""));
-        if (2 * fitting < heading.Rows.Count || !isFilled || rowsAreSums || !heading.Rows.Exists(grid.Reads))
-        {
-            return Verdict.Title;
-        }
-
-        var isSetLikeRows = !heading.IsComment && HasTabs(heading.Line) == HasTabs(heading.Rows[0]);
-        if (RowsAreBareParts(heading))
-        {
-            return isSetLikeRows && !HasProse(heading) ? Verdict.Header : Verdict.CouldBeTitle;
-        }
-
-        if (!HasProse(heading))
-        {
-            return Verdict.Header;
-        }
-
-        return isSetLikeRows ? Verdict.CouldBeTitle : Verdict.Title;
+        var rowsAreSums = heading.Rows.TrueForAll(row => IsOneSum(row, grid));
+        var isBorneOut = areMostFitting && isFilled && !rowsAreSums && heading.Rows.Exists(grid.Reads);
+        return isBorneOut && !HasProse(heading) ? LineRole.Header : LineRole.Title;
     }
-
-    private static bool IsPunctuated(Heading heading) =>
-        IsPunctuated(heading.Line, heading.Rows, heading.Grid.Delimiter);
 
     /// <summary>Whether spaces only pad the real delimiter of most rows, as in 90, 44.</summary>
     private static bool RowsHaveRealDelimiter(Heading heading)
@@ -135,6 +112,4 @@ internal static class HeaderEvidence
 
     private static bool IsOneSum(Line row, Grid grid) =>
         !NumberLike.CouldBePart(row.Text) && grid.Schema.Fields[0].CouldBe(row.Text);
-
-    private static bool HasTabs(Line line) => line.Text.Contains("\t");
 }

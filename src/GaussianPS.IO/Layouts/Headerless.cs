@@ -20,14 +20,9 @@ internal static class Headerless
             return new Heading(header, reading.Grid with { Names = header.Names }, reading.Rows).ToLayout();
         }
 
-        Refusals.CheckHeaderless(reading);
         var titles = preamble.TakeWhile(line => IsTitle(line, reading)).ToList();
         var firstLine = (titles.LastOrDefault()?.Number + 1) ?? samples.FirstLine;
-        return new TableLayout(WithSlots(reading), firstLine, reading.Rows)
-        {
-            EndLine = endLine,
-            Doubts = [.. titles.Where(HoldsNumber).Select(Doubt.OfTitle), .. Doubt.OfOrder(reading)],
-        };
+        return new TableLayout(WithSlots(reading), firstLine, reading.Rows) { EndLine = endLine };
     }
 
     private static Reading Choose(List<Reading> readings, TableOptions options)
@@ -54,7 +49,7 @@ internal static class Headerless
         }
 
         var isSettled = options.HasCulture && split.Grid.Delimiter == ',';
-        return isSettled ? whole : throw Refusals.OneNumberOrColumns(line, split.Grid);
+        return isSettled ? whole : throw Refutations.OneNumberOrColumns(line, split.Grid);
     }
 
     /// <summary>A line that is a row in both readings, with different values. 90,0 is 90 either way.</summary>
@@ -102,8 +97,6 @@ internal static class Headerless
         return grid.Width == 1 && words.Length > 1 && !isLabelAndNumber && !words.Any(ValueFields.IsPartName);
     }
 
-    private static bool HoldsNumber(Line line) => line.Text.Split([' ', .. Delimiters.Real]).Any(NumberLike.IsNumber);
-
     private static Grid WithSlots(Reading reading)
     {
         var grid = reading.Grid;
@@ -111,6 +104,8 @@ internal static class Headerless
         {
             return grid;
         }
+
+        Refutations.CheckDirection(reading);
 
         // An empty file lacks no column. For any other, matching gives the error.
         var isEmpty = reading.Data.Count == 0;

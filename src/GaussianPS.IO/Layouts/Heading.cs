@@ -28,6 +28,6 @@ internal sealed record Heading(Line Line, Grid Grid, List<Line> Rows)
     public TableLayout ToLayout()
     {
         var grid = Grid with { Slots = Grid.Schema.MatchFile(Grid.Names) };
-        return new TableLayout(grid, Line.Number + 1, Rows) { Header = Line };
+        return new TableLayout(grid, Line.Number + 1, Rows) { Heading = this };
     }
 }

@@ -61,12 +61,22 @@ internal sealed class Headings(Samples samples, Schema schema)
             return [];
         }
 
+        var names = NamesOf(line, delimiter);
+
         // NumPy and gnuplot put a comment mark before their header.
-        var names = line.Names;
         var uncommented = names[0].TrimStart('#').TrimStart();
         names[0] = schema.Knows(uncommented) ? uncommented : names[0];
         var grid = Grid.Named(delimiter, names, schema);
         return grid is null ? [] : [Heading.Over(samples[delimiter], line, grid)];
+    }
+
+    /// <summary>A blank at the end is a name if some row fills its column, and else a trailing delimiter.</summary>
+    private string[] NamesOf(Line header, char delimiter)
+    {
+        var rows = samples[delimiter]
+            .SkipWhile(row => row.Number < header.Number)
+            .Where(row => row.Cells.Length == header.Cells.Length);
+        return ColumnNames.FromHeader(header.Cells.Take(rows.Max(row => row.Width)));
     }
 
     private IEnumerable<Heading> Aligned(long number)

@@ -10,17 +10,16 @@ namespace GaussianPS.IO;
 /// <item>Aligned columns are cut by position: <see cref="Alignment"/>.</item>
 /// <item>A header one name short stands over row names: <see cref="RowNames"/>.</item>
 /// <item>A column settles its own cells: <see cref="PairColumns"/>.</item>
-/// <item>Doubt is spoken: <see cref="Doubt"/>.</item>
-/// <item>Where two readings stand and differ, refuse: <see cref="Refusals"/>.</item>
 /// </list>
+/// Then the <see cref="Verdict"/> judges what they chose.
 /// </summary>
 internal static class LayoutRules
 {
     public static TableLayout Apply(Samples samples, TableOptions options)
     {
         var layout = FindColumns(samples, options);
-        layout.Doubts.AddRange(Doubt.OfHalfPair(layout));
-        return layout with { HoldsPairs = PairColumns.HoldPairs(layout) };
+        var doubts = Verdict.Of(layout, samples, options);
+        return layout with { HoldsPairs = PairColumns.HoldPairs(layout), Doubts = doubts };
     }
 
     private static TableLayout FindColumns(Samples samples, TableOptions options)
@@ -30,16 +29,8 @@ internal static class LayoutRules
             return Headerless.Layout(samples, options);
         }
 
-        // One line of values above a header is a title, such as a year. Several are a table of their own.
-        var values = FirstHeader.ValuesAbove(heading, samples);
-        if (values.Count > 1)
-        {
-            return Headerless.Layout(samples, options, endLine: heading.Line.Number);
-        }
-
-        var layout = heading.ToLayout();
-        layout.Doubts.AddRange(values.Select(Doubt.OfTitle));
-        layout.Doubts.AddRange(Doubt.OfHeading(heading));
-        return layout;
+        return FirstHeader.IsBelowTable(heading, samples)
+            ? Headerless.Layout(samples, options, endLine: heading.Line.Number)
+            : heading.ToLayout();
     }
 }

@@ -14,6 +14,8 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
 
     public bool HasNumber => Array.Exists(Cells, cell => NumberLike.StartsAsNumber(cell));
 
+    public bool IsOneLine => Text.IndexOfAny(['\r', '\n']) < 0;
+
     public bool StartsQuoted => Text.TrimStart().StartsWith("\"", StringComparison.Ordinal);
 
     /// <summary>The cells as names, without the blank ones at the end.</summary>

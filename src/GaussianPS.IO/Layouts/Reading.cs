@@ -22,8 +22,7 @@ internal sealed class Reading
             Grid = Alignment.AtCommonGaps(Grid, data.FindAll(line => line.HasNumber)) ?? Grid;
         }
 
-        Lines = sample.ConvertAll(Grid.Cut);
-        Data = Lines.FindAll(line => SkippedLines.KindOf(line, Grid) is null);
+        Data = sample.ConvertAll(Grid.Cut).FindAll(line => SkippedLines.KindOf(line, Grid) is null);
         Rows = Data.FindAll(IsRow);
     }
 
@@ -32,20 +31,11 @@ internal sealed class Reading
     /// <summary>Whether the user has given a header.</summary>
     public bool HasNames { get; }
 
-    /// <summary>Whether two columns are read as the parts of a value only because of where they stand.</summary>
-    public bool HasBareParts =>
-        !HasNames && !Grid.Schema.IsNamedByUser && Grid.Slots is [{ Second: not null }] && Rows.Count > 0;
-
-    /// <summary>Every line of the sample.</summary>
-    public List<Line> Lines { get; }
-
     /// <summary>The lines that rule 1 does not skip.</summary>
     public List<Line> Data { get; }
 
     /// <summary>The lines that read as rows.</summary>
     public List<Line> Rows { get; }
-
-    public IEnumerable<Line> LinesAboveRows => Lines.TakeWhile(line => Rows.Count == 0 || line.Number < Rows[0].Number);
 
     /// <summary>How many cells look like numbers, in the lines of the table's width.</summary>
     public int NumberCells =>

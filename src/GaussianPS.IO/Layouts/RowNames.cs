@@ -3,6 +3,8 @@ namespace GaussianPS.IO;
 /// <summary>Rule 6: a header one name short of every row stands over row names, as R and pandas print them.</summary>
 internal static class RowNames
 {
+    private static readonly TextRules CounterRules = new(MaxDigits: 19);
+
     /// <summary>The heading with a column for row names, or null unless those are quoted or count up by one.</summary>
     public static Heading? Under(Heading heading)
     {
@@ -37,16 +39,17 @@ internal static class RowNames
 
         // R indents a header to leave the margin to the row names, and then both readings stand.
         var isIndented = Words.IsGap(named.Line.Text[0]) && named.Rows.Count > 1 && CountUp(named.Rows);
-        return isIndented ? throw Refusals.OneNumberOrColumns(named.Rows[0], named.Grid) : whole;
+        return isIndented ? throw Refutations.OneNumberOrColumns(named.Rows[0], named.Grid) : whole;
     }
 
     /// <summary>Whether each first cell is one more than the one above.</summary>
     public static bool CountUp(List<Line> rows)
     {
-        long? previous = null;
+        BigInteger? previous = null;
         foreach (var row in rows)
         {
-            if (!PlainText.TryReadInteger(row.Cell(0).Trim(), out var counter) || counter != (previous + 1 ?? counter))
+            var isInteger = ValueParser.ReadInteger(row.Cell(0), CounterRules, out var counter) is null;
+            if (!isInteger || counter != (previous + 1 ?? counter))
             {
                 return false;
             }
@@ -56,6 +59,8 @@ internal static class RowNames
 
         return rows.Count > 0;
     }
+
+    public static bool IsQuotedAlone(Line row) => row.StartsQuoted && row.Text.Count(c => c == '"') == 2;
 
     private static bool IsOneNameShort(Heading heading)
     {

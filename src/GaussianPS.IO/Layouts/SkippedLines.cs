@@ -73,11 +73,13 @@ internal static class SkippedLines
         }
 
         // Format-Table makes each stroke as long as its name, however short.
-        var strokes = Words.Of(line.Text).Select(word => word.Length);
-        var matchesNames = strokes.SequenceEqual(Words.Of(header.Text).Select(word => word.Length));
+        var strokes = Words.Of(text).ConvertAll(word => word.Length);
+        var names = Words.Of(header.Text.Replace(delimiter, ' ')).Select(word => word.Length);
+
+        // Between real delimiters, single dashes are missing values.
+        var couldBeCells = Delimiters.IsReal(delimiter) && delimiter != '|' && strokes.Max() == 1;
         var isMarkdown = delimiter == '|' && text.Contains(":");
-        var isDrawn = isMarkdown || (matchesNames && delimiter is '|' or Delimiters.Aligned or Delimiters.None);
-        return isDrawn || IsRule(text);
+        return isMarkdown || (strokes.SequenceEqual(names) && !couldBeCells) || IsRule(text);
     }
 
     /// <summary>pandas ends a printed series with its type, and with its length if that is great.</summary>

@@ -8,8 +8,10 @@ internal sealed record TableLayout(Grid Grid, long FirstLine, List<Line> Rows)
 {
     public ColumnMap Map { get; } = Grid.Schema.MapOf(Grid.Names, Grid.Slots);
 
-    /// <summary>The header line, if there is one.</summary>
-    public Line? Header { get; init; }
+    /// <summary>The header line with what stands under it, if there is one.</summary>
+    public Heading? Heading { get; init; }
+
+    public Line? Header => Heading?.Line;
 
     /// <summary>The line of a second table's header, if one is known already.</summary>
     public long? EndLine { get; init; }

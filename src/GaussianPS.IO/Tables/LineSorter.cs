@@ -8,7 +8,8 @@ internal enum LineFate
 }
 
 /// <summary>Decides what becomes of each line that is not plainly a row, and notes why.</summary>
-internal sealed class LineSorter(TableLayout layout, TableOptions options, RecordReader records, TableNotes notes)
+internal sealed class LineSorter(
+    TableLayout layout, TableOptions options, RecordReader records, TableNotes notes, OddRows odd)
 {
     private readonly Grid _grid = layout.Grid;
     private readonly string[]? _names = layout.Header?.SplitBy(layout.Grid.Delimiter).Names ?? options.Header;
@@ -17,14 +18,21 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options, Recor
     private long _lineUnderBlank;
     private bool _isUnderlined;
 
+    /// <summary>The line after the last rule that was not a header's underline.</summary>
+    public long LineUnderRule { get; private set; }
+
     /// <param name="isBelowRows">Whether a row has been read already.</param>
     public LineFate Sort(bool isBelowRows)
     {
         var line = Line.From(records);
         var kind = line.Number < layout.FirstLine ? KindAboveRows(line) : KindAmongRows(line);
-        if (records.LineCount > 1 && SwallowsRows(line, isRow: kind is null && _grid.Reads(line)))
+        if (!line.IsOneLine && SwallowsRows(line, isRow: kind is null && _grid.Reads(line)))
         {
-            notes.Speak(Doubt.OfSwallowedRows(line.Number, records.LineCount));
+            notes.Speak(new Doubt(
+                DoubtKind.SwallowedRows,
+                line.Number,
+                $"A quoted cell runs on to line {line.Number + records.LineCount - 1}, and swallows what look like "
+                + "rows. If the quote is a ditto or inch mark, write the cell as \"\"\"\"."));
         }
 
         if (line.Number >= layout.EndLine || StartsSecondTable(line, kind, isBelowRows))
@@ -38,10 +46,7 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options, Recor
             return LineFate.Skipped;
         }
 
-        if (_grid.IsAligned && line.Cells is ["#", ..])
-        {
-            notes.Speak(Doubt.OfCommentRead(line));
-        }
+        odd.WatchHash(line);
 
         return LineFate.Row;
     }
@@ -104,6 +109,11 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options, Recor
     {
         var next = line.Number + records.LineCount;
         notes.Skip(line.Number, records.LineCount, kind);
+        if (kind == SkipKind.Rule && line.Number != _lineUnderHeader)
+        {
+            LineUnderRule = next;
+        }
+
         if (kind == SkipKind.Blank)
         {
             _lineUnderBlank = next;

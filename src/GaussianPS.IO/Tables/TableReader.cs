@@ -11,7 +11,7 @@ internal sealed class TableReader : IDisposable
     private readonly RecordReader _records;
     private readonly TableNotes _notes;
     private readonly LineSorter _sorter;
-    private readonly int[] _labelColumns;
+    private readonly OddRows _odd;
     private readonly int _width;
     private readonly long _firstLine;
     private readonly bool _isAligned;
@@ -19,6 +19,7 @@ internal sealed class TableReader : IDisposable
     private readonly Slot _slot;
     private readonly char _unit;
     private (long First, long Second) _words;
+    private long _rows;
     private bool _hasWords;
     private bool _hasEnded;
 
@@ -32,8 +33,8 @@ internal sealed class TableReader : IDisposable
             Cutter = grid.Cutter,
         };
         _notes = new TableNotes(listener);
-        _sorter = new LineSorter(Layout, options, _records, _notes);
-        _labelColumns = TotalLabels.Columns(grid);
+        _odd = new OddRows(Layout, _records, _notes);
+        _sorter = new LineSorter(Layout, options, _records, _notes, _odd);
         (_width, _firstLine, _isAligned, _slot) = (grid.Width, Layout.FirstLine, grid.IsAligned, Layout.Map.SlotOf(0));
         (_isByPosition, _unit) = (grid.Cutter.IsByPosition, options.Schema.Fields[0].Ring.Unit);
         Layout.Doubts.ForEach(_notes.Speak);
@@ -42,7 +43,7 @@ internal sealed class TableReader : IDisposable
     public TableLayout Layout { get; }
 
     /// <summary>Whether <see cref="Read"/> has given anything.</summary>
-    public bool HasRows { get; private set; }
+    public bool HasRows => _rows > 0;
 
     public long Line => _records.Line;
 
@@ -74,12 +75,13 @@ internal sealed class TableReader : IDisposable
         {
             if (IsPlainlyRow() || IsSortedAsRow())
             {
-                HasRows = true;
-                WatchForTotal();
+                WatchForOddRow();
+                _rows++;
                 return true;
             }
         }
 
+        _odd.End(_rows);
         _notes.Flush();
         return false;
     }
@@ -129,14 +131,17 @@ internal sealed class TableReader : IDisposable
     }
 
     [MethodImpl(Jit.Inline)]
-    private void WatchForTotal()
+    private void WatchForOddRow()
     {
-        foreach (var column in _labelColumns)
+        if (Fault is not null)
         {
-            if (Fault is null && column < _records.Count && TotalLabels.Has(_records[column]))
-            {
-                _notes.Speak(Doubt.OfTotal(Line, Cell(column)!.Trim()));
-            }
+            return;
+        }
+
+        _odd.WatchLabels();
+        if (_records.Line == _sorter.LineUnderRule)
+        {
+            _odd.NoteRuledOff(_rows);
         }
     }
 

@@ -1,0 +1,94 @@
+namespace GaussianPS.IO;
+
+/// <summary>Refuses a layout that the first lines contradict, and names the parameter that settles it.</summary>
+internal static class Refutations
+{
+    public static GaussianException OneNumberOrColumns(Line row, Grid split) => Ambiguous(
+        $"A line such as {Excerpt.Quote(row.Text)} could be one number or {split.Width} columns. "
+        + $"Give -Delimiter {Delimiters.Literal(split.Delimiter)} for columns, "
+        + $"or -Delimiter {Delimiters.Literal(Delimiters.None)} for one value a line.");
+
+    /// <summary>A part has no unit. So 5 120 + 250*I is a label and a value, and not 5120+250i.</summary>
+    public static void CheckLabels(Samples samples, TableOptions options, Grid chosen)
+    {
+        var delimiters = chosen.Width == 1 ? samples.Delimiters : [chosen.Delimiter];
+        foreach (var delimiter in delimiters.Where(delimiter => delimiter != ',' || !options.HasCulture))
+        {
+            var reading = new Reading(delimiter, samples[delimiter], options);
+            var lines = reading.Data.FindAll(line => line.HasNumber);
+            var isSplit = reading.Grid.HasOnlyParts && (chosen.Width == 2 || lines.TrueForAll(reading.HasFullWidth));
+            var second = isSplit ? lines.Find(line => IsValueBesideLabel(line, 1, reading.Grid)) : null;
+            var first = isSplit ? lines.Find(line => IsValueBesideLabel(line, 0, reading.Grid)) : null;
+            if ((second ?? first) is { } line)
+            {
+                var names = second is null ? "Value,n" : "n,Value";
+                var otherwise = chosen.Width == 1 ? "Value for one value" : $"{PartNames(chosen)} for two parts";
+                throw Ambiguous(
+                    $"{Excerpt.Quote(line.Text)} on line {line.Number} looks like a label and a value. "
+                    + $"Give -Header {names} for those, or -Header {otherwise} a line.");
+            }
+        }
+    }
+
+    /// <summary>Refuses two bare columns where something shows that they are not the parts in their order.</summary>
+    public static void CheckBareParts(TableLayout layout, List<Line> lines, List<Line> linesAbove)
+    {
+        var (grid, rows) = (layout.Grid, layout.Rows);
+        if (!grid.HasOnlyParts || rows.Count == 0)
+        {
+            return;
+        }
+
+        // R quotes its row names, and pandas heads a series with ",0".
+        var isMarked = rows.TrueForAll(RowNames.IsQuotedAlone) || linesAbove.Exists(line => line.Cells is ["", "0"]);
+        if ((isMarked && RowNames.CountUp(rows)) || lines.Exists(SkippedLines.IsSeriesFooter))
+        {
+            throw Ambiguous(
+                "The first column could be row names, as R and pandas write them, or a part of each value. "
+                + $"Give -Header Row,Value for row names, or -Header {PartNames(grid)} for parts.");
+        }
+
+        foreach (var line in linesAbove)
+        {
+            // In "# columns: im re", the names follow the colon.
+            var names = line with { Text = line.Text.Substring(line.Text.LastIndexOf(':') + 1) };
+            var others = SecondTable.Readings(names, grid).Where(named => named.Width == 2);
+            if (others.FirstOrDefault(named => SecondTable.MovesFields(named, grid)) is { } other)
+            {
+                throw Ambiguous(
+                    $"{Excerpt.Quote(line.Text)} on line {line.Number} names the columns, but is not split as the rows "
+                    + $"are. Give -Header {ColumnNames.Literals(other.Names)} to follow it, "
+                    + $"or -Header {PartNames(grid)} to ignore it.");
+            }
+        }
+    }
+
+    /// <summary>Refuses values that run across the page, where the error on columns would mislead.</summary>
+    public static void CheckDirection(Reading reading)
+    {
+        var (lines, field) = (reading.Data.FindAll(line => line.HasNumber), reading.Grid.Schema.Fields[0]);
+        var isTransposed = field.Candidates(lines.ConvertAll(line => line.Cell(0))).Count > 0;
+        var isOneRow = lines is [{ Width: > 2 } only] && only.Cells.Take(only.Width).All(field.CouldBe);
+        if (field.HasParts && !field.NeedsHeader && (isTransposed || isOneRow))
+        {
+            throw new GaussianException(ErrorId.ColumnNotFound, isTransposed
+                ? "The table is transposed, with its names down the first column. Save it with a value in each row."
+                : "The file is one long row. If its cells are values, put each on a line of its own. "
+                    + "If they are columns, name them with -Header.");
+        }
+    }
+
+    private static bool IsValueBesideLabel(Line line, int column, Grid grid)
+    {
+        var (ring, cell) = (grid.Schema.Fields[0].Ring, line.Cell(column));
+        var isValue = line.Width == 2 && ring.HasUnit(cell) && NumberLike.IsOf(ring, cell);
+
+        // 90 +44i is one sum, and 90,00+44i has a decimal comma.
+        var isOneValue = NumberLike.IsOf(ring, line.Text) && line.Cell(1) is not [>= '1' and <= '9', ..];
+        return isValue && !isOneValue && NumberLike.CouldBePart(line.Cell(1 - column));
+    }
+
+    private static string PartNames(Grid grid) => grid.Schema.Fields[0].PartsHeader;
+
+    private static GaussianException Ambiguous(string message) => new(ErrorId.AmbiguousColumns, message);
+}

@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+
+namespace GaussianPS.IO;
+
+/// <summary>
+/// The part of the <see cref="Verdict"/> that goes on through the file: a row that breaks the table's pattern may be a
+/// total or a remark.
+/// </summary>
+internal sealed class OddRows
+{
+    private const int LongestTotal = 20;
+
+    // Among labels that are words, only the word itself shows a total.
+    private static readonly HashSet<string> Totals = new(
+        ["Total", "Totals", "Grand total", "Subtotal", "Sum", "Mean", "Average", "Summe", "Gesamt"],
+        StringComparer.OrdinalIgnoreCase);
+
+    private readonly Grid _grid;
+    private readonly RecordReader _records;
+    private readonly TableNotes _notes;
+    private readonly int[] _labelColumns;
+    private readonly bool _isNumbered;
+    private readonly bool _isHashOdd;
+    private Doubt? _ruledOff;
+    private long _lastRuledOff;
+
+    public OddRows(TableLayout layout, RecordReader records, TableNotes notes)
+    {
+        (_grid, _records, _notes) = (layout.Grid, records, notes);
+
+        // The labels stand before the values, or else in the first column after them.
+        var others = Enumerable.Range(0, _grid.Width).Except(_grid.Used).ToList();
+        var before = others.FindAll(column => column < _grid.Used.Min());
+        _labelColumns = before.Count > 0 ? [.. before] : [.. others.Take(1)];
+
+        var firstRows = layout.Rows.Take(2).ToList();
+        _isNumbered = before is [0, ..] && firstRows.Count(row => NumberLike.CouldBePart(row.Cell(0))) == 2;
+        _isHashOdd = !layout.Rows.TrueForAll(SkippedLines.IsComment) || layout.Rows.Count == 1;
+    }
+
+    /// <summary>Every row is asked, so a label that ends in a digit, as most do, is dismissed at once.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void WatchLabels()
+    {
+        foreach (var column in _labelColumns)
+        {
+            if (column < _records.Count && _records[column] is not [.., >= '0' and <= '9'])
+            {
+                CheckLabel(column);
+            }
+        }
+    }
+
+    public void WatchHash(Line row)
+    {
+        if (_isHashOdd && SkippedLines.IsComment(row) && _grid.Reads(row))
+        {
+            _notes.Speak(Odd(row, "it starts with a # that other rows lack"));
+        }
+    }
+
+    /// <summary>Takes a row under a rule. It is odd if it is the last, and the row before it had no rule.</summary>
+    /// <param name="rowsAbove">How many rows came before it.</param>
+    public void NoteRuledOff(long rowsAbove)
+    {
+        var isAlone = rowsAbove > _lastRuledOff + 1;
+        _ruledOff = isAlone ? Odd(Line.From(_records), "it is ruled off from the other rows") : null;
+        _lastRuledOff = rowsAbove;
+    }
+
+    public void End(long rows)
+    {
+        if (_ruledOff is not null && rows == _lastRuledOff + 1)
+        {
+            _notes.Speak(_ruledOff);
+        }
+
+        _ruledOff = null;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void CheckLabel(int column)
+    {
+        var label = _records[column].Trim();
+        var isWord = column == 0 && _isNumbered && !NumberLike.StartsAsNumber(label) && label is not ['#', ..];
+        var initial = label.Length is >= 3 and <= LongestTotal ? label[0] | ' ' : 0;
+        var couldBeTotal = initial is 't' or 'g' or 's' or 'm' or 'a';
+        if (isWord || (couldBeTotal && Totals.Contains(label.ToString().TrimEnd(':'))))
+        {
+            var row = Line.From(_records);
+            if (_grid.Reads(row))
+            {
+                _notes.Speak(Odd(row, isWord ? "the rows above are numbered" : "it is labelled as a total"));
+            }
+        }
+    }
+
+    private Doubt Odd(Line row, string sign) =>
+        Doubt.About(DoubtKind.OddRow, row, _grid, $"though {sign}. If it is no data, remove the line.");
+}
