@@ -13,6 +13,7 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
 
     private readonly RecordFramer _framer = new(text, delimiter, limits, cancellation);
     private readonly List<Extent> _alignedCells = [];
+    private char[] _buffer = [];
     private QuotedCells? _quotedCells;
     private bool _isBatchLoaded;
     private int _next;
@@ -37,6 +38,12 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     /// <summary>Cuts the lines if the delimiter is <see cref="Delimiters.Aligned"/>.</summary>
     public AlignedCutter Cutter { get; set; } = new(0, _ => false);
 
+    /// <summary>Whether the table is a program's view, which wraps long cells.</summary>
+    public bool IsView { get; set; }
+
+    /// <summary>Whether the next line could be the rest of this record, though it was not joined to it.</summary>
+    public bool MayGoOn { get; private set; }
+
     /// <summary>The line on which the record starts.</summary>
     public long Line => _frame.Line;
 
@@ -57,10 +64,10 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     public Chars Text => _text ??= Slice(_frame.Start, _frame.Length);
 #endif
 
-    public char FirstCharacter => _frame.Length > 0 ? _framer.Text[_frame.Start] : '\0';
+    public char FirstCharacter => _frame.Length > 0 ? _buffer[_frame.Start] : '\0';
 
     /// <summary>As much of the record as an error should carry.</summary>
-    public string ShortText => new(_framer.Text, _frame.Start, Math.Min(_frame.Length, ShownCharacters));
+    public string ShortText => new(_buffer, _frame.Start, Math.Min(_frame.Length, ShownCharacters));
 
     public Chars this[int cell]
     {
@@ -71,20 +78,18 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     [MethodImpl(Jit.Hot)]
     public bool Read()
     {
-        if (_next == _framer.Count)
+        if (!HasNext())
         {
-            (_next, _isBatchLoaded) = (0, false);
-            if (!_framer.ReadBatch())
-            {
-                return false;
-            }
+            return false;
         }
 
-        _frame = _framer.Frames[_next++];
-        Fault = null;
-#if !NET
-        _text = null;
-#endif
+        Load(_framer.Text, _framer.Frames[_next++]);
+        (Fault, MayGoOn) = (null, false);
+        if (_frame.Kind == FrameKind.Plain && CouldBeWrapped())
+        {
+            JoinWrapped();
+        }
+
         if (_frame.Kind == FrameKind.Plain && delimiter != Delimiters.Aligned)
         {
             CutPlain();
@@ -105,11 +110,80 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     public void Dispose() => _quotedCells?.Dispose();
 
     [MethodImpl(Jit.Inline)]
+    private bool HasNext()
+    {
+        if (_next < _framer.Count)
+        {
+            return true;
+        }
+
+        (_next, _isBatchLoaded) = (0, false);
+        return _framer.ReadBatch();
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Load(char[] buffer, Frame frame)
+    {
+        // Storing a reference costs more than comparing it.
+        if (_buffer != buffer)
+        {
+            _buffer = buffer;
+        }
+
+        _frame = frame;
+#if !NET
+        _text = null;
+#endif
+    }
+
+    /// <summary>A quick look, which nearly every line fails.</summary>
+    [MethodImpl(Jit.Inline)]
+    private bool CouldBeWrapped()
+    {
+        var hasBackslash = _frame.Length > 0 && _buffer[_frame.Start + _frame.Length - 1] == '\\';
+        if (hasBackslash || Delimiters.IsReal(delimiter))
+        {
+            return hasBackslash;
+        }
+
+        if (IsView && Cutter.IsByPosition)
+        {
+            return _frame.Length > Fragments.LeastLength;
+        }
+
+        MayGoOn = IsView && Fragments.FillsWindow(Text);
+        return FirstCharacter != ' ' && (_next == _framer.Count || CouldBeSecondTerm(_framer.Frames[_next]));
+    }
+
+    private bool CouldBeSecondTerm(Frame line) =>
+        line.Length > 0 && _buffer[line.Start] == ' ' && !TextCursor.IsDigit(_buffer[line.Start + line.Length - 1]);
+
+    /// <summary>Looking at the next line may move the buffer, so the record gets one of its own.</summary>
+    private void JoinWrapped()
+    {
+        var (first, lineCount) = (Text.ToString(), 1);
+        IWrapped record = IsView && Cutter.IsByPosition
+            ? new WrappedCells(first, Cutter, limits.Characters)
+            : new WrappedLine(first, delimiter, limits.Characters);
+        while (HasNext() && _framer.Frames[_next] is { Kind: FrameKind.Plain } next
+            && record.TryAdd(new string(_framer.Text, next.Start, next.Length)))
+        {
+            (_next, lineCount) = (_next + 1, lineCount + 1);
+        }
+
+        var joined = record.Text;
+        var kind = joined.Length > limits.Characters ? FrameKind.TooLong : FrameKind.Plain;
+        var buffer = joined.PadRight(joined.Length + CharBlocks.Size).ToCharArray();
+        Load(buffer, new Frame(kind, 0, joined.Length, Line, lineCount));
+        MayGoOn |= record.IsInDoubt;
+    }
+
+    [MethodImpl(Jit.Inline)]
     private Chars Slice(int start, int length) =>
 #if NET
-        _framer.Text.AsSpan(start, length);
+        _buffer.AsSpan(start, length);
 #else
-        new(_framer.Text, start, length);
+        new(_buffer, start, length);
 #endif
 
     [MethodImpl(Jit.Hot)]
@@ -151,7 +225,7 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     [MethodImpl(Jit.Inline)]
     private void CutPlain()
     {
-        var (buffer, end, mark) = (_framer.Text, _frame.Start + _frame.Length, delimiter);
+        var (buffer, end, mark) = (_buffer, _frame.Start + _frame.Length, delimiter);
         var (edges, count) = (_edges, 1);
         edges[0] = _frame.Start - 1;
         for (var block = _frame.Start; block < end && count <= limits.Cells; block += CharBlocks.Size)

@@ -16,7 +16,6 @@ internal sealed class LineSorter(
     private Line? _lastHeader;
     private long _lineUnderHeader;
     private long _lineUnderBlank;
-    private bool _isUnderlined;
 
     /// <summary>The line after the last rule that was not a header's underline.</summary>
     public long LineUnderRule { get; private set; }
@@ -59,10 +58,10 @@ internal sealed class LineSorter(
     private SkipKind? KindAmongRows(Line line)
     {
         // A repeated header is underlined only if the first one was.
-        var couldUnderline = line.Number == _lineUnderHeader && (_isUnderlined || line.Number == layout.FirstLine);
+        var couldUnderline = line.Number == _lineUnderHeader && (records.IsView || line.Number == layout.FirstLine);
         if (couldUnderline && SkippedLines.IsUnderline(line, _lastHeader!, _grid.Delimiter))
         {
-            _isUnderlined = true;
+            records.IsView = true;
             return SkipKind.Rule;
         }
 

@@ -59,6 +59,12 @@ internal sealed class OddRows
         }
     }
 
+    public void NoteFragment() => _notes.Speak(Doubt.About(
+        DoubtKind.Fragment,
+        Line.From(_records),
+        _grid,
+        "though the view may have wrapped it onto the next line. If so, save the table with Export-Csv."));
+
     /// <summary>Takes a row under a rule. It is odd if it is the last, and the row before it had no rule.</summary>
     /// <param name="rowsAbove">How many rows came before it.</param>
     public void NoteRuledOff(long rowsAbove)

@@ -139,6 +139,11 @@ internal sealed class TableReader : IDisposable
         }
 
         _odd.WatchLabels();
+        if (_records.MayGoOn)
+        {
+            _odd.NoteFragment();
+        }
+
         if (_records.Line == _sorter.LineUnderRule)
         {
             _odd.NoteRuledOff(_rows);

@@ -1,0 +1,68 @@
+using System.Text;
+
+namespace GaussianPS.IO;
+
+/// <summary>A line that a program broke, as bc and GAP do, with the lines that continue it.</summary>
+internal sealed class WrappedLine(string first, char delimiter, int mostCharacters) : IWrapped
+{
+    // No program breaks a line shorter than this, save at a backslash.
+    private const int NarrowestWindow = 40;
+
+    private readonly StringBuilder _text = new(first);
+    private readonly bool _isAtMargin = first is [not ' ', ..];
+    private string _last = first;
+    private bool _hasUnit = Fragments.HasUnit(first);
+
+    public string Text => _text.ToString();
+
+    public bool IsInDoubt => false;
+
+    public bool TryAdd(string next)
+    {
+        var isEscaped = EndsInBackslash();
+        if (!isEscaped && !IsSecondTerm(next))
+        {
+            return false;
+        }
+
+        // Past the limit, the record is only followed to its end.
+        if (_text.Length <= mostCharacters + 1)
+        {
+            _text.Length -= isEscaped ? 1 : 0;
+            _text.Append(next);
+        }
+
+        (_last, _hasUnit) = (next, _hasUnit || Fragments.HasUnit(next));
+        return true;
+    }
+
+    /// <summary>Whether a backslash breaks a number. A folder such as C:\run1\ ends in one too.</summary>
+    private bool EndsInBackslash()
+    {
+        if (_last is not [_, .., '\\'])
+        {
+            return false;
+        }
+
+        var start = _last.LastIndexOfAny([delimiter, ' '], _last.Length - 2) + 1;
+        var couldBeFolder = Delimiters.IsReal(delimiter) && _last.Length < NarrowestWindow;
+        return !couldBeFolder && Fragments.IsOfNumber(_last.Substring(start, _last.Length - 1 - start));
+    }
+
+    /// <summary>The term with the unit, indented under the other. Values aligned to the right end alike.</summary>
+    private bool IsSecondTerm(string next)
+    {
+        var term = next.Trim();
+        var isIndented = !Delimiters.IsReal(delimiter) && _isAtMargin && next is [' ', ..] && term.Length > 0;
+        var couldHaveUnit = Fragments.HasUnit(term) || term is [.., '\\'];
+        if (!isIndented || _hasUnit || !couldHaveUnit || !Fragments.IsOfNumber(_last.Replace(" ", "")))
+        {
+            return false;
+        }
+
+        var isBroken = _text.Length + next.Length > 2 * NarrowestWindow;
+        var isInColumn = next.Length == _last.Length && !isBroken;
+        var hasSign = term[0] == '+' || (term[0] == '-' && isBroken);
+        return _last.TrimEnd() is [.., '+' or '-'] || (hasSign && !isInColumn);
+    }
+}

@@ -1,0 +1,38 @@
+BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
+
+Describe 'A redirected view' {
+    BeforeAll {
+        $random = [Random]::new(3)
+        function New-Part {
+            $digits = -join $random.GetItems([char[]] '123456789', $random.Next(1, $random.Next(2) ? 30 : 90))
+            ($random.Next(2) ? '-' : '+') + $digits
+        }
+
+        $texts = foreach ($k in 1..250) { (New-Part) + ($k % 4 ? "$(New-Part)i" : '') }
+        $values = [string[]] (ConvertTo-GaussianInteger $texts)
+        $path = "$TestDrive/view.txt"
+    }
+
+    It 'of <Command> reads back whole at <Width> columns' -ForEach @(
+        foreach ($width in 80, 120) {
+            'Get-GaussianPhi $values', 'Test-GaussianBn $values -N 3', 'Get-GaussianExpansion $values' |
+                ForEach-Object { @{ Command = $_; Width = $width } }
+        }
+    ) {
+        Invoke-Expression $Command | Out-File $path -Width $Width
+        Get-Outcome { Get-GaussianPhi -Path $path -WarningAction Stop } | Should -Be "$values"
+    }
+
+    It 'of a gcd reads back both operands' {
+        $values | Get-GaussianGcd -Right $values[5] | Out-File $path -Width 80
+        $read = Get-GaussianGcd -Path $path -ErrorAction Ignore -WarningAction Stop
+        $read.Count | Should -BeGreaterThan 10
+        $read | Where-Object { "$($_.Left)" -notin $values -or "$($_.Right)" -ne $values[5] } | Should -BeNullOrEmpty
+    }
+
+    It 'of expansions reads back their digits' {
+        $short = $values.Where{ $_.Length -lt 18 }
+        Get-GaussianExpansion $short | Out-File $path -Width 80
+        Get-Outcome { ConvertFrom-GaussianExpansion -Path $path } | Should -Be "$short"
+    }
+}
