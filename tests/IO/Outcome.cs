@@ -34,6 +34,13 @@ internal sealed class Outcome : ITableListener
         try
         {
             using var file = new TextFile(new MemoryStream(bytes), null);
+            using var list = ListReader.TryOpen(file, options ?? Options(), default);
+            if (list is not null)
+            {
+                outcome.AddAll(list);
+                return outcome;
+            }
+
             using var table = new TableReader(file, options ?? Options(), outcome, default);
             while (table.Read())
             {
@@ -55,6 +62,17 @@ internal sealed class Outcome : ITableListener
     /// <summary>The values and errors in order, and then each warning, such as "1+2i MalformedRow ?Total@4".</summary>
     public override string ToString() => Refusal?.Id.ToString()
         ?? string.Join(" ", Rows.Select(row => row.Result).Concat(Doubts.Select(doubt => $"?{doubt.Kind}@{doubt.Line}")));
+
+    private void AddAll(ListReader list)
+    {
+        while (list.Read())
+        {
+            var rules = new TextRules { ParenthesesHoldPairs = true };
+            var textFault = ValueParser.Read(list.Element, rules, out var parts);
+            var error = list.Fault?.Id.ToString() ?? textFault?.Kind.ToString();
+            Rows.Add((list.Line, error ?? new GaussianInteger(parts).ToString(), error is null));
+        }
+    }
 
     private void Add(TableReader table)
     {

@@ -36,3 +36,18 @@ Describe 'A redirected view' {
         Get-Outcome { ConvertFrom-GaussianExpansion -Path $path } | Should -Be "$short"
     }
 }
+
+Describe 'A list' {
+    It 'serves every cmdlet that takes values' {
+        $path = New-TextFile "[90 + 44*I,`n oops, 5]"
+        Get-Outcome { Get-GaussianGcd -Path $path -Right 5 } Left | Should -Be '90+44i InvalidGaussianInteger 5'
+        Get-Outcome { Get-GaussianPhi -Path $path -PassThru } Phi | Should -Be '11 InvalidGaussianInteger 3'
+        Get-Outcome { Get-EisensteinPhi -Path (New-TextFile '[ 1+E(3), 5 ]' -Name gap.txt) } | Should -Be '1+w 5'
+        $refusal = Get-Errors { Measure-GaussianPhi -Path $path }
+        "$($refusal.Exception.Data.Line) $($refusal.TargetObject)" | Should -Be '2 oops'
+    }
+
+    It 'of digits is still one expansion' {
+        Get-Outcome { ConvertFrom-GaussianExpansion -Path (New-TextFile '[1, 0, -1]') } | Should -Be '-1+2i'
+    }
+}

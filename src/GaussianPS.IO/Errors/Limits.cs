@@ -15,6 +15,9 @@ internal static class Limits
     /// </summary>
     public const int ExpansionRowCharacters = 20_000_000;
 
+    /// <summary>As much of a row as an error carries.</summary>
+    public const int ShownCharacters = 1000;
+
     /// <summary>More than a spreadsheet has. The CSV parser takes quadratic time over far wider rows.</summary>
     public const int RowCells = 20_000;
 

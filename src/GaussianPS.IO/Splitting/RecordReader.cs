@@ -9,8 +9,6 @@ namespace GaussianPS.IO;
 internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits limits, CancellationToken cancellation)
     : IDisposable
 {
-    private const int ShownCharacters = 1000;
-
     private readonly RecordFramer _framer = new(text, delimiter, limits, cancellation);
     private readonly List<Extent> _alignedCells = [];
     private char[] _buffer = [];
@@ -67,7 +65,7 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     public char FirstCharacter => _frame.Length > 0 ? _buffer[_frame.Start] : '\0';
 
     /// <summary>As much of the record as an error should carry.</summary>
-    public string ShortText => new(_buffer, _frame.Start, Math.Min(_frame.Length, ShownCharacters));
+    public string ShortText => new(_buffer, _frame.Start, Math.Min(_frame.Length, Limits.ShownCharacters));
 
     public Chars this[int cell]
     {

@@ -31,17 +31,12 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
         try
         {
             using var file = TextFile.Open(path, settings.Encoding);
-            var messages = new TableMessages(command, path);
-            using var table = new TableReader(file, settings.Table, messages, settings.Cancellation);
-            command.WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
-
             var progress = new Progress(
                 command, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
-            var row = new FileRow(settings.Reader, path, table);
-            row.NoteColumns();
-            ReadRows(table, row, progress);
+            using var list = ListReader.TryOpen(file, settings.Table, settings.Cancellation);
+            var hasRows = list is null ? ReadTable(file, path, progress) : ReadList(list, path, progress);
             progress.Complete();
-            if (!table.HasRows)
+            if (!hasRows)
             {
                 command.WriteWarning($"{Excerpt.Printable(path)} has no rows of data.");
             }
@@ -52,22 +47,52 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
         }
     }
 
+    private bool ReadList(ListReader list, string path, Progress progress)
+    {
+        command.WriteVerbose($"{Excerpt.Printable(path)}: one bracketed list.");
+        var (row, hasRows) = (new ListRow(settings.Reader, path, list, settings.Table.Schema), false);
+        while (list.Read())
+        {
+            hasRows = true;
+            progress.Advance(list.Element.Length);
+            Give(row, list.Fault);
+        }
+
+        return hasRows;
+    }
+
+    private bool ReadTable(TextFile file, string path, Progress progress)
+    {
+        var messages = new TableMessages(command, path);
+        using var table = new TableReader(file, settings.Table, messages, settings.Cancellation);
+        command.WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
+        var row = new FileRow(settings.Reader, path, table);
+        row.NoteColumns();
+        ReadRows(table, row, progress);
+        return table.HasRows;
+    }
+
     [MethodImpl(Jit.Hot)]
     private void ReadRows(TableReader table, FileRow row, Progress progress)
     {
-        var cancellation = settings.Cancellation;
         while (table.Read())
         {
-            cancellation.ThrowIfCancellationRequested();
             progress.Advance(table.Length);
-            if (table.Fault is { } fault)
-            {
-                command.WriteError(row.ToError(fault));
-            }
-            else
-            {
-                row.Process(process, command);
-            }
+            Give(row, table.Fault);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Give(Row row, GaussianException? fault)
+    {
+        settings.Cancellation.ThrowIfCancellationRequested();
+        if (fault is null)
+        {
+            row.Process(process, command);
+        }
+        else
+        {
+            command.WriteError(row.ToError(fault));
         }
     }
 

@@ -4,31 +4,22 @@ namespace GaussianPS.Input;
 
 /// <summary>The row for the current record of a file.</summary>
 internal sealed class FileRow(CellReader reader, string path, TableReader table)
-    : Row(table.Layout.HoldsPairs ? reader.ForPairs() : reader)
+    : LocatedRow(table.Layout.HoldsPairs ? reader.ForPairs() : reader, path)
 {
     public override ColumnMap Map { get; } = table.Layout.Map;
 
     /// <summary>The row as Import-Csv would give it, or its text if it does not fit the columns.</summary>
     public override object? Item => table.Fault is null ? ToObject() : table.Text;
 
-    protected override string Origin => $"{path}, line {table.Line}";
+    protected override long Line => table.Line;
+
+    protected override string Text => table.Text;
 
     public override object? Cell(int column) => table.Cell(column);
 
     [MethodImpl(Jit.Hot)]
     public override bool TryReadWords(int field, out long real, out long imaginary) =>
         table.TryGetWords(out real, out imaginary) && field == 0;
-
-    /// <summary>
-    /// A script that keeps rejected rows finds each one's file, line and text in the exception's Data.
-    /// </summary>
-    public override ErrorRecord ToError(GaussianException exception)
-    {
-        var record = base.ToError(exception);
-        var data = record.Exception.Data;
-        (data["Path"], data["Line"], data["Text"]) = (path, table.Line, table.Text);
-        return record;
-    }
 
     private PSObject ToObject()
     {

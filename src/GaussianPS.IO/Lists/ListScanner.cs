@@ -1,0 +1,76 @@
+using System.Text;
+
+namespace GaussianPS.IO;
+
+/// <summary>Cuts the text of one bracketed list at the commas and semicolons that no inner bracket holds.</summary>
+internal sealed class ListScanner(TextReader text, int mostCharacters, CancellationToken cancellation)
+{
+    public const char EndOfText = '\0';
+
+    private readonly char[] _buffer = new char[4096];
+    private readonly StringBuilder _element = new();
+    private int _next;
+    private int _end;
+    private long _line = 1;
+    private char _previous;
+
+    /// <summary>The line on which the element starts.</summary>
+    public long Line { get; private set; }
+
+    /// <summary>What ended the element: a comma, a semicolon, a closing bracket or <see cref="EndOfText"/>.</summary>
+    public char Ending { get; private set; }
+
+    public bool HasMore => Ending is ',' or ';';
+
+    /// <summary>Takes the next character that is not a space.</summary>
+    public char TakeMark()
+    {
+        var c = Take();
+        while (TextCursor.IsSpace(c))
+        {
+            c = Take();
+        }
+
+        return c;
+    }
+
+    /// <summary>The next element. Of one past the limit, only one character more than the limit is kept.</summary>
+    public string TakeElement()
+    {
+        _element.Clear();
+        var (c, depth) = (TakeMark(), 0);
+        Line = _line;
+        for (; c != EndOfText && (depth > 0 || c is not (',' or ';' or ']' or '}')); c = Take())
+        {
+            depth += c is '(' or '[' or '{' ? 1 : 0;
+            depth -= c is ')' or ']' or '}' && depth > 0 ? 1 : 0;
+            if (_element.Length <= mostCharacters)
+            {
+                _element.Append(c);
+            }
+        }
+
+        Ending = c;
+
+        // GAP and Mathematica break a long number with a backslash.
+        return _element.Replace("\\\r\n", "").Replace("\\\n", "").Replace("\\\r", "").ToString().TrimEnd();
+    }
+
+    private char Take()
+    {
+        if (_next == _end)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            (_next, _end) = (0, TextFile.Guard(() => text.Read(_buffer, 0, _buffer.Length)));
+            if (_end == 0)
+            {
+                return EndOfText;
+            }
+        }
+
+        var c = _buffer[_next++];
+        _line += c == '\r' || (c == '\n' && _previous != '\r') ? 1 : 0;
+        _previous = c;
+        return c == EndOfText ? '\uFFFD' : c;
+    }
+}
