@@ -3,20 +3,50 @@ namespace GaussianPS.IO.Tests;
 public class RandomTableTests
 {
     [Fact]
-    public void NoValueIsWrongNoneIsLostInSilenceAndATidyFileIsReadWhole()
+    public void NoValueIsWrongNoneIsLostInSilenceAndATidyFileIsReadWhole() => Check(5000, TableFailure);
+
+    [Fact]
+    public void WrappedCellsAndListsAreReadWholeAndInSilence() => Check(2000, OutputFailure);
+
+    private static void Check(int quick, Func<int, string> failureOf)
     {
-        var failures = Trials.Seeds(5000).AsParallel().AsOrdered().Select(Failure).Where(failure => failure is not null).Take(6).ToList();
+        var results = Trials.Seeds(quick).AsParallel().AsOrdered().Select(failureOf);
+        var failures = results.Where(failure => failure is not null).Take(6).ToList();
         Assert.True(failures.Count == 0, string.Join("\n\n", failures));
     }
 
-    private static string Failure(int seed)
+    private static TableOptions OptionsFor(int seed) =>
+        Outcome.Options() with { Limits = new SplitLimits(Buffer: 1 + (seed % 40)) };
+
+    private static string OutputFailure(int seed)
+    {
+        var output = new RandomOutput(seed);
+        var outcome = Outcome.Of(output.Text, OptionsFor(seed));
+        var isRight = outcome.ToString() == string.Join(" ", output.Expected);
+        return isRight ? null : Describe(seed, "it was not read whole and in silence", outcome, output.Text);
+    }
+
+    private static string TableFailure(int seed)
     {
         var table = new RandomTable(seed);
-        var options = Outcome.Options() with { Limits = new SplitLimits(Buffer: 1 + (seed % 40)) };
-        var outcome = Outcome.Of(table.Bytes, options);
-        var fault = WrongValue(table, outcome) ?? SilentLoss(table, outcome) ?? Untidiness(table, outcome);
-        var text = table.Text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", "~\n");
-        return fault is null ? null : $"Seed {seed}: {fault}. It gave {outcome} {outcome.Refusal?.Message}\n{text.Substring(0, Math.Min(500, text.Length))}";
+        var outcome = Outcome.Of(table.Bytes, OptionsFor(seed));
+        var fault = table.HasBareIndex
+            ? Silence(outcome)
+            : WrongValue(table, outcome) ?? SilentLoss(table, outcome) ?? Untidiness(table, outcome);
+        return fault is null ? null : Describe(seed, fault, outcome, table.Text);
+    }
+
+    private static string Describe(int seed, string fault, Outcome outcome, string text)
+    {
+        var lines = text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", "~\n");
+        var start = lines.Substring(0, Math.Min(500, lines.Length));
+        return $"Seed {seed}: {fault}. It gave {outcome} {outcome.Refusal?.Message}\n{start}";
+    }
+
+    private static string Silence(Outcome outcome)
+    {
+        var hasWarned = outcome.Doubts.Exists(doubt => doubt.Kind == DoubtKind.BareColumns);
+        return outcome.Values.Any() && !hasWarned ? "an index became part of a value in silence" : null;
     }
 
     private static string WrongValue(RandomTable table, Outcome outcome) => outcome.Rows
@@ -33,9 +63,11 @@ public class RandomTableTests
 
         // A quote that swallows lines is reported on the line where it opens, and the next line with a fate ends it.
         var fates = outcome.Rows.Select(row => row.Line).Concat(outcome.Skips.Select(skip => skip.First)).ToList();
-        bool IsSwallowed(long line) => outcome.Doubts.Exists(doubt =>
-            doubt.Kind == DoubtKind.SwallowedRows && doubt.Line < line && !fates.Exists(other => other > doubt.Line && other <= line));
-        bool IsSpoken(long line) => line >= outcome.EndLine || outcome.Rows.Exists(row => row.Line == line) || IsSwallowed(line);
+        var openings = outcome.Doubts.Where(doubt => doubt.Kind == DoubtKind.SwallowedRows).Select(doubt => doubt.Line);
+        bool IsSwallowed(long line) =>
+            openings.Any(opening => opening < line && !fates.Exists(other => other > opening && other <= line));
+        bool IsSpoken(long line) =>
+            line >= outcome.EndLine || outcome.Rows.Exists(row => row.Line == line) || IsSwallowed(line);
         bool IsSkipped(long line) => outcome.Skips.Exists(skip => skip.First <= line && line <= skip.Last);
 
         return Enumerable.Range(1, table.LineCount)

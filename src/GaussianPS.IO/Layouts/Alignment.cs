@@ -28,10 +28,17 @@ internal static class Alignment
         }
 
         var plain = NamesIn(line.Text, words);
-        yield return (plain, false);
-
         var widelySpaced = Join(words, (left, right) => right.Start == left.End + 1 && line.Text[left.End] == ' ');
-        if (widelySpaced.Length > 1 && widelySpaced.Length < plain.Length)
+        var hasWideGaps = widelySpaced.Length > 1 && widelySpaced.Length < plain.Length;
+
+        // A header repeats no name, so "Re z   Im z" has two.
+        var repeatsWord = plain.Select(name => name.In(line.Text).ToString()).Distinct().Count() < plain.Length;
+        if (!hasWideGaps || !repeatsWord)
+        {
+            yield return (plain, false);
+        }
+
+        if (hasWideGaps)
         {
             yield return (widelySpaced, false);
         }

@@ -58,7 +58,7 @@ internal static class FirstHeader
     public static bool IsSetting(Line line, Samples samples) => samples.Delimiters
         .Select(line.SplitBy)
         .Where(split => split.Width == 2)
-        .Any(split => !NumberLike.CouldBeValue(split.Cells[0]) && NumberLike.CouldBePart(split.Cells[1]));
+        .Any(split => !NumberLike.CouldBeValue(split.Cells[0]) && NumberLike.IsPlainNumber(split.Cells[1]));
 
     private static IEnumerable<(Heading, LineRole)> Candidates(Samples samples, Schema schema)
     {

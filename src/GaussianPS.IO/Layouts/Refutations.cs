@@ -81,7 +81,8 @@ internal static class Refutations
     private static bool IsValueBesideLabel(Line line, int column, Grid grid)
     {
         var (ring, cell) = (grid.Schema.Fields[0].Ring, line.Cell(column));
-        var isValue = line.Width == 2 && ring.HasUnit(cell) && NumberLike.IsOf(ring, cell);
+        var isPair = cell.Trim() is ['(' or '[' or '<' or '{', ..] && NumberLike.IsCertain(cell) && cell.Contains(",");
+        var isValue = line.Width == 2 && (isPair || (ring.HasUnit(cell) && NumberLike.IsOf(ring, cell)));
 
         // 90 +44i is one sum, and 90,00+44i has a decimal comma.
         var isOneValue = NumberLike.IsOf(ring, line.Text) && line.Cell(1) is not [>= '1' and <= '9', ..];

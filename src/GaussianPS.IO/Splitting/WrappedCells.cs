@@ -43,8 +43,9 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, int mostC
             return false;
         }
 
-        // A row of its own may lack a note as well.
-        IsInDoubt = !ended.Exists(column => column == 0 || Fragments.IsOfNumber(_firstPieces[column]));
+        // A row of its own may lack a later cell as well, but a narrow table has no need to wrap.
+        var endsNumber = ended.Exists(column => Fragments.IsOfNumber(_firstPieces[column]));
+        IsInDoubt = ended[0] != 0 && !(endsNumber && reachesEdge);
         if (!IsInDoubt)
         {
             Append(pieces, above);
@@ -77,7 +78,7 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, int mostC
         // Our views start the second part on a line of its own.
         var isTooLong = (_cells?[column].Length ?? above.Length) + piece.Length > least;
         var couldBeSecondPart = isTooLong && (Fragments.HasUnit(piece) || piece.Length >= Fragments.LeastLength);
-        var isFull = above.Length >= least || above is [_, .., '+' or '-'];
+        var isFull = above.Length >= Math.Max(least, piece.Length) || above is [_, .., '+' or '-'];
         var wasBroken = piece[0] is '+' or '-' ? couldBeSecondPart : isFull;
         return wasBroken && !Fragments.HasUnit(above) && Fragments.IsOfNumber(piece);
     }

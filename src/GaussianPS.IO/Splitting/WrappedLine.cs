@@ -52,17 +52,19 @@ internal sealed class WrappedLine(string first, char delimiter, int mostCharacte
     /// <summary>The term with the unit, indented under the other. Values aligned to the right end alike.</summary>
     private bool IsSecondTerm(string next)
     {
-        var term = next.Trim();
-        var isIndented = !Delimiters.IsReal(delimiter) && _isAtMargin && next is [' ', ..] && term.Length > 0;
-        var couldHaveUnit = Fragments.HasUnit(term) || term is [.., '\\'];
-        if (!isIndented || _hasUnit || !couldHaveUnit || !Fragments.IsOfNumber(_last.Replace(" ", "")))
+        var isIndented = !Delimiters.IsReal(delimiter) && _isAtMargin && next is [' ', ..];
+        var goesOn = next is [.., '\\'];
+        var term = next.Replace(" ", "").TrimEnd('\\');
+        var firstTerm = _last.TrimEnd(' ', '+', '-');
+        var isFirstTerm = !_hasUnit && Fragments.IsOfNumber(firstTerm);
+        if (!isIndented || !isFirstTerm || !Fragments.IsOfNumber(term) || !(goesOn || Fragments.HasUnit(term)))
         {
             return false;
         }
 
-        var isBroken = _text.Length + next.Length > 2 * NarrowestWindow;
-        var isInColumn = next.Length == _last.Length && !isBroken;
-        var hasSign = term[0] == '+' || (term[0] == '-' && isBroken);
-        return _last.TrimEnd() is [.., '+' or '-'] || (hasSign && !isInColumn);
+        var isBroken = goesOn || _text.Length + next.Length > 2 * NarrowestWindow;
+        var isInColumn = next.Length == _last.Length;
+        var hasOpenSign = _last.TrimEnd() != firstTerm;
+        return hasOpenSign || (term[0] == '+' && !isInColumn) || (term[0] is '+' or '-' && isBroken);
     }
 }

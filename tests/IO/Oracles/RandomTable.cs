@@ -7,17 +7,18 @@ internal sealed class RandomTable
 {
     private static readonly string[] Titles =
     [
-        "Lattice points in the plane", "Complex number z", "Points in the x y plane of ours", "The value of z for each run",
-        "Results, z, from PARI", "Values of x and y", "z =",
+        "Lattice points in the plane", "Complex number z", "Points in the x y plane of ours",
+        "The value of z for each run", "Results, z, from PARI", "Values of x and y", "z =",
     ];
 
     private static readonly string[] Comments =
     [
-        "# made by a script", "#note", "# z from PARI", "# the value is x + y i, give or take", "# Created by Octave 7.3.0",
-        "## rows: 4 of them", "# it's 5\" long",
+        "# made by a script", "#note", "# z from PARI", "# the value is x + y i, give or take",
+        "# Created by Octave 7.3.0", "## rows: 4 of them", "# it's 5\" long",
     ];
 
-    private static readonly string[] Footers = ["End of the z values", "The value of x is large", "Generated on 2024-01-05 by me"];
+    private static readonly string[] Footers =
+        ["End of the z values", "The value of x is large", "Generated on 2024-01-05 by me"];
 
     private readonly Random _random;
     private readonly TableStyle _style;
@@ -27,8 +28,9 @@ internal sealed class RandomTable
     {
         _random = new Random(seed);
         _style = new TableStyle(_random);
-        IsTidy = _random.OneIn(2);
-        var rows = Enumerable.Range(0, _random.Pick(3, 4, 5, 8, 20, _random.OneIn(20) ? 230 : 6)).Select(NewRow).ToList();
+        IsTidy = _random.OneIn(2) || _style.HasBareIndex;
+        var count = _random.Pick(3, 4, 5, 8, 20, _random.OneIn(20) ? 230 : 6);
+        var rows = Enumerable.Range(0, count).Select(NewRow).ToList();
         var texts = _style.Render([.. rows.Select(row => row.Cells)], out var header);
 
         AddPreamble();
@@ -51,6 +53,8 @@ internal sealed class RandomTable
     /// <summary>The value on each line that is a row, or null if the row is flawed and must be reported.</summary>
     public Dictionary<long, string> Rows { get; } = [];
 
+    public bool HasBareIndex => _style.HasBareIndex;
+
     public int LineCount => _lines.Count;
 
     public string Text { get; }
@@ -61,8 +65,9 @@ internal sealed class RandomTable
     {
         // The first row shows that the file has columns, whatever the digit groups of the others suggest.
         var (a, b) = index == 0 ? (90, -44) : (Part(), Part());
+        a = _style.HasBareIndex && index == 1 ? 7 : a;
         var cells = _style.Cells(index, a, b);
-        var value = b == 0 ? $"{a}" : $"{(a == 0 ? "" : $"{a}")}{(b < 0 ? "-" : a == 0 ? "" : "+")}{(Math.Abs(b) == 1 ? "" : $"{Math.Abs(b)}")}i";
+        var value = Values.Text(a, b);
         if (IsTidy || index % 3 != 2 || _random.OneIn(2))
         {
             return (cells, value);
@@ -71,7 +76,8 @@ internal sealed class RandomTable
         return (cells, _style.Spoil(cells) ? value : null);
     }
 
-    private long Part() => _random.Next(-999, 1000) / _random.Pick(1, 1, 10, 100) * _random.Pick(1L, 1, 1, 1_000_003, 1_000_000_000_007);
+    private long Part() =>
+        _random.Next(-999, 1000) / _random.Pick(1, 1, 10, 100) * _random.Pick(1L, 1, 1, 1_000_003, 1_000_000_000_007);
 
     private void AddPreamble()
     {
@@ -84,6 +90,11 @@ internal sealed class RandomTable
             {
                 _lines.RemoveAt(_lines.Count - 1);
             }
+        }
+
+        if (_style.AllowsSettings && _random.OneIn(6))
+        {
+            _lines.AddRange([_style.Join("Seed", "42"), _style.Join("Count", "6"), ""]);
         }
     }
 
@@ -102,10 +113,12 @@ internal sealed class RandomTable
 
     private void AddFooter()
     {
-        _lines.AddRange(_random.Pick<string[]>([], [], [$"({Rows.Count} rows)"], ["----------"], [_random.Pick(Comments)]));
+        string[][] tidyEnds = [[], [], [$"({Rows.Count} rows)"], ["----------"], [_random.Pick(Comments)]];
+        _lines.AddRange(_random.Pick(tidyEnds));
         if (!IsTidy)
         {
-            string[] summary = ["", _style.Join("Statistic", "Value"), _style.Join("Count", "2"), _style.Join("Sum", "87")];
+            string[] summary =
+                ["", _style.Join("Statistic", "Value"), _style.Join("Count", "2"), _style.Join("Sum", "87")];
             _lines.AddRange(_random.Pick<string[]>([], [_random.Pick(Footers)], summary, ["Im,Re,N", "1,2,3"]));
         }
     }
@@ -126,7 +139,8 @@ internal sealed class RandomTable
 
     private byte[] Encode()
     {
-        var encoding = _random.Pick(Encoding.UTF8, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding("latin1"));
+        var encoding = _random.Pick(
+            Encoding.UTF8, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding("latin1"));
         return [.. _random.OneIn(2) ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)];
     }
 }

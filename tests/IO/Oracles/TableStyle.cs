@@ -12,7 +12,8 @@ internal sealed class TableStyle
     private readonly bool _isCommentHeader;
     private readonly int _valueForm;
 
-    // Each column's role: l for a label, n for a note, a and b for the parts, and z for the whole value.
+    // Each column's role: l for a label, k for an index, n for a note, u for a number without a name, a and b for the
+    // parts, and z for the whole value.
     private readonly string _roles;
     private readonly string[] _names;
 
@@ -23,14 +24,31 @@ internal sealed class TableStyle
         _hasHeader = !random.OneIn(4);
         _isPadded = _delimiter is " " or "|" && random.OneIn(2);
         _isQuoted = !_isPadded && random.OneIn(4);
-        _roles = _hasHeader ? random.Pick("ab", "ba", "lab", "labn", "lba", "z", "lz", "lzn", "abn") : random.Pick("ab", "z");
+        _roles = _hasHeader
+            ? random.Pick("ab", "ba", "lab", "labn", "lba", "z", "lz", "lzn", "abn", "kab", "kz")
+            : random.Pick("ab", "z", "ab", "z", "kz", "ka");
+        _roles += _hasHeader && _delimiter != " " && random.OneIn(6) ? "u" : "";
         _hasRowNames = _hasHeader && _delimiter == " " && _roles == "ab" && random.OneIn(2);
         _isCommentHeader = _hasHeader && !_isPadded && !_isQuoted && !_hasRowNames && random.OneIn(5);
         _valueForm = random.Next(_delimiter == "," && _roles != "z" ? 2 : 3);
         var pair = random.Pick("Real Imaginary", "re im", "a b", "x y", "Re(z) Im(z)").Split(' ');
         var (label, whole) = (random.Pick("Id", "name"), random.Pick("Value", "z"));
-        _names = [.. _roles.Select(role => role switch { 'l' => label, 'n' => "Note", 'a' => pair[0], 'b' => pair[1], _ => whole })];
+        _names = [.. _roles.Select(role => role switch
+        {
+            'l' or 'k' => label,
+            'n' => "Note",
+            'u' => "",
+            'a' => pair[0],
+            'b' => pair[1],
+            _ => whole,
+        })];
     }
+
+    /// <summary>A header in a comment is too weak to make titles of lines that look like its rows.</summary>
+    public bool AllowsSettings => _hasHeader && !_isCommentHeader;
+
+    /// <summary>Whether an index stands beside the values with no name to say so. The reader must then speak.</summary>
+    public bool HasBareIndex => !_hasHeader && _roles[0] == 'k';
 
     // Bare words cannot hold spaces or be empty, unless their place shows their column.
     private bool AllowsAnyCell => _delimiter != " " || _isPadded || _isQuoted;
@@ -39,6 +57,8 @@ internal sealed class TableStyle
     {
         'l' => _random.Pick($"p{index}", $"{index}", "Café", "z", AllowsAnyCell ? $"Run {index}" : "x"),
         'n' => _random.Pick("ok", "7", AllowsAnyCell ? "" : "y", AllowsAnyCell ? "12 items" : "value"),
+        'k' => $"{index + 1}",
+        'u' => $"{_random.Next(1000)}",
         'a' => $"{a}",
         'b' => $"{b}",
         _ => _valueForm switch { 0 => $"{a}{b:+0;-0}i", 1 => $"{a} {b:+ 0;- 0}i", _ => $"({a},{b})" },
@@ -63,8 +83,11 @@ internal sealed class TableStyle
         }
     }
 
-    public bool CouldBeHeader(string line) =>
-        (!_hasHeader || _isCommentHeader) && _roles != "z" && line.TrimStart('#', ' ').Split(' ').Length == _roles.Length;
+    public bool CouldBeHeader(string line)
+    {
+        var hasWordForEachColumn = line.TrimStart('#', ' ').Split(' ').Length == _roles.Length;
+        return (!_hasHeader || _isCommentHeader) && _roles != "z" && hasWordForEachColumn;
+    }
 
     public string Join(params string[] cells) => string.Join(_delimiter, cells);
 
@@ -79,13 +102,17 @@ internal sealed class TableStyle
         var widths = all[0].Select((_, column) => all.Max(cells => cells[column].Length)).ToArray();
         var isRight = _random.OneIn(2);
         var gap = _delimiter == " " ? _random.Pick(" ", "  ") : " | ";
-        string Pad(string cell, int column) => isRight && (column > 0 || !_hasRowNames) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
-        string Quote(string cell, int column) => _isQuoted && (cell != "" || column > 0) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
-        string Write(List<string> cells) => _isPadded ? string.Join(gap, cells.Select(Pad)) : Join([.. cells.Select(Quote)]);
+        string Pad(string cell, int column) =>
+            isRight && (column > 0 || !_hasRowNames) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+        string Quote(string cell, int column) =>
+            _isQuoted && (cell != "" || column > 0) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+        string Write(List<string> cells) =>
+            _isPadded ? string.Join(gap, cells.Select(Pad)) : Join([.. cells.Select(Quote)]);
 
         var first = (_isCommentHeader ? "# " : "") + Write(all[0]);
+        var underline = Write([.. _names.Select(name => new string('-', name.Length))]);
         var isUnderlined = _isPadded && !_hasRowNames && (gap == " " || _random.OneIn(2));
-        header = !_hasHeader ? [] : isUnderlined ? [first, Write([.. _names.Select(name => new string('-', name.Length))])] : [first];
+        header = !_hasHeader ? [] : isUnderlined ? [first, underline] : [first];
         return [.. all.Skip(1).Select(Write)];
     }
 }
