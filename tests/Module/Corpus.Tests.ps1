@@ -1,0 +1,70 @@
+# data/tables/corpus.json holds small files with their right values, and a model-labelled mark for each:
+#   quiet    just these values, with no error and no warning
+#   read     just these values, with no error
+#   careful  these values, or a message and no other value, save one row that a warning names
+#   speak    these values, or any reading with a message
+BeforeDiscovery {
+    $cases = Get-Content -Raw "$PSScriptRoot/data/tables/corpus.json" | ConvertFrom-Json -AsHashtable |
+        ForEach-Object { @{} + $_ }
+}
+
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+
+    function Read-Case([string] $Text, [string] $Parameters) {
+        $path = New-TextFile $Text
+        $items = Invoke-Expression "Get-GaussianExpansion -LiteralPath `$path $Parameters 2>&1 3>&1"
+        @{
+            Values   = "$(@($items | Where-Object { $_ -is [GaussianPS.ExpansionRecord] }).Value)"
+            Errors   = @($items | Where-Object { $_ -is [Management.Automation.ErrorRecord] })
+            Warnings = @($items | Where-Object { $_ -is [Management.Automation.WarningRecord] })
+        }
+    }
+
+    # Each thing that a message tells the user to do, as the text and the parameters that result.
+    function Get-Remedy([string] $Message, [string] $Text, [string] $Parameters) {
+        $parameter = '-(?:Header|Delimiter|\w+Column) (?:''[^'']*''|"[^"]*"|[\w,])+(?<!,)'
+        foreach ($match in [regex]::Matches($Message, "$parameter(?: $parameter)?")) {
+            @{ Text = $Text; Parameters = $match.Value }
+        }
+
+        # A row that gives an error is the user's to mend or remove.
+        if ($Message -match 'line (\d+)(, column|: .*remove the line)') {
+            $lines = [Collections.Generic.List[string]] $Text.Split("`n")
+            $lines.RemoveAt($Matches[1] - 1)
+            @{ Text = $lines -join "`n"; Parameters = $Parameters }
+        }
+
+        if ($Message -match 'put each on a line of its own') {
+            @{ Text = $Text.Replace(',', "`n"); Parameters = $Parameters }
+        }
+    }
+
+    # Whether following the advice, a few steps at most, ends in the right values and in silence.
+    function Test-Advice([string] $Text, [string] $Parameters, [string] $Values, [int] $Steps = 3) {
+        $read = Read-Case $Text $Parameters
+        $messages = $read.Errors + $read.Warnings
+        if (-not $messages -or -not $Steps) { return -not $messages -and $read.Values -eq $Values }
+        foreach ($remedy in Get-Remedy "$($messages[0])" $Text $Parameters) {
+            if (Test-Advice $remedy.Text $remedy.Parameters $Values ($Steps - 1)) { return $true }
+        }
+        $false
+    }
+}
+
+Describe 'The corpus' {
+    It 'has <name> <parameters> meet the mark "<must>"' -ForEach $cases {
+        $read = Read-Case $text $parameters
+        $messages = $read.Errors + $read.Warnings
+        if ($must -eq 'quiet') { $messages | Should -BeNullOrEmpty }
+        if ($must -eq 'read') { $read.Errors | Should -BeNullOrEmpty }
+        if ($must -in 'quiet', 'read' -or -not $messages) { $read.Values | Should -Be $values }
+        if ($must -eq 'careful') {
+            $others = @(-split $read.Values | Where-Object { $_ -and $_ -notin -split $values })
+            $others.Count | Should -BeLessOrEqual ([Math]::Min(1, $read.Warnings.Count))
+        }
+
+        # A file without Gaussian integers has no advice that leads to them.
+        if ($messages -and $values) { Test-Advice $text $parameters $values | Should -BeTrue -Because "$messages" }
+    }
+}
