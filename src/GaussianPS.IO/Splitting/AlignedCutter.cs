@@ -18,6 +18,9 @@ internal sealed class AlignedCutter(
 
     public bool IsByPosition => ruler is not null;
 
+    /// <summary>Where the header ends, or 0 if the table is not lined up with it.</summary>
+    public int HeaderEnd => ruler?.End ?? 0;
+
     /// <summary>The same cutter under a header that stands elsewhere.</summary>
     public AlignedCutter Under(Extent[] places) => new(width, isValue, ruler?.MovedTo(places), areCellsWords);
 

@@ -19,11 +19,13 @@ internal sealed class Ruler(Extent[] names, bool[] isRightAligned)
         static bool Starts(List<Extent> row, Extent name) => row.Exists(word => word.Start == name.Start);
         static bool Ends(List<Extent> row, Extent name) => row.Exists(word => word.End == name.End);
         bool IsRightAligned(Extent name) =>
-            rows.Exists(row => Ends(row, name) && !Starts(row, name))
-            && !rows.Exists(row => Starts(row, name) && !Ends(row, name));
+            rows.Count(row => Ends(row, name)) > rows.Count(row => Starts(row, name));
 
         return new Ruler(names, Array.ConvertAll(names, IsRightAligned));
     }
+
+    /// <summary>Where the last name ends.</summary>
+    public int End => names[names.Length - 1].End;
 
     public Ruler MovedTo(Extent[] places) => new(places, isRightAligned);
 

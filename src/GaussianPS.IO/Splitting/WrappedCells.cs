@@ -32,7 +32,7 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, int mostC
 
         var columns = Enumerable.Range(0, pieces.Length).ToList();
         var filled = columns.FindAll(column => pieces[column].Length > 0);
-        var reachesEdge = Math.Max(first.TrimEnd().Length, next.TrimEnd().Length) >= WindowEdge;
+        var reachesEdge = new[] { cutter.HeaderEnd, first.TrimEnd().Length, next.TrimEnd().Length }.Max() >= WindowEdge;
         int Least(int column) =>
             column == pieces.Length - 1 && !reachesEdge ? LeastLastPiece : Fragments.LeastLength;
         var allGoOn = filled.TrueForAll(column => GoesOn(column, above[column], pieces[column], Least(column)));
