@@ -5,7 +5,7 @@ Builds, tests, tries, measures, packs or installs GaussianPS.
 .PARAMETER Task
 Build    Compiles the module and its help into module/GaussianPS.
 Test     Runs the linter, then xunit and Pester against both builds.
-Hosts    Runs Pester on the PowerShell 7.4 engine, and xunit on Mono if that is installed.
+Hosts    Runs the tests on the PowerShell 7.4 engine, and under Wine, Mono and qemu where those are installed.
 Run      Builds, then runs -Command in a new PowerShell with the module imported.
 Bench    Measures the speed and memory targets.
 Package  Writes the module's and the library's packages to artifacts.
@@ -28,39 +28,51 @@ param(
 
 Set-StrictMode -Version 3
 $ErrorActionPreference = 'Stop'
+. (Join-Path $PSScriptRoot 'build/Folders.ps1')
 . (Join-Path $PSScriptRoot 'build/Processes.ps1')
 
 $solution = Join-Path $PSScriptRoot 'GaussianPS.sln'
 $artifacts = Join-Path $PSScriptRoot 'artifacts'
 $module = Join-Path $PSScriptRoot 'module/GaussianPS'
+$staged = Join-Path $artifacts 'staged/GaussianPS'
 $manifest = Join-Path $module 'GaussianPS.psd1'
 
-function Build-Module([string] $Project = (Join-Path $PSScriptRoot 'src/GaussianPS')) {
+# Makes the whole module under artifacts, where no open PowerShell has it loaded.
+function New-StagedModule([string] $Project = (Join-Path $PSScriptRoot 'src/GaussianPS')) {
     Invoke-Quietly { dotnet build $Project --configuration Release --disable-build-servers }
+    if (Test-Path -LiteralPath $staged) { Remove-Item -LiteralPath $staged -Recurse -Force }
+    $null = New-Item -ItemType Directory -Path $staged
+    Get-ChildItem -LiteralPath $module | Where-Object Name -NotLike 'bin*' | Copy-Item -Destination $staged -Recurse
+
     foreach ($framework in 'netstandard2.0', 'net8.0') {
-        Copy-Folder (Join-Path $artifacts "bin/GaussianPS/release_$framework") (Join-Path $module "bin/$framework") -Filter *.dll
+        $bin = New-Item -ItemType Directory -Path (Join-Path $staged 'bin' $framework)
+        Get-ChildItem -LiteralPath (Join-Path $artifacts "bin/GaussianPS/release_$framework") -Filter *.dll |
+            Copy-Item -Destination $bin
     }
 
     # PrivateContext loads these apart from other modules.
-    $private = New-Item -ItemType Directory -Path (Join-Path $module 'bin/net8.0/private')
+    $private = New-Item -ItemType Directory -Path (Join-Path $staged 'bin/net8.0/private')
     Get-ChildItem -LiteralPath $private.Parent -File |
         Where-Object Name -NotIn 'GaussianPS.dll', 'GaussianPS.Core.dll' |
         Move-Item -Destination $private
 
-    & (Join-Path $PSScriptRoot 'build/Write-Formats.ps1')
+    & (Join-Path $PSScriptRoot 'build/Write-Formats.ps1') $staged
 
     # A loaded assembly stays locked, so only child processes import the module.
-    Invoke-Quietly { Invoke-PowerShell -File (Join-Path $PSScriptRoot 'build/Write-Help.ps1') }
+    Invoke-Quietly { Invoke-PowerShell -File (Join-Path $PSScriptRoot 'build/Write-Help.ps1') -ArgumentList $staged }
 }
 
-function Copy-Folder([string] $From, [string] $To, [string] $Filter = '*') {
-    if (Test-Path -LiteralPath $To) { Remove-Item -LiteralPath $To -Recurse -Force }
-    $null = New-Item -ItemType Directory -Path $To
-    Get-ChildItem -LiteralPath $From -Filter $Filter | Copy-Item -Destination $To -Recurse
+function Build-Module([string] $Project = (Join-Path $PSScriptRoot 'src/GaussianPS')) {
+    New-StagedModule $Project
+    Set-Folder (Join-Path $staged 'bin') (Join-Path $module 'bin')
+    foreach ($file in 'GaussianPS.Format.ps1xml', 'en-US/GaussianPS.dll-Help.xml') {
+        Copy-Item -LiteralPath (Join-Path $staged $file) -Destination (Join-Path $module $file)
+    }
 }
 
 function New-Package {
-    Invoke-Quietly { dotnet pack (Join-Path $PSScriptRoot 'src/GaussianPS.Core') --configuration Release --no-build --output $artifacts }
+    $core = Join-Path $PSScriptRoot 'src/GaussianPS.Core'
+    Invoke-Quietly { dotnet pack $core --configuration Release --no-build --output $artifacts }
     Compress-PSResource -Path $module -DestinationPath $artifacts
     Get-ChildItem -LiteralPath $artifacts -Filter "*.$(Get-Version).nupkg"
 }
@@ -71,12 +83,13 @@ function Get-Version {
 }
 
 function Install-ForUser {
+    $data = $env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : (Join-Path $HOME '.local/share')
     $modules = $IsWindows ?
         (Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules') :
-        (Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : (Join-Path $HOME '.local/share')) 'powershell/Modules')
+        (Join-Path $data 'powershell/Modules')
     $destination = Join-Path $modules 'GaussianPS' (Get-Version)
-    Copy-Folder $module $destination
-    "Installed GaussianPS in $destination"
+    Set-Folder $staged $destination
+    "Installed GaussianPS in $destination. Restart any PowerShell that had loaded it."
 }
 
 if ($Task -eq 'Run' -xor $Command) {
@@ -116,7 +129,7 @@ switch ($Task) {
         (New-Package).FullName
     }
     'Install' {
-        Build-Module
+        New-StagedModule
         Install-ForUser
     }
 }

@@ -13,6 +13,15 @@ function Invoke-PowerShell([string] $File, [string] $Command, [string[]] $Argume
     & $program @($options) @work @ArgumentList
 }
 
+function Use-Environment([hashtable] $Variables, [scriptblock] $Command) {
+    $before = @{}
+    foreach ($name in $Variables.Keys) {
+        $before[$name] = [Environment]::GetEnvironmentVariable($name)
+        Set-Item "Env:$name" $Variables[$name]
+    }
+    try { & $Command } finally { foreach ($name in $before.Keys) { Set-Item "Env:$name" $before[$name] } }
+}
+
 # Runs a program, and shows its output only if it fails.
 function Invoke-Quietly([scriptblock] $Program) {
     $output = & $Program 2>&1

@@ -1,4 +1,6 @@
 # Writes GaussianPS.Format.ps1xml from the views in Views.ps1.
+param([string] $Module)
+
 Set-StrictMode -Version 3
 $ErrorActionPreference = 'Stop'
 
@@ -59,5 +61,5 @@ function New-LineView([string] $Type) {
 }
 
 $views = & (Join-Path $PSScriptRoot 'Views.ps1')
-$path = Join-Path (Split-Path $PSScriptRoot) 'module/GaussianPS/GaussianPS.Format.ps1xml'
+$path = Join-Path $Module 'GaussianPS.Format.ps1xml'
 [Xml.Linq.XDocument]::Parse("<Configuration><ViewDefinitions>$views</ViewDefinitions></Configuration>").Save($path)

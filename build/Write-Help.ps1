@@ -1,9 +1,11 @@
 # Writes the MAML that Get-Help reads. The words come from docs/commands, and the syntax from the built cmdlets.
+param([string] $Folder)
+
 Set-StrictMode -Version 3
 $ErrorActionPreference = 'Stop'
 
 $pages = Join-Path (Split-Path $PSScriptRoot) 'docs/commands'
-$module = Import-Module (Join-Path (Split-Path $PSScriptRoot) 'module/GaussianPS') -PassThru
+$module = Import-Module $Folder -PassThru
 $commonParameters = [Management.Automation.Cmdlet]::CommonParameters
 $namespaces = @{
     command = 'http://schemas.microsoft.com/maml/dev/command/2004/10'

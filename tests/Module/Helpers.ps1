@@ -31,15 +31,6 @@ function Use-Culture($Name, [scriptblock] $Command) {
     try { [cultureinfo]::CurrentCulture = $Name; & $Command } finally { [cultureinfo]::CurrentCulture = $before }
 }
 
-function Use-Environment([hashtable] $Variables, [scriptblock] $Command) {
-    $before = @{}
-    foreach ($name in $Variables.Keys) {
-        $before[$name] = [Environment]::GetEnvironmentVariable($name)
-        Set-Item "Env:$name" $Variables[$name]
-    }
-    try { & $Command } finally { foreach ($name in $before.Keys) { Set-Item "Env:$name" $before[$name] } }
-}
-
 # What the console would show, without colour or trailing spaces.
 function Format-Screen {
     param($Width = 80)
