@@ -1,5 +1,5 @@
 @{
-    ModuleVersion          = '1.1.0'
+    ModuleVersion          = '1.2.0'
     GUID                   = 'dd59c515-4396-45e6-8015-b75eddc503bb'
     Author                 = 'GaussianPS maintainers'
     Description            = 'The minimal Euclidean function on the Gaussian integers: phi, minimal base-(1+i) expansions, the sets B_n, division and gcd, exact up to a million digits. Also phi and expansions on the Eisenstein integers.'
@@ -7,7 +7,13 @@
     PowerShellVersion      = '5.1'
     DotNetFrameworkVersion = '4.7.2'
     CompatiblePSEditions   = 'Core', 'Desktop'
-    RootModule             = if ($PSEdition -eq 'Core') { 'bin/net8.0/GaussianPS.dll' } else { 'bin/netstandard2.0/GaussianPS.dll' }
+    RootModule             = if ($PSEdition -eq 'Core') { 'bin/net8.0/GaussianPS.dll' }
+                             else { 'bin/netstandard2.0/GaussianPS.dll' }
+
+    # The types file names a class of ours, and is read before the root module.
+    RequiredAssemblies     = if ($PSEdition -eq 'Core') { 'bin/net8.0/GaussianPS.dll' }
+                             else { 'bin/netstandard2.0/GaussianPS.dll' }
+    NestedModules          = 'Assert-Install.ps1'
     TypesToProcess         = 'GaussianPS.Types.ps1xml'
     FormatsToProcess       = 'GaussianPS.Format.ps1xml'
 

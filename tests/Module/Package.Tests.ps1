@@ -54,7 +54,11 @@ Describe 'The packages' -Tag Package {
             'GaussianPS', 'GaussianPS.Core' | ForEach-Object { "bin/net8.0/$_.dll"; "bin/netstandard2.0/$_.dll" }
             'GaussianPS.IO', 'Hjg.Pngcs', 'Sylvan.Data.Csv' | ForEach-Object { "bin/net8.0/private/$_.dll"; "bin/netstandard2.0/$_.dll" }
         )
-        $others = 'GaussianPS.nuspec', 'GaussianPS.psd1', 'GaussianPS.Format.ps1xml', 'GaussianPS.Types.ps1xml', 'THIRD-PARTY-NOTICES.txt', 'Examples/Invoke-NightlyPhi.ps1', 'en-US/GaussianPS.dll-Help.xml', 'en-US/about_GaussianPS.help.txt'
+        $others = @(
+            'GaussianPS.nuspec', 'GaussianPS.psd1', 'GaussianPS.Format.ps1xml', 'GaussianPS.Types.ps1xml'
+            'Assert-Install.ps1', 'THIRD-PARTY-NOTICES.txt', 'Examples/Invoke-NightlyPhi.ps1'
+            'en-US/GaussianPS.dll-Help.xml', 'en-US/about_GaussianPS.help.txt'
+        )
         Get-Entries GaussianPS | Sort-Object | Should -Be ($assemblies + $others | Sort-Object)
     }
 

@@ -1,4 +1,3 @@
-#if NET
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
@@ -21,8 +20,9 @@ internal sealed class PrivateContext(string folder) : AssemblyLoadContext(nameof
     {
         var module = typeof(PrivateContext).Assembly;
         var context = new PrivateContext(Path.Combine(Path.GetDirectoryName(module.Location) ?? "", "private"));
-        GetLoadContext(module)!.Resolving +=
-            (_, name) => name.Name == Bridge ? context.LoadFromAssemblyName(name) : null;
+
+        // LoadFromAssemblyName would hand a missing file back to the shared context, and so to this handler.
+        GetLoadContext(module)!.Resolving += (_, name) => name.Name == Bridge ? context.Load(name) : null;
     }
 
     protected override Assembly? Load(AssemblyName name)
@@ -38,4 +38,3 @@ internal sealed class PrivateContext(string folder) : AssemblyLoadContext(nameof
         return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
     }
 }
-#endif
