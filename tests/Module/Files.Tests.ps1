@@ -114,6 +114,10 @@ Describe 'Encodings and line ends' {
         Use-Culture en-US { (Get-GaussianPhi -Path $path -Encoding oem -PassThru).Id } | Should -BeExactly 'Café'
     }
 
+    It 'says that a culture has no DOS code page' -Skip:([cultureinfo]::new('hi-IN').TextInfo.OEMCodePage -ne 1) {
+        { Use-Culture hi-IN { Get-GaussianPhi 5 -Encoding oem } } | Should -Throw '*hi-IN has no DOS code page*437*'
+    }
+
     It 'lets -Encoding override, by name, number or object' {
         $path = New-TextFile "Id,z`nЖук,5" ([Text.Encoding]::GetEncoding(1251))
         foreach ($encoding in 'windows-1251', 1251, [Text.Encoding]::GetEncoding(1251)) {

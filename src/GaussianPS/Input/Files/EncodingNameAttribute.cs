@@ -41,6 +41,12 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute, I
             .Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase))
             .Select(name => new CompletionResult(name));
 
+    // A culture that has only Unicode gives 1, which is no code page.
+    private static Encoding Oem(CultureInfo culture) => culture.TextInfo.OEMCodePage is var codePage and not 1
+        ? Encoding.GetEncoding(codePage)
+        : throw new ArgumentTransformationMetadataException(
+            $"The culture {culture.Name} has no DOS code page. Give the file's by its number, such as 437, or utf8.");
+
     private static Encoding Named(string name) => name switch
     {
         "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
@@ -55,7 +61,7 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute, I
         // UTF-8 in PowerShell 7, and the ANSI code page in Windows PowerShell.
         "default" => Encoding.Default,
         "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-        "oem" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+        "oem" => Oem(CultureInfo.CurrentCulture),
         _ when int.TryParse(name, NumberStyles.None, null, out var codePage) => Encoding.GetEncoding(codePage),
         _ => Encoding.GetEncoding(name),
     };
