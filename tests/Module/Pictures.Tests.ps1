@@ -116,6 +116,35 @@ Describe 'Export-GaussianPlot' {
         finally { Pop-Location }
     }
 
+    It 'replaces a read-only file with -Force, and leaves it read-only' {
+        $file = New-Item "$folder/a.svg" -Value old
+        $file.IsReadOnly = $true
+        $written = Export-GaussianPlot 1 -Path $file -Force
+        $written.Length -gt 1000 -and $written.IsReadOnly | Should -BeTrue
+        $written.IsReadOnly = $false
+    }
+
+    It 'keeps the mode <_>' -Skip:$IsWindows -ForEach 600, 664, 440 {
+        $file = New-Item "$folder/a.svg" -Value old
+        $mode = [IO.UnixFileMode] [Convert]::ToInt32("$_", 8)
+        $file.UnixFileMode = $mode
+        (Export-EisensteinPlot 1 -Path $file -Force).UnixFileMode | Should -Be $mode
+    }
+
+    It 'writes through links, also a relative one in a linked folder' -Skip:$IsWindows {
+        $null = New-Item "$folder/real/a.svg" -Value old -Force
+        $null = New-Item "$folder/real/deep" -ItemType Directory
+        $null = [IO.File]::CreateSymbolicLink("$folder/real/deep/link.svg", '../a.svg')
+        $null = [IO.Directory]::CreateSymbolicLink("$folder/short", 'real/deep')
+        $null = Export-GaussianPlot 1 -Path "$folder/short/link.svg" -Force
+        (Get-Item "$folder/real/deep/link.svg").LinkTarget | Should -Be '../a.svg'
+        Get-Content -Raw "$folder/real/a.svg" | Should -BeLike '*<svg*'
+
+        $null = [IO.File]::CreateSymbolicLink("$folder/loop.svg", 'loop.svg')
+        Get-Outcome { Export-GaussianPlot 1 -Path "$folder/loop.svg" -Force } | Should -Be 'UnwritableFile'
+        "$folder/loop.svg", "$folder/short", "$folder/real/deep/link.svg" | ForEach-Object { [IO.File]::Delete($_) }
+    }
+
     It 'refuses what it cannot draw or write' {
         "$(Get-Errors { Export-GaussianPlot 14 -Path "$folder/a.svg" })" | Should -BeLike '*limit is 13*.png*'
         "$(Get-Errors { Export-GaussianPlot 2000000000 -Path "$folder/a.png" })" | Should -BeLike '*limit is 23*'

@@ -1,6 +1,9 @@
 namespace GaussianPS.IO;
 
-/// <summary>Writes a file whole or not at all: into a draft beside it, which then takes its place.</summary>
+/// <summary>
+/// Writes a file whole or not at all: into a draft beside it, which then takes its place. It writes through links, and
+/// an old file keeps its permissions.
+/// </summary>
 internal static class AtomicFile
 {
     /// <summary>Refuses, before any work, what could not be written.</summary>
@@ -24,27 +27,45 @@ internal static class AtomicFile
 
     public static void Write(string path, bool mayReplace, Action<Stream> write)
     {
-        var draft = Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetRandomFileName()}.tmp");
+        var draft = path;
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
-            {
-                write(stream);
-            }
-
-            if (mayReplace && File.Exists(path))
-            {
-                File.Replace(draft, path, destinationBackupFileName: null);
-            }
-            else
-            {
-                File.Move(draft, path);
-            }
+            var target = Links.Follow(path);
+            draft = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp");
+            WriteThrough(draft, target, mayReplace && File.Exists(target), write);
         }
         catch (Exception exception) when (TextFile.IsFileFailure(exception))
         {
             var cause = exception.Message.Replace(draft, path);
             throw new GaussianException(ErrorId.UnwritableFile, $"The file cannot be written. {cause}", exception);
+        }
+    }
+
+    private static void WriteThrough(string draft, string target, bool replaces, Action<Stream> write)
+    {
+        try
+        {
+            // A copy has the old file's mode from the start.
+            if (replaces)
+            {
+                File.Copy(target, draft);
+                SetReadOnly(draft, false);
+            }
+
+            var mode = replaces ? FileMode.Truncate : FileMode.CreateNew;
+            using (var stream = new FileStream(draft, mode, FileAccess.Write, FileShare.None))
+            {
+                write(stream);
+            }
+
+            if (replaces)
+            {
+                Replace(draft, target);
+            }
+            else
+            {
+                File.Move(draft, target);
+            }
         }
         finally
         {
@@ -52,6 +73,31 @@ internal static class AtomicFile
             {
                 File.Delete(draft);
             }
+        }
+    }
+
+    // Windows does not replace a file that is read-only.
+    private static void Replace(string draft, string target)
+    {
+        var wasReadOnly = new FileInfo(target).IsReadOnly;
+        var isWindows = Path.DirectorySeparatorChar == '\\';
+        try
+        {
+            SetReadOnly(target, wasReadOnly && !isWindows);
+            File.Replace(draft, target, destinationBackupFileName: null);
+        }
+        finally
+        {
+            SetReadOnly(target, wasReadOnly);
+        }
+    }
+
+    private static void SetReadOnly(string path, bool isReadOnly)
+    {
+        var file = new FileInfo(path);
+        if (file.IsReadOnly != isReadOnly)
+        {
+            file.IsReadOnly = isReadOnly;
         }
     }
 }
