@@ -99,6 +99,22 @@ Describe '-PassThru' {
             Should -Be 'Value,Phi,Real,Imaginary,IsMember,Set,N', '5,3,5,0,False,B,2'
     }
 
+    It 'does not double Value and Phi after <Name>' -ForEach @(
+        @{ Name = 'CSV'; Trip = { $input | ConvertTo-Csv | ConvertFrom-Csv } }
+        @{ Name = 'a file'; Trip = { $input | Export-Csv TestDrive:/trip.csv; Get-Item TestDrive:/trip.csv } }
+        @{ Name = 'CLIXML'; Trip = { $input | Export-Clixml TestDrive:/trip.xml; Import-Clixml TestDrive:/trip.xml } }
+    ) {
+        $once = 'Id,Real,Imaginary', 'p,90,44', 'q,-5,0' | ConvertFrom-Csv | Get-GaussianPhi -PassThru
+        $once | & $Trip | Get-GaussianPhi -PassThru | ConvertTo-Csv | Should -Be ($once | ConvertTo-Csv)
+    }
+
+    It 'fills in a row that was added to an earlier output, and keeps a Value that only looks like ours' {
+        $added = 'Real,Imaginary,Phi,Value', '5,0,3,5', '0,1,,' | ConvertFrom-Csv | Get-GaussianPhi -PassThru 3>&1
+        $added | ConvertTo-Csv -UseQuotes Never | Should -Be 'Real,Imaginary,Phi,Value', '5,0,3,5', '0,1,0,i'
+        $prices = 'Real,Imaginary,Value', '5,0,5', '7,0,9' | ConvertFrom-Csv | Get-GaussianPhi -PassThru
+        $prices.InputValue | Should -Be 5, 9
+    }
+
     It 'keeps a column that only some rows have, also one that a type adds' {
         Update-TypeData -TypeName GaussianPS.Tests.Tagged -MemberType NoteProperty -MemberName Tag -Value typed -Force
         $rows = 'Re,Im', '1,2', '3,4', '5,6', '7,8', '9,1' | ConvertFrom-Csv

@@ -1,7 +1,7 @@
 # The records were made in PowerShell 7.6. Other versions convert and serialise in ways of their own.
 Describe 'What the releases did' -Skip:("$($PSVersionTable.PSVersion)" -notlike '7.6.*') {
     BeforeDiscovery {
-        $releases = (Get-ChildItem $PSScriptRoot -Filter '*.*.*.tsv').BaseName | Sort-Object { [version] $_ }
+        $releases = (Get-ChildItem $PSScriptRoot).BaseName -match '^\d' | Sort-Object { [version] $_ }
     }
 
     BeforeAll {

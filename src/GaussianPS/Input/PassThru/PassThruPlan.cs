@@ -52,11 +52,15 @@ internal sealed class PassThruPlan
     }
 
     /// <summary>Whether each cell that the result would overwrite, unread, holds just what the result does.</summary>
-    public bool LosesNothing(Row row, object record)
+    /// <param name="row">The row.</param>
+    /// <param name="record">Its result.</param>
+    /// <param name="mayBeBlank">Whether a blank will do, as in a row that was added to an earlier output.</param>
+    public bool Repeats(Row row, object record, bool mayBeBlank)
     {
         foreach (var (_, column, result) in _recomputed)
         {
-            if (!Equals(Cells.Unwrap(row.Cell(column)), result!.GetValue(record)))
+            var isSpare = mayBeBlank && Cells.IsBlank(row.Cell(column));
+            if (!isSpare && !row.Holds(column, result!.GetValue(record)))
             {
                 return false;
             }

@@ -27,7 +27,7 @@ internal sealed class PassThruRow(Cmdlet command)
             Plan(row, record);
         }
 
-        if (_plan.LosesNothing(row, record))
+        if (_plan.Repeats(row, record, mayBeBlank: true))
         {
             return _plan.Merge(row, record);
         }
@@ -36,13 +36,14 @@ internal sealed class PassThruRow(Cmdlet command)
         return _foreignPlan.Merge(row, record);
     }
 
-    /// <summary>Whether the row's Value is one of ours, and was not itself read.</summary>
+    /// <summary>Whether the row's Value was not itself read, and is one of ours or has a Phi beside it.</summary>
     private static bool CouldBeOwnOutput(Row row)
     {
         var names = row.Map.UniqueNames;
         var column = Array.IndexOf(names, "Value");
         var readsParts = row.Map.Used.All(used => names[used] is "Real" or "Imaginary" or "A" or "B" or "N");
-        return readsParts && column >= 0 && RingObjects.AsValue(Cells.Unwrap(row.Cell(column))) is not null;
+        var isOurs = column >= 0 && RingObjects.AsValue(Cells.Unwrap(row.Cell(column))) is not null;
+        return readsParts && (isOurs || (column >= 0 && names.Contains("Phi")));
     }
 
     private void Plan(Row row, object record)
@@ -51,7 +52,7 @@ internal sealed class PassThruRow(Cmdlet command)
         _map = row.Map;
         _foreignPlan = new PassThruPlan(_map, properties, isOwnOutput: false);
         var ownPlan = CouldBeOwnOutput(row) ? new PassThruPlan(_map, properties, isOwnOutput: true) : null;
-        _plan = ownPlan is not null && ownPlan.LosesNothing(row, record) ? ownPlan : _foreignPlan;
+        _plan = ownPlan is not null && ownPlan.Repeats(row, record, mayBeBlank: false) ? ownPlan : _foreignPlan;
     }
 
     private void WarnOnce()

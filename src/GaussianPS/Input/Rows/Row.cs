@@ -46,6 +46,18 @@ internal abstract class Row(CellReader reader)
             : Read(slot.First, reader.ReadValue);
     }
 
+    /// <summary>Whether a cell holds a value or a phi, in whatever form it was stored.</summary>
+    public bool Holds(int column, object? result)
+    {
+        var cell = Cell(column);
+        if (result is null || Cells.IsBlank(cell))
+        {
+            return result is null && Cells.IsBlank(cell);
+        }
+
+        return Equals(Cells.Unwrap(cell), result) || reader.TryReadValue(cell) == reader.ReadValue(result);
+    }
+
     /// <summary>Lets the reader speak any doubt about new columns, unless the user has chosen them.</summary>
     public void NoteColumns()
     {
