@@ -27,7 +27,11 @@ Describe 'The nightly job' {
         'out.csv.rejected.csv' | Should -Not -Exist
     }
 
-    It 'keeps the last output when the input is <_>' -ForEach 'missing.csv', 'empty.csv', 'all-bad.csv', 'unknown.csv' {
+    It 'keeps the last output when the input is <_>' -ForEach @(
+        'missing.csv', 'empty.csv', 'all-bad.csv', 'unknown.csv', 'two-tables.csv', 'cut-short.txt'
+    ) {
+        Set-Content two-tables.csv 'Real,Imaginary', '1,2', 'Im,Re', '3,4'
+        Set-Content cut-short.txt '[1, 2, 3, 4'
         Set-Content empty.csv 'Real,Imaginary'
         Set-Content all-bad.csv 'Real,Imaginary', '1,oops'
         Set-Content unknown.csv 'East,North', '1,2'
@@ -49,9 +53,47 @@ Describe 'The nightly job' {
         Get-Content bad.csv | Should -HaveCount 5
     }
 
+    It 'lists a warning with the rejected rows' {
+        Set-Content ditto.csv 'Re,Im,Note', '1,2,"', '3,4,"', '5,6,ok'
+        Invoke-Job ditto.csv out.csv | Should -Be 2
+        Import-Csv out.csv.rejected.csv | ForEach-Object { "$($_.Line) $($_.ErrorId)" } | Should -Be '2 Warning'
+    }
+
+    It 'keeps the last output when the list of rejects cannot be replaced, for <_>' -ForEach 'good.csv', 'bad.csv' {
+        Set-Content out.csv.rejected.csv old
+        $spreadsheet = [IO.File]::Open("$PWD/out.csv.rejected.csv", 'Open', 'ReadWrite', 'None')
+        try { Invoke-Job $_ out.csv | Should -Be 1 } finally { $spreadsheet.Dispose() }
+        Get-Content out.csv | Should -Be 'last night'
+    }
+
+    It 'gains no columns when it is run in place every night' {
+        1..3 | ForEach-Object { Invoke-Job good.csv good.csv } | Should -Be 0, 0, 0
+        Get-Content good.csv | Should -Be $written
+    }
+
+    It 'writes through a link, and keeps the mode' -Skip:$IsWindows {
+        (Get-Item out.csv).UnixFileMode = 'UserRead, UserWrite'
+        $null = New-Item link.csv -ItemType SymbolicLink -Value out.csv
+        Invoke-Job good.csv link.csv | Should -Be 0
+        Get-Content out.csv | Should -Be $written
+        "$((Get-Item link.csv).LinkTarget) $((Get-Item out.csv).UnixMode)" | Should -Be 'out.csv -rw-------'
+    }
+
+    It 'knows its input behind <_>' -Skip:$IsWindows -ForEach 'link.csv', 'here/bad.csv' {
+        $null = New-Item link.csv -ItemType SymbolicLink -Value bad.csv
+        $null = New-Item here -ItemType SymbolicLink -Value $PWD
+        Invoke-Job bad.csv $_ | Should -Be 1
+        Invoke-Job $_ bad.csv | Should -Be 1
+        & $script bad.csv out.csv $_ 2>$null
+        $LASTEXITCODE | Should -Be 1
+        Get-Content bad.csv | Should -HaveCount 5
+        [IO.File]::Delete("$PWD/here")
+    }
+
     It "sets the process's exit code" {
-        $before, $env:PSModulePath = $env:PSModulePath, (Split-Path $env:GAUSSIANPS_MODULE)
-        try { $null = Invoke-PowerShell -File $script -ArgumentList "$PWD/bad.csv", "$PWD/out.csv" } finally { $env:PSModulePath = $before }
+        $null = Use-Environment @{ PSModulePath = Split-Path $env:GAUSSIANPS_MODULE } {
+            Invoke-PowerShell -File $script -ArgumentList "$PWD/bad.csv", "$PWD/out.csv"
+        }
         $LASTEXITCODE | Should -Be 2
     }
 }

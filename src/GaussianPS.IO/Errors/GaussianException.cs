@@ -10,6 +10,9 @@ internal sealed class GaussianException(ErrorId id, string message, Exception? c
 {
     public ErrorId Id { get; } = id;
 
+    /// <summary>Whether more than one row is lost, because the rest of the file is unread or missing.</summary>
+    internal bool EndsFile { get; init; }
+
     public static GaussianException From(TextFault fault, string text) => new(
         fault.Kind switch
         {

@@ -55,7 +55,8 @@ internal static class SecondTable
     public static GaussianException Error(string text) => new(
         ErrorId.MalformedRow,
         $"{Excerpt.Quote(text)} starts a second table, so the rest of the file was not read. "
-        + "Save each table in a file of its own.");
+        + "Save each table in a file of its own.")
+    { EndsFile = true };
 
     /// <summary>
     /// Whether some names put the fields in other columns than a grid does, with only plain labels beside them.

@@ -78,7 +78,10 @@ internal sealed class ListReader : IDisposable
 
         if (_scanner.Ending == ListScanner.EndOfText)
         {
-            return new(ErrorId.MalformedRow, "The list is never closed, so it may have been cut short. Save it again.");
+            return new(ErrorId.MalformedRow, "The list is never closed, so it may have been cut short. Save it again.")
+            {
+                EndsFile = true,
+            };
         }
 
         var couldBeDigitGroup = element is ['0', _, _] && element.All(TextCursor.IsDigit);

@@ -18,6 +18,7 @@ internal abstract class LocatedRow(CellReader reader, string path) : Row(reader)
         var record = base.ToError(exception);
         var data = record.Exception.Data;
         (data["Path"], data["Line"], data["Text"]) = (path, Line, Text);
+        data["EndsFile"] = exception.EndsFile;
         return record;
     }
 }
