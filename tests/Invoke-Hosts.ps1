@@ -1,25 +1,37 @@
 # Runs the tests on the other hosts that can be had. build.ps1 Hosts calls it after building.
+param([string[]] $Only = ('PowerShell74', 'Wine', 'Mono', 'Arm64'))
+
 . (Join-Path $PSScriptRoot 'Suites.ps1')
+$hostFolders = Join-Path $root 'artifacts/hosts'
+$armLibraries = '/usr/aarch64-linux-gnu'
 
 function Build-Host([string] $Name) {
-    $folder = Join-Path $root 'artifacts/hosts' $Name
-    Invoke-Quietly { dotnet build (Join-Path $PSScriptRoot 'Hosts' $Name) --configuration Release --disable-build-servers --output $folder }
+    $project, $folder = (Join-Path $PSScriptRoot 'Hosts' $Name), (Join-Path $hostFolders $Name)
+    Invoke-Quietly { dotnet build $project --configuration Release --disable-build-servers --output $folder }
     $folder
 }
 
-Write-Host '== Pester: the PowerShell 7.4 engine'
-$engine = Build-Host PowerShell74
+function Test-Program([string] $Name) { [bool] (Get-Command $Name -CommandType Application -ErrorAction Ignore) }
 
-# The package keeps the built-in modules by platform, and the engine looks for them beside itself.
-$modules = Join-Path $engine 'runtimes' ($IsWindows ? 'win' : 'unix') 'lib/net8.0/Modules'
-Copy-Item -LiteralPath $modules -Destination $engine -Recurse -Force
+function Invoke-OnPowerShell74 {
+    $engine = Build-Host PowerShell74
 
-# This PowerShell's own modules would not load there.
-$modulePath, $env:PSModulePath = $env:PSModulePath, $null
-try { Invoke-Suite net8.0 (Join-Path $engine 'pwsh'), '-NoProfile' } finally { $env:PSModulePath = $modulePath }
+    # The package keeps the built-in modules by platform, and the engine looks for them beside itself.
+    $modules = Join-Path $engine 'runtimes' ($IsWindows ? 'win' : 'unix') 'lib/net8.0/Modules'
+    Copy-Item -LiteralPath $modules -Destination $engine -Recurse -Force
 
-if (Get-Command mono -CommandType Application -ErrorAction Ignore) {
-    Write-Host "== xunit: netstandard2.0 on $(@(mono --version)[0])"
+    # This PowerShell's own modules would not load there.
+    Use-Environment @{ PSModulePath = $null } { Invoke-Suite 7.4 net8.0 (Join-Path $engine 'pwsh'), '-NoProfile' }
+}
+
+function Invoke-OnWine {
+    $scripts = Join-Path $PSScriptRoot 'Hosts/Wine'
+    $variables = & (Join-Path $scripts 'Initialize-Wine.ps1') (Join-Path $hostFolders 'Wine')
+    $commandLine = 'bash', (Join-Path $scripts 'pwsh.sh'), "Z:$windowsPowerShell", '-NoProfile'
+    Invoke-Suite Wine net8.0 $commandLine -Variables $variables -Drive Z:
+}
+
+function Invoke-OnMono {
     $tests = Join-Path (Build-Host Mono) 'GaussianPS.Tests.Mono.dll'
     $runner = Join-Path (Get-PackageFolder Hosts/Mono Pkgxunit_runner_console) 'tools/net472/xunit.console.exe'
     $report = Join-Path $results 'mono.xml'
@@ -27,8 +39,35 @@ if (Get-Command mono -CommandType Application -ErrorAction Ignore) {
     $counts = (Read-Report $report)?.assemblies.assembly
     Add-Outcome (${counts}?.passed) (${counts}?.failed)
 }
-else {
-    Write-Host '== Mono is not installed, so that run is left out. On Debian: apt-get install mono-devel'
+
+function Invoke-OnArm64 {
+    $tests = Join-Path (Build-Host Arm64) 'GaussianPS.Tests.Arm64'
+    $report = Join-Path $results 'arm64.json'
+    Use-Environment @{ DOTNET_EnableWriteXorExecute = '0' } { qemu-aarch64-static -L $armLibraries $tests $report }
+    Add-Report $report
 }
 
+# The PowerShell that is a .NET tool has its twin for Windows beside it.
+$windowsPowerShell = [IO.Path]::GetFullPath((Join-Path $PSHOME '../win/pwsh.exe'))
+$isInstalled = @{
+    PowerShell74 = $true
+    Wine         = $IsLinux -and (Test-Program wine) -and (Test-Program script) -and (Test-Path $windowsPowerShell)
+    Mono         = Test-Program mono
+    Arm64        = (Test-Program qemu-aarch64-static) -and (Test-Path "$armLibraries/lib/libstdc++.so.6")
+}
+$needs = @{
+    Wine  = "Debian's wine and wine64, and build.ps1 run by 'dotnet tool exec PowerShell'"
+    Mono  = "Debian's mono-devel"
+    Arm64 = "Debian's qemu-user-static, libc6-arm64-cross and libstdc++6-arm64-cross"
+}
+
+$summary = foreach ($name in $Only) {
+    if (-not $isInstalled[$name]) { "${name}: skipped. It needs $($needs[$name])."; continue }
+    Write-Host "== $name"
+    $before = $total.Clone()
+    & "Invoke-On$name" | Out-Host
+    "${name}: $($total.Passed - $before.Passed) passed and $($total.Failed - $before.Failed) failed."
+}
+
+$summary
 Exit-WithTotals

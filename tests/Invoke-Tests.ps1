@@ -26,7 +26,13 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
     Write-Host "== Pester: $framework"
 
     # The package holds both builds, so it is tested once.
-    Invoke-Suite $framework (Get-PowerShellCommandLine) -WithPackages:($framework -eq 'net8.0')
+    Invoke-Suite $framework $framework (Get-PowerShellCommandLine) -WithPackages:($framework -eq 'net8.0')
+}
+
+if ($IsWindows) {
+    Write-Host '== Smoke: Windows PowerShell 5.1'
+    $commandLine = 'powershell.exe', '-NoProfile', '-ExecutionPolicy', 'Bypass'
+    Use-Environment @{ PSModulePath = $null } { Invoke-Smoke $commandLine (Join-Path $root 'module/GaussianPS') }
 }
 
 Exit-WithTotals

@@ -18,22 +18,42 @@ function Get-PackageFolder([string] $Project, [string] $Property) {
     dotnet msbuild (Join-Path $PSScriptRoot $Project) "-getProperty:$Property"
 }
 
-# Runs Pester on one build, in the PowerShell that a command line starts.
-function Invoke-Suite([string] $Framework, [string[]] $CommandLine, [switch] $WithPackages) {
+function Add-Report([string] $Path) {
+    $counts = (Test-Path -LiteralPath $Path) ? (Get-Content -Raw -LiteralPath $Path | ConvertFrom-Json) : $null
+    Add-Outcome (${counts}?.Passed) (${counts}?.Failed)
+}
+
+# Runs the smoke script and Pester on one build, in the PowerShell that a command line starts.
+# -Drive is that PowerShell's name for this file system.
+function Invoke-Suite(
+    [string] $Name, [string] $Framework, [string[]] $CommandLine,
+    [switch] $WithPackages, [hashtable] $Variables = @{}, [string] $Drive
+) {
     # The manifest picks net8.0 in PowerShell 7, so a copy of the module gets each build in that place.
     $built = Join-Path $root 'module/GaussianPS'
-    $module = Join-Path $results $Framework 'GaussianPS'
+    $module = Join-Path $results $Name 'GaussianPS'
+    $bin = Join-Path $module 'bin/net8.0'
     Copy-Item -LiteralPath $built -Destination $module -Recurse
-    Remove-Item -LiteralPath (Join-Path $module 'bin/net8.0') -Recurse
-    Copy-Item -LiteralPath (Join-Path $built 'bin' $Framework) -Destination (Join-Path $module 'bin/net8.0') -Recurse
+    Remove-Item -LiteralPath $bin -Recurse
+    Copy-Item -LiteralPath (Join-Path $built 'bin' $Framework) -Destination $bin -Recurse
 
-    $report = Join-Path $results "$Framework.json"
+    $report = Join-Path $results "$Name.json"
     $packages = 'PkgPester', 'PkgBigGustave' | ForEach-Object { Get-PackageFolder Module/Dependencies.csproj $_ }
+    $arguments = @("$Drive$module", $Framework) + ($packages + $report).ForEach{ "$Drive$_" }
+    if ($WithPackages) { $arguments += '-WithPackages' }
     $program, $options = $CommandLine
-    $arguments = @($module, $Framework) + $packages + $report + @(if ($WithPackages) { '-WithPackages' })
-    & $program @($options) -File (Join-Path $PSScriptRoot 'Module/Invoke-Suite.ps1') @arguments
-    $counts = (Test-Path -LiteralPath $report) ? (Get-Content -Raw -LiteralPath $report | ConvertFrom-Json) : $null
-    Add-Outcome (${counts}?.Passed) (${counts}?.Failed)
+    Use-Environment $Variables {
+        Invoke-Smoke $CommandLine $module $Drive
+        & $program @($options) -File "$Drive$(Join-Path $PSScriptRoot 'Module/Invoke-Suite.ps1')" @arguments
+    }
+    Add-Report $report
+}
+
+function Invoke-Smoke([string[]] $CommandLine, [string] $Module, [string] $Drive) {
+    $program, $options = $CommandLine
+    $report = Join-Path $results "smoke-$([guid]::NewGuid()).json"
+    & $program @($options) -File "$Drive$(Join-Path $PSScriptRoot 'Test-Smoke.ps1')" "$Drive$Module" "$Drive$report"
+    Add-Report $report
 }
 
 function Read-Report([string] $Path) {

@@ -15,7 +15,10 @@ Describe 'Text' {
     It 'lets -Culture settle a lone mark, if it is a real culture' {
         Get-Outcome { '1,000', '1.000' | Get-GaussianPhi -Culture en-US } | Should -Be '1000 1'
         Get-Outcome { '1,000', '1.000' | Get-GaussianPhi -Culture de-DE } | Should -Be '1 1000'
-        Get-Outcome { '1.000' | Get-GaussianPhi -Culture german } | Should -Be 'stop:InvalidParameter'
+
+        # Without ICU, as under Wine, .NET makes up no culture, and PowerShell refuses the name itself.
+        $id = ('german' -as [cultureinfo]) ? 'InvalidParameter' : 'CannotConvertArgumentNoMessage'
+        Get-Outcome { '1.000' | Get-GaussianPhi -Culture german } | Should -Be "stop:$id"
     }
 
     It 'gives an error that quotes the text, names the place and has the item as its target' {
