@@ -14,7 +14,7 @@ $longLines = @(Get-ChildItem -LiteralPath (Join-Path $root 'src') -Filter *.cs -
 $longLines | ForEach-Object { Write-Host "$($_.Path)($($_.LineNumber)): the line is over 120 columns." }
 $total.Failed += [int] [bool] $longLines
 
-foreach ($project in 'Core', 'Core.NetStandard', 'IO') {
+foreach ($project in 'Core', 'Core.NetStandard', 'IO', 'Audit') {
     Write-Host "== xunit: $project"
     $options = '--configuration', 'Release', '--no-build', '--disable-build-servers', '--results-directory', $results
     dotnet test (Join-Path $PSScriptRoot $project) @options --logger "trx;LogFileName=$project.trx"
