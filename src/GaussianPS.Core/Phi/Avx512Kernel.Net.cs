@@ -1,4 +1,3 @@
-#if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -44,4 +43,3 @@ internal static class Avx512Kernel
         return results.Length * Vector512<long>.Count;
     }
 }
-#endif

@@ -1,4 +1,3 @@
-#if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -71,4 +70,3 @@ internal static class Avx2Kernel
         return Avx2.SumAbsoluteDifferences(bitsInByte, Vector256<byte>.Zero).AsUInt64();
     }
 }
-#endif

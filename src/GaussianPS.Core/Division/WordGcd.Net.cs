@@ -1,4 +1,3 @@
-#if NET
 using System.Runtime.CompilerServices;
 
 namespace GaussianPS;
@@ -59,4 +58,3 @@ internal static class WordGcd
         public Wide Minus(long x, long y, Wide b) => new(X - (x * b.X) + (y * b.Y), Y - (x * b.Y) - (y * b.X));
     }
 }
-#endif
