@@ -4,34 +4,53 @@ param([switch] $Record)
 
 $assemblies = [GaussianPS.GaussianInteger].Assembly, [GaussianPS.PhiRecord].Assembly
 
-$lines = @(
-    foreach ($type in $assemblies.GetExportedTypes()) {
-        "type $type : $((@($type.BaseType) + $type.GetInterfaces().Where{ -not $_.IsAssignableFrom($type.BaseType) }) -join ', ')"
-        foreach ($member in $type.GetMembers('Public, Instance, Static, DeclaredOnly')) {
-            switch ($member) {
-                { $_ -is [Reflection.PropertyInfo] } { "member $type $_$($_.GetSetMethod() ? ' settable' : '')" }
-                { $_ -is [Reflection.FieldInfo] -and $_.IsLiteral } { "member $type $($_.Name) = $($_.GetRawConstantValue())" }
-                { $_ -is [Reflection.MethodBase] -and $_.Name -notmatch '^[gs]et_' } {
-                    $parameters = $_.GetParameters().ForEach{ "$($_.ParameterType.ToString()) $($_.Name)$($_.IsOptional ? '?' : '')" } -join ', '
-                    "member $type $($_.IsStatic ? 'static ' : '')$($_.IsConstructor ? 'new' : "$($_.ReturnType) $($_.Name)")($parameters)"
-                }
-            }
-        }
+function Format-Member([type] $Type, $Member) {
+    if ($Member -is [Reflection.PropertyInfo]) {
+        return "member $Type $Member$($Member.GetSetMethod() ? ' settable' : '')"
     }
+    if ($Member -is [Reflection.FieldInfo] -and $Member.IsLiteral) {
+        return "member $Type $($Member.Name) = $($Member.GetRawConstantValue())"
+    }
+    if ($Member -isnot [Reflection.MethodBase] -or $Member.Name -match '^[gs]et_') { return }
+
+    $parameters = $Member.GetParameters().ForEach{
+        "$($_.ParameterType.ToString()) $($_.Name)$($_.IsOptional ? '?' : '')"
+    }
+    $name = $Member.IsConstructor ? 'new' : "$($Member.ReturnType) $($Member.Name)"
+    "member $Type $($Member.IsStatic ? 'static ' : '')$name($($parameters -join ', '))"
+}
+
+function Format-Type([type] $Type) {
+    # A base command may move a parameter into a base of its own, so it counts its ancestors and what they declare.
+    $bases = @($Type.BaseType)
+    while ($Type.IsAbstract -and $bases[-1].Assembly -in $assemblies) { $bases += $bases[-1].BaseType }
+    $interfaces = $Type.GetInterfaces().Where{ -not $_.IsAssignableFrom($Type.BaseType) }
+    "type $Type : $($bases + $interfaces -join ', ')"
+
+    $owners = @($Type) + $bases.Where{ $Type.IsAbstract -and $_.Assembly -in $assemblies }
+    foreach ($member in $owners.GetMembers('Public, Instance, Static, DeclaredOnly')) { Format-Member $Type $member }
+}
+
+function Format-Parameter($Cmdlet, $Parameter) {
+    $traits = @(
+        $Parameter.Aliases.ForEach{ "alias $_" }
+        $Parameter.Attributes.Where{ $_ -is [ValidateSet] }.ForEach{ $_.ValidValues -join '|' }
+        foreach ($name in $Parameter.ParameterSets.Keys | Sort-Object) {
+            $set = $Parameter.ParameterSets[$name]
+            $position = $set.Position -ge 0 ? " at $($set.Position)" : ''
+            "in $name$($set.IsMandatory ? ' mandatory' : '')$position$($set.ValueFromPipeline ? ' piped' : '')"
+        }
+    )
+    "parameter $Cmdlet -$($Parameter.Name) $($Parameter.ParameterType.Name): $($traits -join ', ')"
+}
+
+$lines = @(
+    foreach ($type in $assemblies.GetExportedTypes()) { Format-Type $type }
 
     foreach ($cmdlet in (Get-Module GaussianPS).ExportedCmdlets.Values) {
         "cmdlet $cmdlet emits $($cmdlet.OutputType.Name -join ', ')"
-        foreach ($parameter in $cmdlet.Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters)) {
-            $traits = @(
-                $parameter.Aliases.ForEach{ "alias $_" }
-                $parameter.Attributes.Where{ $_ -is [ValidateSet] }.ForEach{ $_.ValidValues -join '|' }
-                foreach ($name in $parameter.ParameterSets.Keys | Sort-Object) {
-                    $set = $parameter.ParameterSets[$name]
-                    "in $name$($set.IsMandatory ? ' mandatory' : '')$($set.Position -ge 0 ? " at $($set.Position)" : '')$($set.ValueFromPipeline ? ' piped' : '')"
-                }
-            )
-            "parameter $cmdlet -$($parameter.Name) $($parameter.ParameterType.Name): $($traits -join ', ')"
-        }
+        $own = $cmdlet.Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters)
+        foreach ($parameter in $own) { Format-Parameter $cmdlet $parameter }
     }
 
     # The ids are an internal enum, which any of our errors leads to.

@@ -1,9 +1,7 @@
-using System.Globalization;
-
 namespace GaussianPS;
 
 /// <summary>A command that takes one Eisenstein integer at a time: the parameters that say where it stands.</summary>
-public abstract class EisensteinCommand : InputCommand
+public abstract class EisensteinCommand : ColumnCommand
 {
     private protected EisensteinCommand()
     {
@@ -32,19 +30,11 @@ public abstract class EisensteinCommand : InputCommand
     public string? BColumn { get; set; }
 
     [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? ValueColumn { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public CultureInfo? Culture { get; set; }
-
-    [Parameter]
     public SwitchParameter PassThru { get; set; }
 
     private protected override Ring Ring => Ring.Eisenstein;
 
-    private protected override CultureInfo? NamedCulture => Culture;
+    private protected override (string? First, string? Second) PartColumns => (AColumn, BColumn);
 
     private protected override PSObject? Item => InputObject;
 
@@ -52,12 +42,8 @@ public abstract class EisensteinCommand : InputCommand
 
     private protected override bool KeepsColumns => PassThru;
 
-    private protected override Field[] Fields() => [ValueFields.Of(Ring, AColumn, BColumn, ValueColumn)];
-
     private protected override void Begin()
     {
-        RefuseTogether(ValueColumn is not null && AColumn is not null, nameof(ValueColumn), nameof(AColumn));
-        RefuseTogether(ValueColumn is not null && BColumn is not null, nameof(ValueColumn), nameof(BColumn));
         BeginParts(nameof(A), nameof(B));
         base.Begin();
     }

@@ -26,8 +26,6 @@ public abstract class ValueCommand : NumberCommand
 
     private protected override (PSObject? First, PSObject? Second) PartArguments => (Real ?? InputObject, Imaginary);
 
-    private protected override Field[] Fields() => [ValueField];
-
     private protected override void Begin()
     {
         BeginParts(nameof(Real), nameof(Imaginary));

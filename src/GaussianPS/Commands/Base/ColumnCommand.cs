@@ -1,0 +1,37 @@
+using System.Globalization;
+
+namespace GaussianPS;
+
+/// <summary>A command whose input is values of either ring: the parameters that are named alike in both.</summary>
+public abstract class ColumnCommand : InputCommand
+{
+    private protected ColumnCommand()
+    {
+    }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ValueColumn { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public CultureInfo? Culture { get; set; }
+
+    /// <summary>The columns that the user has named for the two parts.</summary>
+    private protected abstract (string? First, string? Second) PartColumns { get; }
+
+    private protected Field ValueField => ValueFields.Of(Ring, PartColumns.First, PartColumns.Second, ValueColumn);
+
+    private protected override CultureInfo? NamedCulture => Culture;
+
+    private protected override Field[] Fields() => [ValueField];
+
+    private protected override void Begin()
+    {
+        var (first, second) = ValueField.PartNames;
+        var isWhole = ValueColumn is not null;
+        RefuseTogether(isWhole && PartColumns.First is not null, nameof(ValueColumn), $"{first}Column");
+        RefuseTogether(isWhole && PartColumns.Second is not null, nameof(ValueColumn), $"{second}Column");
+        base.Begin();
+    }
+}
