@@ -154,9 +154,24 @@ Describe 'Export-GaussianPlot' {
         Get-ChildItem $folder -Force | Should -BeNullOrEmpty
     }
 
-    It 'points a file in the place of the set to -Path, and takes one after the set' {
-        { Export-GaussianPlot 3 b3.svg } | Should -Throw '*-Path b3.svg*'
-        (Export-GaussianPlot 3 S "$folder/s3.svg").Name | Should -Be 's3.svg'
+    It 'takes <Arguments> for <Drawn>' -ForEach @(
+        @{ Arguments = '3 $path'; Drawn = 'B_3' }
+        @{ Arguments = '3 ([IO.FileInfo] $path)'; Drawn = 'B_3' }
+        @{ Arguments = '-N 3 (Join-Path $folder a.svg)'; Drawn = 'B_3' }
+        @{ Arguments = '3 S $path'; Drawn = 'S_3' }
+        @{ Arguments = '3 ([GaussianPS.GaussianSet]::S) ([IO.FileInfo] $path)'; Drawn = 'S_3' }
+        @{ Arguments = '3 $path -Set D'; Drawn = 'D_3' }
+        @{ Arguments = '3 D -Path $path'; Drawn = 'D_3' }
+    ) {
+        $path = "$folder/a.svg"
+        $set, $n = $Drawn -split '_'
+        $expected = Get-Content -Raw (Export-GaussianPlot -N $n -Set $set -Path "$folder/named.svg")
+        Get-Content -Raw (Invoke-Expression "Export-GaussianPlot $Arguments") | Should -BeExactly $expected
+    }
+
+    It 'refuses an unknown set, and a file as the set' {
+        { Export-GaussianPlot 3 X "$folder/a.svg" } | Should -Throw '*B,S,D,Level*'
+        { Export-GaussianPlot 3 -Set b.svg -Path "$folder/a.svg" } | Should -Throw '*B,S,D,Level*'
     }
 
     It 'keeps the old file, and leaves no other, when it is stopped in mid-write' {

@@ -22,7 +22,11 @@ Describe 'The public surface' {
 
     It 'has lost nothing that PublicSurface.txt records' {
         foreach ($line in $recorded | Where-Object { $_ -cnotin $built }) {
-            $built | Where-Object { Test-Widened $line $_ } | Should -Not -BeNullOrEmpty -Because "this was promised: $line"
+            # A cmdlet's only parameter set gets a name once it has a second, and stays the default.
+            $set = $line -like 'parameter *' ? (Get-Command $line.Split(' ')[1]).DefaultParameterSet : ''
+            $named = $line.Replace('__AllParameterSets', $set)
+            $successors = $built | Where-Object { (Test-Widened $line $_) -or (Test-Widened $named $_) }
+            $successors | Should -Not -BeNullOrEmpty -Because "this was promised: $line"
         }
     }
 

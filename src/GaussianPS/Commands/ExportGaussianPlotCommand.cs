@@ -1,12 +1,26 @@
 namespace GaussianPS;
 
-[Cmdlet(VerbsData.Export, "GaussianPlot", SupportsShouldProcess = true)]
+[Cmdlet(VerbsData.Export, "GaussianPlot", SupportsShouldProcess = true, DefaultParameterSetName = SetSecond)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportGaussianPlotCommand : PictureCommand
 {
+    private const string SetSecond = nameof(SetSecond);
+    private const string PathSecond = nameof(PathSecond);
+
     private int _n;
 
-    [Parameter(Mandatory = true, Position = 2)]
+    [Parameter(Position = 1, ParameterSetName = SetSecond)]
+    [SetOrPath(isPath: false)]
+    [ValidateSet(Choice.B, Choice.S, Choice.D, Choice.Level)]
+    public new string Set
+    {
+        get => base.Set;
+        set => base.Set = value;
+    }
+
+    [Parameter(Mandatory = true, Position = 2, ParameterSetName = SetSecond)]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = PathSecond)]
+    [SetOrPath(isPath: true)]
     [Alias("LiteralPath", "PSPath", "LP")]
     public string Path { get; set; } = "";
 
@@ -28,5 +42,6 @@ public sealed class ExportGaussianPlotCommand : PictureCommand
     }
 
     private protected override void Process() =>
-        new PictureFile(this, Path, Title, Force, Cancellation).Write(PictureOf(_n));
+        new PictureFile(this, Path, Title, Force, Cancellation)
+            .Write(GaussianSets.Name(Family, _n), () => PictureOf(_n));
 }

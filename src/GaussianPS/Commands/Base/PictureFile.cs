@@ -25,16 +25,18 @@ internal sealed class PictureFile(
         }
     }
 
-    public void Write(Picture picture)
+    /// <param name="name">The name of the set.</param>
+    /// <param name="makePicture">Called only once the file is sure to be written.</param>
+    public void Write(string name, Func<Picture> makePicture)
     {
         var target = path;
         try
         {
             target = FilePaths.Resolve(command.SessionState, path, ErrorId.UnwritableFile);
             AtomicFile.Check(target, mayReplace);
-            if (command.ShouldProcess(Excerpt.Printable(target), $"Draw {picture.Name}"))
+            if (command.ShouldProcess(Excerpt.Printable(target), $"Draw {name}"))
             {
-                AtomicFile.Write(target, mayReplace, stream => Draw(stream, picture));
+                AtomicFile.Write(target, mayReplace, stream => Draw(stream, makePicture()));
                 var written = command.InvokeProvider.Item.Get([target], force: true, literalPath: true);
                 command.WriteObject(written, enumerateCollection: true);
             }

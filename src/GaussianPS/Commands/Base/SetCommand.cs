@@ -14,7 +14,6 @@ public abstract class SetCommand : GaussianCommand
     public PSObject? N { get; set; }
 
     [Parameter(Position = 1)]
-    [NotAPictureFile]
     [ValidateSet(Choice.B, Choice.S, Choice.D, Choice.Level)]
     public string Set { get; set; } = Choice.B;
 

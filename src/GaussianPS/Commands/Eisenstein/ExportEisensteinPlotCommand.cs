@@ -28,5 +28,5 @@ public sealed class ExportEisensteinPlotCommand : GaussianCommand
     }
 
     private protected override void Process() =>
-        new PictureFile(this, Path, Title, Force, Cancellation).Write(EisensteinPicture.Of(_n));
+        new PictureFile(this, Path, Title, Force, Cancellation).Write($"B_{_n}", () => EisensteinPicture.Of(_n));
 }
