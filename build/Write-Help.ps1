@@ -51,14 +51,13 @@ function New-Parameter([Management.Automation.CommandParameterInfo] $Parameter, 
     $value = @{ required = $true; variableLength = $type.IsArray }
     $default = $Text -match 'The default is `(\w+)`' ? $Matches[1] : 'None'
 
-    # The schema has no place for aliases but the description.
-    if ($Parameter.Aliases) { $Text += " It is also named -$($Parameter.Aliases -join ' or -')." }
     $attributes = [ordered] @{
         required       = $Required -or $Parameter.IsMandatory
         variableLength = $type.IsArray
         globbing       = [bool] ($Parameter.Attributes | Where-Object { $_ -is [SupportsWildcards] })
         pipelineInput  = $Parameter.ValueFromPipeline ? 'True (ByValue)' : 'False'
         position       = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
+        aliases        = $Parameter.Aliases ? $Parameter.Aliases -join ', ' : 'none'
     }
 
     New-Element command:parameter -Attributes $attributes @(

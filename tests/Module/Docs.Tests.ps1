@@ -89,10 +89,15 @@ Describe 'The help file' {
         $set.Compile()
         $set.GlobalElements.Names.Name | Should -Contain command
         foreach ($command in $commands) {
-            $document = [xml] $command.OuterXml
+            # Get-Help shows aliases, though the schema lacks them.
+            $document = [xml] ($command.OuterXml -replace ' aliases="[^"]*"')
             $document.Schemas = $set
             $document.Validate($null)
         }
+    }
+
+    It 'shows aliases' {
+        Get-Help Get-GaussianPhi -Parameter LiteralPath | Format-Screen | Should -Match 'Aliases +PSPath, LP'
     }
 
     It "shows an example's introduction before its code" {
