@@ -62,9 +62,11 @@ Describe 'The packages' -Tag Package {
         Get-Entries GaussianPS | Sort-Object | Should -Be ($assemblies + $others | Sort-Object)
     }
 
-    It 'hold the library with its XML docs' {
-        (Get-Entries GaussianPS.Core) -like 'lib/*' | Sort-Object |
-            Should -Be 'lib/net8.0/GaussianPS.Core.dll', 'lib/net8.0/GaussianPS.Core.xml', 'lib/netstandard2.0/GaussianPS.Core.dll', 'lib/netstandard2.0/GaussianPS.Core.xml'
+    It 'hold the library with its symbols and XML docs' {
+        $files = foreach ($framework in 'net8.0', 'netstandard2.0') {
+            'dll', 'pdb', 'xml' | ForEach-Object { "lib/$framework/GaussianPS.Core.$_" }
+        }
+        (Get-Entries GaussianPS.Core) -like 'lib/*' | Sort-Object | Should -Be $files
     }
 
     It 'install from a repository, and load on first use' {
