@@ -14,12 +14,15 @@ $longLines = @(Get-ChildItem -LiteralPath (Join-Path $root 'src') -Filter *.cs -
 $longLines | ForEach-Object { Write-Host "$($_.Path)($($_.LineNumber)): the line is over 120 columns." }
 $total.Failed += [int] [bool] $longLines
 
-foreach ($project in 'Core', 'Core.NetStandard', 'IO', 'Audit') {
-    Write-Host "== xunit: $project"
-    $options = '--configuration', 'Release', '--no-build', '--disable-build-servers', '--results-directory', $results
-    dotnet test (Join-Path $PSScriptRoot $project) @options --logger "trx;LogFileName=$project.trx"
-    $counters = (Read-Report (Join-Path $results "$project.trx"))?.TestRun.ResultSummary.Counters
-    Add-Outcome (${counters}?.passed) (${counters}?.failed)
+# Pester uses one core, so xunit runs beside it.
+$projects = 'Core', 'Core.NetStandard', 'IO', 'Audit'
+$xunit = Start-ThreadJob -ArgumentList $PSScriptRoot, $projects, $results {
+    param($Folder, $Projects, $Results)
+    $options = '--configuration', 'Release', '--no-build', '--disable-build-servers', '--results-directory', $Results
+    foreach ($project in $Projects) {
+        $output = dotnet test (Join-Path $Folder $project) @options --logger "trx;LogFileName=$project.trx" 2>&1
+        @{ Project = $project; Output = $output | Out-String -Width 1000; ExitCode = $LASTEXITCODE }
+    }
 }
 
 foreach ($framework in 'net8.0', 'netstandard2.0') {
@@ -33,6 +36,12 @@ if ($IsWindows) {
     Write-Host '== Smoke: Windows PowerShell 5.1'
     $commandLine = 'powershell.exe', '-NoProfile', '-ExecutionPolicy', 'Bypass'
     Use-Environment @{ PSModulePath = $null } { Invoke-Smoke $commandLine (Join-Path $root 'module/GaussianPS') }
+}
+
+foreach ($run in $xunit | Receive-Job -Wait -AutoRemoveJob) {
+    Write-Host "== xunit: $($run.Project)`n$($run.Output)"
+    $counters = (Read-Report (Join-Path $results "$($run.Project).trx"))?.TestRun.ResultSummary.Counters
+    Add-Outcome (${counters}?.passed) (${counters}?.failed) $run.ExitCode
 }
 
 Exit-WithTotals

@@ -9,9 +9,9 @@ $null = New-Item -ItemType Directory -Path $results
 $total = @{ Passed = 0; Failed = 0 }
 
 # A step that crashes, or that finds no tests, counts as a failure.
-function Add-Outcome([int] $Passed, [int] $Failed) {
+function Add-Outcome([int] $Passed, [int] $Failed, [int] $ExitCode = $LASTEXITCODE) {
     $total.Passed += $Passed
-    $total.Failed += [Math]::Max($Failed, [int] ($LASTEXITCODE -or -not $Passed))
+    $total.Failed += [Math]::Max($Failed, [int] ($ExitCode -or -not $Passed))
 }
 
 function Get-PackageFolder([string] $Project, [string] $Property) {
