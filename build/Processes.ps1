@@ -3,7 +3,8 @@
 # The command line that starts this same PowerShell. As a .NET tool, it runs inside the dotnet host.
 function Get-PowerShellCommandLine {
     [Environment]::ProcessPath
-    if ([IO.Path]::GetFileNameWithoutExtension([Environment]::ProcessPath) -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' }
+    $isTool = [IO.Path]::GetFileNameWithoutExtension([Environment]::ProcessPath) -eq 'dotnet'
+    if ($isTool) { Join-Path $PSHOME 'pwsh.dll' }
     '-NoProfile'
 }
 

@@ -10,7 +10,8 @@ $phiAndValue = $phi, (New-ValueColumn Value -Rest 71)
 New-TableView PhiRecord $phiAndValue
 New-ListView PhiRecord Phi, Value, Real, Imaginary
 
-$max, $maxBound, $sum, $sumBound = 'Max', 'MaxBound', 'Sum', 'SumBound' | ForEach-Object { "`$($(Get-CellScript Cell $_ '22, 2'))" }
+$max, $maxBound, $sum, $sumBound = 'Max', 'MaxBound', 'Sum', 'SumBound' |
+    ForEach-Object { "`$($(Get-CellScript Cell $_ '22, 2'))" }
 $relation = '$(if ($_.IsSumWithinBound) { ''<='' } else { ''>'' })'
 New-ListView PhiDetailRecord @(
     @{ Label = 'Phi'; Script = '"$($_.Phi) = m + 2j$(if (-not $_.IsSumWithinBound) { '' + 1'' })"' }

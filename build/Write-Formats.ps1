@@ -22,11 +22,13 @@ function New-Column([string] $Property, [int] $Width, [switch] $Right, [string] 
 
 # -Rest makes it the last column, and says how much room that has in a window of 80.
 function New-ValueColumn([string] $Property, [int] $Width, [int] $Rest) {
-    New-Column $Property $Width -Script ($Rest ? (Get-CellScript Cell $Property $Rest) : (Get-CellScript Wrapped $Property $Width))
+    $script = $Rest ? (Get-CellScript Cell $Property $Rest) : (Get-CellScript Wrapped $Property $Width)
+    New-Column $Property $Width -Script $script
 }
 
 function Get-CellXml([hashtable] $Cell) {
-    $Cell['Script'] ? "<ScriptBlock>$([Security.SecurityElement]::Escape($Cell.Script))</ScriptBlock>" : "<PropertyName>$($Cell.Property)</PropertyName>"
+    if (-not $Cell['Script']) { return "<PropertyName>$($Cell.Property)</PropertyName>" }
+    "<ScriptBlock>$([Security.SecurityElement]::Escape($Cell.Script))</ScriptBlock>"
 }
 
 function New-View([string] $Name, [string] $Type, [string] $Control) {
@@ -36,28 +38,33 @@ function New-View([string] $Name, [string] $Type, [string] $Control) {
 function New-TableView([string] $Type, [hashtable[]] $Columns) {
     $headers = foreach ($column in $Columns) {
         $width = $column.Width ? "<Width>$($column.Width)</Width>" : ''
-        "<TableColumnHeader><Label>$($column.Label)</Label>$width<Alignment>$($column.Alignment)</Alignment></TableColumnHeader>"
+        $alignment = "<Alignment>$($column.Alignment)</Alignment>"
+        "<TableColumnHeader><Label>$($column.Label)</Label>$width$alignment</TableColumnHeader>"
     }
     $items = foreach ($column in $Columns) { "<TableColumnItem>$(Get-CellXml $column)</TableColumnItem>" }
     $row = "<TableRowEntry><Wrap /><TableColumnItems>$items</TableColumnItems></TableRowEntry>"
-    New-View ($Type -replace 'Record$') $Type "<TableControl><TableHeaders>$headers</TableHeaders><TableRowEntries>$row</TableRowEntries></TableControl>"
+    $table = "<TableHeaders>$headers</TableHeaders><TableRowEntries>$row</TableRowEntries>"
+    New-View ($Type -replace 'Record$') $Type "<TableControl>$table</TableControl>"
 }
 
 # An entry is the name of a property, or a label and a script.
 function New-ListView([string] $Type, [object[]] $Entries) {
     $items = foreach ($entry in $Entries) {
         if ($entry -is [string]) {
-            $entry = @{ Label = $entry; Property = $entry; Script = $entry -in $integers ? (Get-CellScript Whole $entry) : '' }
+            $script = $entry -in $integers ? (Get-CellScript Whole $entry) : ''
+            $entry = @{ Label = $entry; Property = $entry; Script = $script }
         }
         "<ListItem><Label>$($entry.Label)</Label>$(Get-CellXml $entry)</ListItem>"
     }
-    New-View ($Type -replace 'Record$') $Type "<ListControl><ListEntries><ListEntry><ListItems>$items</ListItems></ListEntry></ListEntries></ListControl>"
+    $list = "<ListEntries><ListEntry><ListItems>$items</ListItems></ListEntry></ListEntries>"
+    New-View ($Type -replace 'Record$') $Type "<ListControl>$list</ListControl>"
 }
 
 # A value prints on a line of its own, as a number does.
 function New-LineView([string] $Type) {
-    $item = "<CustomItem><ExpressionBinding>$(Get-CellXml @{ Script = Get-CellScript Cell '' 79 })</ExpressionBinding></CustomItem>"
-    New-View Value $Type "<OutOfBand /><CustomControl><CustomEntries><CustomEntry>$item</CustomEntry></CustomEntries></CustomControl>"
+    $cell = Get-CellXml @{ Script = Get-CellScript Cell '' 79 }
+    $entry = "<CustomEntry><CustomItem><ExpressionBinding>$cell</ExpressionBinding></CustomItem></CustomEntry>"
+    New-View Value $Type "<OutOfBand /><CustomControl><CustomEntries>$entry</CustomEntries></CustomControl>"
 }
 
 $views = & (Join-Path $PSScriptRoot 'Views.ps1')

@@ -39,7 +39,8 @@ function New-Element([string] $Name, [object[]] $Content, [Collections.IDictiona
 
 function New-Prose([string] $Name, [string] $Markdown) {
     $plain = $Markdown -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`` (.+?) ``|`([^`]+)`', '$1$2'
-    New-Element $Name @($plain.Trim() -split '(?:\r?\n){2,}' | ForEach-Object { New-Element maml:para ($_ -replace '\s*\n\s*', ' ') })
+    $paragraphs = $plain.Trim() -split '(?:\r?\n){2,}' -replace '\s*\n\s*', ' '
+    New-Element $Name @($paragraphs | ForEach-Object { New-Element maml:para $_ })
 }
 
 function New-Parameter([Management.Automation.CommandParameterInfo] $Parameter, [string] $Text, [switch] $Required) {
@@ -64,7 +65,8 @@ function New-Parameter([Management.Automation.CommandParameterInfo] $Parameter, 
         New-Element maml:name $Parameter.Name
         New-Prose maml:description $Text
         if ($choices) {
-            New-Element command:parameterValueGroup @($choices | ForEach-Object { New-Element command:parameterValue $_ $value })
+            $values = $choices | ForEach-Object { New-Element command:parameterValue $_ $value }
+            New-Element command:parameterValueGroup @($values)
         }
         elseif (-not $isSwitch) {
             New-Element command:parameterValue $typeName $value
@@ -87,7 +89,8 @@ function New-TypeList([string] $Name, [string] $Section) {
 }
 
 function New-Example([int] $Number, [string] $Title, [string] $Markdown) {
-    $null = $Markdown -match '(?s)^(?<introduction>.*?)```powershell\s+(?<code>.*?)\s*```(\s*```text\r?\n(?<output>.*?)\s*```)?'
+    $codeBlock, $outputBlock = '```powershell\s+(?<code>.*?)\s*```', '```text\r?\n(?<output>.*?)\s*```'
+    $null = $Markdown -match "(?s)^(?<introduction>.*?)$codeBlock(\s*$outputBlock)?"
     $introduction, $code, $output = $Matches['introduction', 'code', 'output']
 
     # Get-Help puts no gap after an introduction or between examples, so line ends and empty paragraphs make them.
@@ -113,7 +116,9 @@ function New-Command([Management.Automation.CmdletInfo] $Cmdlet) {
     $parametersOf = { $args[0].Parameters | Where-Object Name -NotIn $commonParameters }
     $number = 0
     New-Element command:command @(
-        foreach ($prefix in $namespaces.Keys | Sort-Object) { [Xml.Linq.XAttribute]::new([Xml.Linq.XNamespace]::Xmlns.GetName($prefix), $namespaces[$prefix]) }
+        foreach ($prefix in $namespaces.Keys | Sort-Object) {
+            [Xml.Linq.XAttribute]::new([Xml.Linq.XNamespace]::Xmlns.GetName($prefix), $namespaces[$prefix])
+        }
         New-Element command:details @(
             New-Element command:name $Cmdlet.Name
             New-Prose maml:description ($page[''] -replace '^# .*')
@@ -129,19 +134,23 @@ function New-Command([Management.Automation.CmdletInfo] $Cmdlet) {
                 $choosers = $set.Name -eq 'Parts' ? ('Real', 'Imaginary', 'A', 'B') : $set.Name
                 New-Element command:syntaxItem @(
                     New-Element maml:name $Cmdlet.Name
-                    & $parametersOf $set | Sort-Object -Stable { $_.Name -notin $choosers }, { $_.Position -lt 0 ? 99 : $_.Position } |
+                    & $parametersOf $set |
+                        Sort-Object -Stable { $_.Name -notin $choosers }, { $_.Position -lt 0 ? 99 : $_.Position } |
                         ForEach-Object { New-Parameter $_ $texts[$_.Name] -Required:($_.Name -in $choosers) }
                 )
             }
         )
         New-Element command:parameters @(
-            $sets | ForEach-Object { & $parametersOf $_ } | Group-Object Name | ForEach-Object { New-Parameter $_.Group[0] $texts[$_.Name] }
+            $sets | ForEach-Object { & $parametersOf $_ } | Group-Object Name |
+                ForEach-Object { New-Parameter $_.Group[0] $texts[$_.Name] }
         )
         New-TypeList command:inputType $page.Inputs
         New-TypeList command:returnValue $page.Outputs
         New-Element command:terminatingErrors
         New-Element command:nonTerminatingErrors
-        New-Element command:examples @(Get-Entry $page.Examples | ForEach-Object { New-Example (++$number) $_.Key $_.Value })
+        New-Element command:examples @(
+            Get-Entry $page.Examples | ForEach-Object { New-Example (++$number) $_.Key $_.Value }
+        )
         New-Element maml:relatedLinks @(
             [regex]::Matches($page.Related, '\[(.+?)\]') | ForEach-Object {
                 New-Element maml:navigationLink @(New-Element maml:linkText $_.Groups[1].Value; New-Element maml:uri '')

@@ -10,7 +10,8 @@ dotnet format whitespace (Join-Path $PSScriptRoot 'Hosts') --folder --verify-no-
 $total.Failed += [int] [bool] $LASTEXITCODE
 
 # dotnet format has no rule for the length of a line.
-$longLines = @(Get-ChildItem -LiteralPath (Join-Path $root 'src') -Filter *.cs -Recurse | Select-String '^.{121}')
+$code = 'src', 'tests', 'build' | ForEach-Object { Get-ChildItem -LiteralPath (Join-Path $root $_) -Recurse -File }
+$longLines = @($code | Where-Object Extension -In '.cs', '.ps1' | Select-String '^.{121}')
 $longLines | ForEach-Object { Write-Host "$($_.Path)($($_.LineNumber)): the line is over 120 columns." }
 $total.Failed += [int] [bool] $longLines
 

@@ -42,7 +42,8 @@
 
     PrivateData            = @{
         PSData = @{
-            Tags = 'Mathematics', 'NumberTheory', 'GaussianIntegers', 'EisensteinIntegers', 'PSEdition_Core', 'PSEdition_Desktop'
+            Tags = 'Mathematics', 'NumberTheory', 'GaussianIntegers', 'EisensteinIntegers',
+                'PSEdition_Core', 'PSEdition_Desktop'
         }
     }
 }

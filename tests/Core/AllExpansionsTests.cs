@@ -17,11 +17,13 @@ public class AllExpansionsTests
     {
         for (var n = 0; n <= 7; n++)
         {
-            foreach (var strings in Definition.Strings(n + 1).Where(s => Definition.LeastDegree[s.Value] == n).GroupBy(s => s.Value, s => $"[{s.Text}]"))
+            var minimal = Definition.Strings(n + 1).Where(s => Definition.LeastDegree[s.Value] == n);
+            foreach (var strings in minimal.GroupBy(s => s.Value, s => $"[{s.Text}]"))
             {
                 var z = new GaussianInteger(strings.Key.X, strings.Key.Y);
                 Assert.Equal(strings, GaussianExpansion.AllMinimal(z).Select(expansion => expansion.ToString()));
-                Assert.Equal(strings.MinBy(text => text.Count(c => c is '1' or 'i')), GaussianExpansion.Sparsest(z).ToString());
+                var sparsest = strings.MinBy(text => text.Count(c => c is '1' or 'i'));
+                Assert.Equal(sparsest, GaussianExpansion.Sparsest(z).ToString());
             }
         }
     }
@@ -32,7 +34,8 @@ public class AllExpansionsTests
         foreach (var z in Samples.Awkward(9, 300, 100).Append(new GaussianInteger(12345, 6789)))
         {
             var sparsest = GaussianExpansion.Sparsest(z);
-            Assert.Equal((z, Paper.Phi(z) + 1, Search(z).Weight), (sparsest.Evaluate(), sparsest.Length, sparsest.Weight));
+            Assert.Equal(z, sparsest.Evaluate());
+            Assert.Equal((z, Paper.Phi(z) + 1, Search(z).Weight), (z, sparsest.Length, sparsest.Weight));
         }
 
         Assert.Equal((10, 198_265_995), Search(new GaussianInteger(12345, 6789)));
@@ -44,7 +47,8 @@ public class AllExpansionsTests
         var random = new Random(10);
         foreach (var z in Enumerable.Range(0, 60).Select(_ => random.NextValue(7)))
         {
-            Assert.Equal(Search(z).Count, GaussianExpansion.AllMinimal(z).Select(expansion => expansion.ToString()).Distinct().Count());
+            var texts = GaussianExpansion.AllMinimal(z).Select(expansion => expansion.ToString());
+            Assert.Equal(Search(z).Count, texts.Distinct().Count());
         }
     }
 
@@ -61,22 +65,33 @@ public class AllExpansionsTests
     public void BothStopWhenCancelled()
     {
         Assert.Throws<OperationCanceledException>(() => GaussianExpansion.Sparsest(5, new CancellationToken(true)));
-        Assert.Throws<OperationCanceledException>(() => GaussianExpansion.AllMinimal(5, new CancellationToken(true)).First());
+        var stopped = GaussianExpansion.AllMinimal(5, new CancellationToken(true));
+        Assert.Throws<OperationCanceledException>(() => stopped.First());
     }
 
     // Peels digits from the low end, keeping each whole quotient.
     private static (int Weight, BigInteger Count) Search(GaussianInteger z)
     {
-        Dictionary<(BigInteger A, BigInteger B), (int Weight, BigInteger Count)> states = new() { [(z.Real, z.Imaginary)] = (0, 1) };
+        Dictionary<(BigInteger A, BigInteger B), (int Weight, BigInteger Count)> states = [];
+        states[(z.Real, z.Imaginary)] = (0, 1);
         for (var power = Paper.Phi(z); power >= 0; power--)
         {
-            states = (from state in states
-                      from digit in Definition.Digits
-                      let a = state.Key.A - digit.X
-                      let b = state.Key.B - digit.Y
-                      where (a + b).IsEven
-                      group (Weight: state.Value.Weight + (digit == (0, 0) ? 0 : 1), state.Value.Count) by ((a + b) / 2, (b - a) / 2))
-                .ToDictionary(g => g.Key, g => (g.Min(way => way.Weight), g.Aggregate(BigInteger.Zero, (sum, way) => sum + way.Count)));
+            var earlier = states;
+            states = [];
+            foreach (var state in earlier)
+            {
+                foreach (var digit in Definition.Digits)
+                {
+                    var (a, b) = (state.Key.A - digit.X, state.Key.B - digit.Y);
+                    if ((a + b).IsEven)
+                    {
+                        var quotient = ((a + b) / 2, (b - a) / 2);
+                        var weight = state.Value.Weight + (digit == (0, 0) ? 0 : 1);
+                        var (least, count) = states.GetValueOrDefault(quotient, (int.MaxValue, BigInteger.Zero));
+                        states[quotient] = (Math.Min(least, weight), count + state.Value.Count);
+                    }
+                }
+            }
         }
 
         return states[(0, 0)];

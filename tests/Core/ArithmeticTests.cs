@@ -22,7 +22,8 @@ public class ArithmeticTests
     [InlineData("NotAnInteger", "2.0^3", "1.5*(2+2i)", "2^0.5", "2^-1", "1^-1", "2^i", "2^(1-2)", "1,000^2")]
     [InlineData("Ambiguous", "2i^2", "(2)", "(555)-1234", "(2)+3i")]
     [InlineData("TooLarge", "9^9^9", "2^2^2^2^2^2", "10^1000000", "(1+i)^7000000", "0*9^9^9", "10^600000*10^600000")]
-    public void Refuses(string kind, params string[] texts) => Assert.All(texts, text => Assert.Equal(kind, KindOf(text)));
+    public void Refuses(string kind, params string[] texts) =>
+        Assert.All(texts, text => Assert.Equal(kind, KindOf(text)));
 
     [Theory]
     [InlineData("(1+u) + 1", "2+i", "2+w")]

@@ -22,8 +22,11 @@ public class DivisionTests
     [InlineData("-3-3i", "2", "-1-i")]
     [InlineData("2", "3+2i", "0")]
     [InlineData("1", "1+i", "1")]
-    public void ByNormRoundsHalvesUp(string a, string b, string quotient) =>
-        Assert.Equal(quotient, GaussianDivision.ByNorm(GaussianInteger.Parse(a), GaussianInteger.Parse(b)).Quotient.ToString());
+    public void ByNormRoundsHalvesUp(string a, string b, string quotient)
+    {
+        var division = GaussianDivision.ByNorm(GaussianInteger.Parse(a), GaussianInteger.Parse(b));
+        Assert.Equal(quotient, division.Quotient.ToString());
+    }
 
     [Fact]
     public void EveryResidueOfEverySmallDivisorKeepsThePromise()
@@ -34,8 +37,10 @@ public class DivisionTests
             // The square whose sides are b and ib holds each residue once.
             var (x, y) = ((int)b.Real, (int)b.Imaginary);
             var norm = (x * x) + (y * y);
+            bool IsInCell((int X, int Y) p) => p.X >= 0 && p.X < norm && p.Y >= 0 && p.Y < norm;
             var residues = Definition.Square(Math.Abs(x) + Math.Abs(y))
-                .Where(a => Definition.Times(a, (x, -y)) is var (p, q) && p >= 0 && p < norm && q >= 0 && q < norm).ToList();
+                .Where(a => IsInCell(Definition.Times(a, (x, -y))))
+                .ToList();
             Assert.Equal(norm, residues.Count);
             mended += residues.Count(a => CheckDivision(new GaussianInteger(a.X, a.Y), b));
         }
@@ -56,7 +61,8 @@ public class DivisionTests
             var awkward = new GaussianInteger(corner.Real / 2, corner.Imaginary / 2);
             var shift = random.Next((int)Math.Max(1, awkward.Norm().GetBitLength() / 2));
             var even = new GaussianInteger(awkward.Real >> shift << shift, awkward.Imaginary >> shift << shift);
-            mended += new[] { awkward, even, random.NextValue(250), corners[random.Next(corners.Length)] }.Count(a => CheckDivision(a, b));
+            GaussianInteger[] dividends = [awkward, even, random.NextValue(250), corners[random.Next(corners.Length)]];
+            mended += dividends.Count(a => CheckDivision(a, b));
         }
 
         Assert.True(mended > 10, $"Only {mended} divisions needed more than rounding.");
@@ -68,7 +74,8 @@ public class DivisionTests
         foreach (var distance in Enumerable.Range(1, 4))
         {
             var expected = Definition.Square(distance).Where(p => Math.Abs(p.X) + Math.Abs(p.Y) == distance);
-            Assert.Equal(expected, GaussianDivision.Offsets(distance).Select(z => ((int)z.Real, (int)z.Imaginary)).Order());
+            var offsets = GaussianDivision.Offsets(distance).Select(z => ((int)z.Real, (int)z.Imaginary));
+            Assert.Equal(expected, offsets.Order());
         }
     }
 
@@ -85,7 +92,7 @@ public class DivisionTests
         var (rounded, division) = (GaussianDivision.ByNorm(a, b), GaussianDivision.ByPhi(a, b));
         var r = rounded.Remainder;
         var (scaled, norm) = (2 * r * b.Conjugate(), b.Norm());
-        var isRounded = -norm <= scaled.Real && scaled.Real < norm && -norm <= scaled.Imaginary && scaled.Imaginary < norm;
+        var isRounded = new[] { scaled.Real, scaled.Imaginary }.All(part => -norm <= part && part < norm);
         var needsMending = Paper.Phi(r) >= Paper.Phi(b);
         var ib = new GaussianInteger(-b.Imaginary, b.Real);
         var expected = needsMending ? new[] { r + b, r - b, r + ib, r - ib }.MinBy(z => (Paper.Phi(z), z.Norm())) : r;

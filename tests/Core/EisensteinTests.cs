@@ -23,7 +23,8 @@ public class EisensteinTests
     public void TheAutomatonHasThirtyStatesOverNineSmallCarries()
     {
         Assert.Equal((30, 9), (CarryAutomaton.StateCount, EisensteinCarries.Values.Count));
-        Assert.All(EisensteinCarries.Values, carry => Assert.InRange((carry.A * carry.A) - (carry.A * carry.B) + (carry.B * carry.B), 0, 3));
+        var norms = EisensteinCarries.Values.Select(c => (c.A * c.A) - (c.A * c.B) + (c.B * c.B));
+        Assert.All(norms, norm => Assert.InRange(norm, 0, 3));
     }
 
     [Fact]
@@ -52,7 +53,8 @@ public class EisensteinTests
     [Fact]
     public void TheSizesAreThoseOfOeisA006458()
     {
-        var phis = EisensteinOracle.Square(400).Where(z => z != (0, 0)).Select(z => EisensteinEuclidean.Phi(z.A, z.B)).ToList();
+        var points = EisensteinOracle.Square(400).Where(z => z != (0, 0));
+        var phis = points.Select(z => EisensteinEuclidean.Phi(z.A, z.B)).ToList();
         var sizes = Enumerable.Range(0, 10).Select(n => 1 + phis.Count(phi => phi <= n));
         Assert.Equal([7, 31, 115, 391, 1267, 3979, 12271, 37423, 113371, 342091], sizes);
     }
@@ -69,20 +71,26 @@ public class EisensteinTests
             let power = BigInteger.Pow(3, exponent) / divisor
             select new GaussianInteger((z.Real * power) + (divisor == 1 ? 0 : random.Next(-2, 3)), z.Imaginary * power);
         var corners = random.GetItems(Samples.WordCorners().ToArray(), 600);
-        GaussianInteger[] ends = [new(long.MinValue, long.MinValue), new(long.MaxValue, long.MinValue), new(long.MaxValue, long.MaxValue)];
+        GaussianInteger[] ends =
+            [new(long.MinValue, long.MinValue), new(long.MaxValue, long.MinValue), new(long.MaxValue, long.MaxValue)];
         foreach (var parts in Samples.Awkward(31, 600, 250).Concat(nearPowers).Concat(corners).Concat(ends))
         {
             var z = new EisensteinInteger(parts.Real, parts.Imaginary);
             var length = EisensteinOracle.Length((z.A, z.B));
             var expansion = EisensteinExpansion.Minimal(z);
-            Assert.Equal((z, length, length, z), (z, (EisensteinEuclidean.PhiOrNull(z, default) ?? -1) + 1, expansion.Length, expansion.Evaluate()));
+            var phi = EisensteinEuclidean.PhiOrNull(z, default) ?? -1;
+            Assert.Equal((z, length, length, z), (z, phi + 1, expansion.Length, expansion.Evaluate()));
         }
     }
 
     [Fact]
     public void TakesTheFirstDigitThatAllowsTheMinimalLength() => Assert.All(
         Samples.Square(14).Concat(Samples.Awkward(32, 60, 20)),
-        z => Assert.Equal(EisensteinOracle.FirstDigits((z.Real, z.Imaginary)), EisensteinExpansion.Minimal(new(z.Real, z.Imaginary)).ToString()));
+        z =>
+        {
+            var expansion = EisensteinExpansion.Minimal(new(z.Real, z.Imaginary));
+            Assert.Equal(EisensteinOracle.FirstDigits((z.Real, z.Imaginary)), expansion.ToString());
+        });
 
     [Fact]
     public void ALongValueComesBackFromItsDigitsAndItsExpression()
@@ -116,7 +124,8 @@ public class EisensteinTests
     [Fact]
     public void RefusesTheOtherRingAndW2()
     {
-        Assert.All(["3+4i", "i", "E(4)", "(1+i)^2", "w2", "1-w2"], text => Assert.False(EisensteinInteger.TryParse(text, out _), text));
+        string[] foreign = ["3+4i", "i", "E(4)", "(1+i)^2", "w2", "1-w2"];
+        Assert.All(foreign, text => Assert.False(EisensteinInteger.TryParse(text, out _), text));
         Assert.All(["3+4w", "w", "E(3)", "(1-w)^2"], text => Assert.False(GaussianInteger.TryParse(text, out _), text));
         Assert.Throws<FormatException>(() => EisensteinExpansion.Parse("[i 0]"));
         Assert.Throws<FormatException>(() => GaussianExpansion.Parse("[w 0]"));
@@ -125,12 +134,14 @@ public class EisensteinTests
     [Fact]
     public void ArithmeticAgreesWithComplex()
     {
-        static Complex Of(EisensteinInteger z) => (double)z.A + ((double)z.B * Complex.FromPolarCoordinates(1, 2 * Math.PI / 3));
+        var omega = Complex.FromPolarCoordinates(1, 2 * Math.PI / 3);
+        Complex Of(EisensteinInteger z) => (double)z.A + ((double)z.B * omega);
         static void Near(Complex expected, Complex actual) => Assert.InRange((expected - actual).Magnitude, 0, 1e-3);
         var random = new Random(34);
         for (var k = 0; k < 300; k++)
         {
-            EisensteinInteger p = new(random.Next(-99, 99), random.Next(-99, 99)), q = new(random.Next(-99, 99), random.Next(-99, 99));
+            var p = new EisensteinInteger(random.Next(-99, 99), random.Next(-99, 99));
+            var q = new EisensteinInteger(random.Next(-99, 99), random.Next(-99, 99));
             Near((Of(p) * Of(q)) - Of(q), Of((p * q) - q));
             Near(Of(p) * Of(p) * Of(p), Of(p.Pow(3)));
             Near(Complex.Conjugate(Of(p)), Of(p.Conjugate()));

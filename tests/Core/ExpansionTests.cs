@@ -15,7 +15,8 @@ public class ExpansionTests
     [Fact]
     public void IsThePapersLoopDigitForDigit()
     {
-        foreach (var z in Samples.Square(70).Concat(Samples.Awkward(5, 12_000, 24)).Concat(Samples.Awkward(6, 1500, 150)))
+        var awkward = Samples.Awkward(5, 12_000, 24).Concat(Samples.Awkward(6, 1500, 150));
+        foreach (var z in Samples.Square(70).Concat(awkward))
         {
             Assert.Equal((z, Paper.Digits(z.Real, z.Imaginary)), (z, GaussianExpansion.Minimal(z).ToString()));
         }
@@ -40,9 +41,14 @@ public class ExpansionTests
         for (var trial = 0; trial < 2000; trial++)
         {
             var picks = Enumerable.Range(0, random.Next(100)).Select(_ => random.Next(5)).ToList();
-            var (a, b) = picks.Select(k => Definition.Digits[k])
-                .Aggregate((A: BigInteger.Zero, B: BigInteger.Zero), (z, digit) => (z.A - z.B + digit.X, z.A + z.B + digit.Y));
-            Assert.Equal(new GaussianInteger(a, b), GaussianExpansion.Parse($"[{string.Join(' ', picks.Select(k => names[k]))}]").Evaluate());
+            var (a, b) = (BigInteger.Zero, BigInteger.Zero);
+            foreach (var digit in picks.Select(k => Definition.Digits[k]))
+            {
+                (a, b) = (a - b + digit.X, a + b + digit.Y);
+            }
+
+            var text = $"[{string.Join(' ', picks.Select(k => names[k]))}]";
+            Assert.Equal(new GaussianInteger(a, b), GaussianExpansion.Parse(text).Evaluate());
         }
     }
 
@@ -50,8 +56,10 @@ public class ExpansionTests
     public void TheStepsAreThoseOfThePapersExample()
     {
         var expansion = GaussianExpansion.Minimal(new GaussianInteger(90, 44));
-        Assert.Equal(["90+44i", "58+12i", "42-4i", "26-4i", "18+4i", "10+4i", "6", "2"], expansion.Steps().Select(step => $"{step.Remaining}"));
-        Assert.Equal(["32+32i", "16+16i", "16", "8-8i", "8", "4+4i", "4", "2"], expansion.Steps().Select(step => $"{step.Term}"));
+        var remaining = expansion.Steps().Select(step => $"{step.Remaining}");
+        var terms = expansion.Steps().Select(step => $"{step.Term}");
+        Assert.Equal(["90+44i", "58+12i", "42-4i", "26-4i", "18+4i", "10+4i", "6", "2"], remaining);
+        Assert.Equal(["32+32i", "16+16i", "16", "8-8i", "8", "4+4i", "4", "2"], terms);
         Assert.Equal(-1, expansion[5]);
     }
 
@@ -60,7 +68,8 @@ public class ExpansionTests
     [InlineData("[-1]", "-1")]
     [InlineData("[-i 0 1 -1 i]", "-i*(1+i)^4 + (1+i)^2 - (1+i) + i")]
     [InlineData(" \u2212i, 0,+1 ", "-i*(1+i)^2 + 1")]
-    public void WritesTheSumOut(string digits, string expression) => Assert.Equal(expression, GaussianExpansion.Parse(digits).ToExpression());
+    public void WritesTheSumOut(string digits, string expression) =>
+        Assert.Equal(expression, GaussianExpansion.Parse(digits).ToExpression());
 
     [Theory]
     [InlineData("")]
@@ -74,5 +83,6 @@ public class ExpansionTests
     [InlineData("[1 - 1]")]
     [InlineData("[1+i]")]
     [InlineData("[-i 0 ... 1]")]
-    public void RefusesWhatIsNotAListOfDigits(string text) => Assert.Throws<FormatException>(() => GaussianExpansion.Parse(text));
+    public void RefusesWhatIsNotAListOfDigits(string text) =>
+        Assert.Throws<FormatException>(() => GaussianExpansion.Parse(text));
 }

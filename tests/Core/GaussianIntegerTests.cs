@@ -42,7 +42,8 @@ public class GaussianIntegerTests
             var (p, q, exponent) = (random.NextValue(90), random.NextValue(40), random.Next(20));
             Assert.Equal(p, (p / q * q) + (p % q));
             Assert.True(2 * (p % q).Norm() <= q.Norm(), $"{p} % {q}");
-            Assert.Equal(Enumerable.Repeat(q, exponent).Aggregate(GaussianInteger.One, (x, y) => x * y), q.Pow(exponent));
+            var product = Enumerable.Repeat(q, exponent).Aggregate(GaussianInteger.One, (x, y) => x * y);
+            Assert.Equal(product, q.Pow(exponent));
         }
 
         Assert.Throws<ArgumentOutOfRangeException>(() => GaussianInteger.One.Pow(-1));
@@ -55,7 +56,8 @@ public class GaussianIntegerTests
     [Fact]
     public void OnlyARealValueConvertsToAnInteger()
     {
-        Assert.Equal((5, 5L, new BigInteger(5)), ((int)(GaussianInteger)5, (long)(GaussianInteger)5, (BigInteger)(GaussianInteger)5));
+        GaussianInteger five = 5;
+        Assert.Equal((5, 5L, new BigInteger(5)), ((int)five, (long)five, (BigInteger)five));
         Assert.Throws<OverflowException>(() => (BigInteger)GaussianInteger.ImaginaryOne);
         Assert.Throws<OverflowException>(() => (int)(GaussianInteger)long.MaxValue);
     }

@@ -34,7 +34,8 @@ public class GcdTests
         for (var trial = 0; trial < 5; trial++)
         {
             // Euclid's algorithm run backward keeps the gcd.
-            var gcd = new GaussianInteger(BigInteger.Abs(random.NextInteger(300)) + 1, BigInteger.Abs(random.NextInteger(300)));
+            var (real, imaginary) = (random.NextInteger(300), random.NextInteger(300));
+            var gcd = new GaussianInteger(BigInteger.Abs(real) + 1, BigInteger.Abs(imaginary));
             var (a, b) = (gcd, GaussianInteger.Zero);
             for (var step = 0; step < steps; step++)
             {
@@ -47,7 +48,9 @@ public class GcdTests
 
     [Fact]
     public void HoldsForLongOperandsOfUnequalLengthAndWithLongRuns() =>
-        Assert.All(Samples.Awkward(20, 150, 12_000).Zip(Samples.Awkward(21, 150, 12_000)), pair => Check(pair.First, pair.Second));
+        Assert.All(
+            Samples.Awkward(20, 150, 12_000).Zip(Samples.Awkward(21, 150, 12_000)),
+            pair => Check(pair.First, pair.Second));
 
     [Fact]
     public void StepsChainWithPhiFallingAndEndAtTheGcd()
@@ -87,10 +90,12 @@ public class GcdTests
         Assert.True(gcd.Real > 0 && gcd.Imaginary >= 0, $"gcd({left}, {right}) = {gcd}");
         foreach (var product in new[] { left * gcd.Conjugate(), right * gcd.Conjugate() })
         {
-            Assert.True(product.Real % gcd.Norm() == 0 && product.Imaginary % gcd.Norm() == 0, $"gcd({left}, {right}) = {gcd}");
+            var divides = product.Real % gcd.Norm() == 0 && product.Imaginary % gcd.Norm() == 0;
+            Assert.True(divides, $"gcd({left}, {right}) = {gcd}");
         }
 
-        Assert.True(right == 0 || 2 * result.LeftCoefficient.Norm() * gcd.Norm() <= right.Norm(), $"gcd({left}, {right}) has a long coefficient");
+        var isShort = right == 0 || 2 * result.LeftCoefficient.Norm() * gcd.Norm() <= right.Norm();
+        Assert.True(isShort, $"gcd({left}, {right}) has a long coefficient");
         return gcd;
     }
 }

@@ -52,16 +52,26 @@ public class ParsingTests
     public void Reads(string text, string value) => Assert.Equal(value, GaussianInteger.Parse(text).ToString());
 
     [Theory]
-    [InlineData("Invalid", "--3", "+", "3+4*", "i*", "4ii", "i4i", "3 4i", "1e", "1e+", "1d5", "0x10", "1,23,456", "1_0", "1234,567,890", "0,123,456")]
-    [InlineData("Invalid", "1.2.3", "1,234 567", "5-", "2024-01-05", "3, 4", "90,", "()", "(3, 4, 5)", "[1 0]", "[1]", "(3, 4]", "((3, 4))", "3\0", "\u0663", "1.5x", ".", "1..", "3+4i+5")]
+    [InlineData("Invalid", "--3", "+", "3+4*", "i*", "4ii", "i4i", "3 4i", "1e", "1e+", "1d5", "0x10", "1,23,456")]
+    [InlineData("Invalid", "1_0", "1234,567,890", "0,123,456")]
+    [InlineData("Invalid", "1.2.3", "1,234 567", "5-", "2024-01-05", "3, 4", "90,", "()", "(3, 4, 5)", "[1 0]")]
+    [InlineData("Invalid", "[1]", "(3, 4]", "((3, 4))", "3\0", "\u0663", "1.5x", ".", "1..", "3+4i+5")]
     [InlineData("Invalid", "(-3)(-4)", "3+(-4i", "(3, 4)+i")]
-    [InlineData("NotAnInteger", ".5", "0.5e0", "1e-999999999999", "1.0000000000000000000001", "(1,5+2i)", "(3, 4i)", "1,234.5")]
-    [InlineData("Ambiguous", "1234.000", "-1,000", "2+1.000i", "(1,234)", "(90,00)", "(2.0)", "(1 234)", "(1,234,567)", "(1,234.00)", "(1,000+2i)", "(2)+3i", "3+(2)i", "(1,0i)", "(-2,0*I)", "((2))")]
-    [InlineData("PrecisionLost", "1e11", "1.0000000000e11", "9.007199254740992e15", "9007199254740992.0", "9007199254740993.", "1e400")]
+    [InlineData("NotAnInteger", ".5", "0.5e0", "1e-999999999999", "1.0000000000000000000001", "(1,5+2i)", "(3, 4i)")]
+    [InlineData("NotAnInteger", "1,234.5")]
+    [InlineData("Ambiguous", "1234.000", "-1,000", "2+1.000i", "(1,234)", "(90,00)", "(2.0)", "(1 234)")]
+    [InlineData("Ambiguous", "(1,234,567)", "(1,234.00)", "(1,000+2i)", "(2)+3i", "3+(2)i", "(1,0i)", "(-2,0*I)")]
+    [InlineData("Ambiguous", "((2))")]
+    [InlineData("PrecisionLost", "1e11", "1.0000000000e11", "9.007199254740992e15", "9007199254740992.0")]
+    [InlineData("PrecisionLost", "9007199254740993.", "1e400")]
     [InlineData("TooLarge", "1e1000", "1e99999999999999999999999")]
     [InlineData("Missing", "", " \t\u00A0")]
     public void Refuses(string kind, params string[] texts) =>
-        Assert.All(texts, text => Assert.Equal(kind, ValueParser.Read(text, new TextRules(MaxDigits: 1000), out _)?.Kind.ToString()));
+        Assert.All(texts, text =>
+        {
+            var fault = ValueParser.Read(text, new TextRules(MaxDigits: 1000), out _);
+            Assert.Equal(kind, fault?.Kind.ToString());
+        });
 
     [Theory]
     [InlineData("1,000", "en-US", "1000")]
@@ -75,7 +85,8 @@ public class ParsingTests
     [InlineData("12,34,567", "en-IN", "1234567")]
     public void ACultureSettlesTheMarks(string text, string culture, string result)
     {
-        var fault = ValueParser.Read(text, new TextRules(CultureInfo.GetCultureInfo(culture).NumberFormat), out var value);
+        var rules = new TextRules(CultureInfo.GetCultureInfo(culture).NumberFormat);
+        var fault = ValueParser.Read(text, rules, out var value);
         Assert.Equal(result, fault?.Kind.ToString() ?? new GaussianInteger(value).ToString());
     }
 
@@ -114,7 +125,8 @@ public class ParsingTests
     [Fact]
     public void AnErrorQuotesTheStretchThatWentWrong()
     {
-        var message = Assert.Throws<FormatException>(() => GaussianInteger.Parse($"{new string('7', 5000)}\u001B{new string('8', 5000)}")).Message;
+        var text = $"{new string('7', 5000)}\u001B{new string('8', 5000)}";
+        var message = Assert.Throws<FormatException>(() => GaussianInteger.Parse(text)).Message;
         Assert.Contains("77<U+001B>88", message);
         Assert.Contains("character 5001", message);
         Assert.InRange(message.Length, 0, 250);
@@ -124,7 +136,11 @@ public class ParsingTests
     [Fact]
     public void ArbitraryTextGivesAValueOrAFaultAndTheFastPathAgreesWithTheGrammar()
     {
-        string[] pieces = ["0", "1", "23", "456", "9223372036", "+", "-", "i", "i", "I", "e", "E(4)", ".", ",", ";", " ", "_", "*", "(", ")", "[", "]", "complex", "\0", "\uD835"];
+        string[] pieces =
+        [
+            "0", "1", "23", "456", "9223372036", "+", "-", "i", "i", "I", "e", "E(4)", ".", ",", ";", " ", "_", "*",
+            "(", ")", "[", "]", "complex", "\0", "\uD835",
+        ];
         var random = new Random(19);
         var read = 0;
         for (var trial = 0; trial < 200_000; trial++)
@@ -133,7 +149,8 @@ public class ParsingTests
             var fault = ValueParser.Read(text, TextRules.Default, out var value);
 
             // A leading space takes the text past the fast path.
-            Assert.Equal((text, fault?.Kind, value), (text, ValueParser.Read($" {text}", TextRules.Default, out var again)?.Kind, again));
+            var faultAgain = ValueParser.Read($" {text}", TextRules.Default, out var again);
+            Assert.Equal((text, fault?.Kind, value), (text, faultAgain?.Kind, again));
             Assert.NotEmpty(fault?.Describe(text) ?? value.ToString());
             Assert.NotEqual("", GaussianExpansion.Notation.Read(text, 100, out _)?.Describe(text));
             read += fault is null ? 1 : 0;

@@ -9,7 +9,8 @@ public class PhiBatchTests
     ];
 
     // A machine that runs a kernel runs the earlier ones too.
-    public static TheoryData<string> Kernels => [.. Enum.GetValues<PhiKernel>().Where(kernel => kernel <= PhiBatch.Fastest).Select(kernel => $"{kernel}")];
+    public static TheoryData<string> Kernels =>
+        [.. Enum.GetValues<PhiKernel>().Where(kernel => kernel <= PhiBatch.Fastest).Select(kernel => $"{kernel}")];
 
     [Theory]
     [MemberData(nameof(Kernels))]
@@ -46,7 +47,8 @@ public class PhiBatchTests
     public void TheSpanOverloadStaysInsideItsSlice()
     {
         var phi = Enumerable.Repeat(99, 13).ToArray();
-        MinimalEuclidean.Phi(Enumerable.Repeat(90L, 13).ToArray().AsSpan(1, 11), Enumerable.Repeat(44L, 11).ToArray(), phi.AsSpan(1, 11));
+        var (real, imaginary) = (Enumerable.Repeat(90L, 13).ToArray(), Enumerable.Repeat(44L, 11).ToArray());
+        MinimalEuclidean.Phi(real.AsSpan(1, 11), imaginary, phi.AsSpan(1, 11));
         Assert.Equal([99, .. Enumerable.Repeat(11, 11), 99], phi);
     }
 #endif
@@ -57,14 +59,17 @@ public class PhiBatchTests
         var values = Samples.Awkward(4, 5000, 80).Concat(Samples.Square(2)).ToList();
         var histogram = new PhiHistogram();
         values.ForEach(histogram.Add);
-        var expected = values.CountBy(Paper.Phi).OrderBy(row => row.Key).Select(row => (row.Key < 0 ? null : (int?)row.Key, (long)row.Value));
+        var counts = values.CountBy(Paper.Phi).OrderBy(row => row.Key);
+        var expected = counts.Select(row => (row.Key < 0 ? null : (int?)row.Key, (long)row.Value));
         Assert.Equal(expected, histogram.Counts());
     }
 
     private static int[] Run(GaussianInteger[] values, string kernel)
     {
         var phi = Enumerable.Repeat(int.MinValue, values.Length).ToArray();
-        PhiBatch.Run([.. values.Select(z => (long)z.Real)], [.. values.Select(z => (long)z.Imaginary)], phi, Enum.Parse<PhiKernel>(kernel));
+        long[] real = [.. values.Select(z => (long)z.Real)];
+        long[] imaginary = [.. values.Select(z => (long)z.Imaginary)];
+        PhiBatch.Run(real, imaginary, phi, Enum.Parse<PhiKernel>(kernel));
         return phi;
     }
 }

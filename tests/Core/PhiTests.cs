@@ -25,7 +25,8 @@ public class PhiTests
     {
         foreach (var (n, level) in Motzkin.Levels().Take(7).Index())
         {
-            Assert.Equal(level, Definition.Square(40).Where(p => p != (0, 0) && MinimalEuclidean.Phi(p.X, p.Y) == n).ToHashSet());
+            var found = Definition.Square(40).Where(p => p != (0, 0) && MinimalEuclidean.Phi(p.X, p.Y) == n);
+            Assert.Equal(level, found.ToHashSet());
         }
     }
 
@@ -35,7 +36,8 @@ public class PhiTests
         foreach (var z in Samples.Awkward(2, 20_000, 200).Concat(Samples.WordCorners()).Where(z => z != 0))
         {
             var expected = Paper.Phi(z);
-            Assert.Equal((z, expected, expected, expected), (z, MinimalEuclidean.Phi(z), PhiFormula.OfAnySize(z), PhiWorking.Of(z).Phi));
+            int[] results = [MinimalEuclidean.Phi(z), PhiFormula.OfAnySize(z), PhiWorking.Of(z).Phi];
+            Assert.All(results, phi => Assert.Equal((z, expected), (z, phi)));
         }
     }
 
@@ -72,7 +74,8 @@ public class PhiTests
         for (var k = 0; k < 200; k++)
         {
             var power = BigInteger.Pow(2, k);
-            Assert.All([power, -power, (2 * power) - 1, 1 - (2 * power)], x => Assert.Equal(k, MinimalEuclidean.IntegerPhi(x)));
+            BigInteger[] ends = [power, -power, (2 * power) - 1, 1 - (2 * power)];
+            Assert.All(ends, x => Assert.Equal(k, MinimalEuclidean.IntegerPhi(x)));
         }
     }
 

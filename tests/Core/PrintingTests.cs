@@ -20,7 +20,8 @@ public class PrintingTests
     [InlineData(0, -12, "-12i")]
     [InlineData(5, 0, "5")]
     [InlineData(0, 0, "0")]
-    public void PrintsTheUsualForm(int a, int b, string text) => Assert.Equal(text, new GaussianInteger(a, b).ToString());
+    public void PrintsTheUsualForm(int a, int b, string text) =>
+        Assert.Equal(text, new GaussianInteger(a, b).ToString());
 
     [Theory]
     [InlineData("en-US")]
@@ -29,7 +30,8 @@ public class PrintingTests
     public void PrintingThenParsingIsTheIdentityInAnyCulture(string culture)
     {
         CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
-        foreach (var z in Samples.Square(12).Concat(Samples.Awkward(20, 3000, 300)).Concat(Samples.Awkward(21, 20, 30_000)))
+        var awkward = Samples.Awkward(20, 3000, 300).Concat(Samples.Awkward(21, 20, 30_000));
+        foreach (var z in Samples.Square(12).Concat(awkward))
         {
             Assert.Matches("^[-+0-9i]+$", z.ToString());
             Assert.Equal(z, GaussianInteger.Parse(z.ToString()));
@@ -38,20 +40,25 @@ public class PrintingTests
 
     [Fact]
     public void LongIntegersPrintAsTheFrameworkPrintsThem() =>
-        Assert.All(RoundNumbers, x => Assert.Equal(x.ToString(CultureInfo.InvariantCulture), new GaussianInteger(x, 0).ToString()));
+        Assert.All(
+            RoundNumbers,
+            x => Assert.Equal(x.ToString(CultureInfo.InvariantCulture), new GaussianInteger(x, 0).ToString()));
 
     [Fact]
     public void ShortenedTextFitsAndShowsOnlyTrueDigits()
     {
-        var values = Samples.Awkward(22, 1500, 140).Concat(Samples.Awkward(23, 100, 9000)).Concat(RoundNumbers.Select(x => new GaussianInteger(x, -x)));
+        var round = RoundNumbers.Select(x => new GaussianInteger(x, -x));
+        var values = Samples.Awkward(22, 1500, 140).Concat(Samples.Awkward(23, 100, 9000)).Concat(round);
         foreach (var z in values)
         {
             var whole = z.ToString();
             foreach (var width in new[] { 13, 16, 33, 70 })
             {
                 var text = ValueText.Shortened(z.Parts, Ring.Gaussian, width);
-                Assert.True(text.Length <= width && (whole.Length > width || text == whole), $"{whole} at {width} gave {text}");
-                var pattern = Regex.Replace(text, @"(\d+)\.\.\.\((\d+) digits\)\.\.\.(\d+)", @"(?=\d{$2}(?!\d))$1...$3");
+                var isWholeIfItFits = whole.Length > width || text == whole;
+                Assert.True(text.Length <= width && isWholeIfItFits, $"{whole} at {width} gave {text}");
+                const string Counted = @"(\d+)\.\.\.\((\d+) digits\)\.\.\.(\d+)";
+                var pattern = Regex.Replace(text, Counted, @"(?=\d{$2}(?!\d))$1...$3");
                 Assert.Matches($"^{pattern.Replace("+", @"\+").Replace("...", @"\d+")}$", whole);
             }
         }

@@ -18,9 +18,12 @@ internal static class Samples
         return new BigInteger(bytes) >> (7 - (bits % 8));
     }
 
-    public static GaussianInteger NextValue(this Random random, int bits) => new(random.NextInteger(bits), random.NextInteger(bits));
+    public static GaussianInteger NextValue(this Random random, int bits) =>
+        new(random.NextInteger(bits), random.NextInteger(bits));
 
-    /// <summary>Values at random, near octagon edges, near the axes and diagonals, and with long runs of like bits.</summary>
+    /// <summary>
+    /// Values at random, near octagon edges, near the axes and diagonals, and with long runs of like bits.
+    /// </summary>
     public static IEnumerable<GaussianInteger> Awkward(int seed, int count, int maxBits)
     {
         var random = new Random(seed);
@@ -45,10 +48,14 @@ internal static class Samples
 
         int Sign() => (2 * random.Next(2)) - 1;
 
-        BigInteger FewBits(int bits) => Enumerable.Range(0, 3).Aggregate(BigInteger.Zero, (sum, _) => sum + ((BigInteger)Sign() << random.Next(bits)));
+        BigInteger FewBits(int bits) => OneBit(bits) + OneBit(bits) + OneBit(bits);
+
+        BigInteger OneBit(int bits) => (BigInteger)Sign() << random.Next(bits);
     }
 
-    public static IEnumerable<GaussianInteger> Square(int radius) => Definition.Square(radius).Select(p => new GaussianInteger(p.X, p.Y));
+    public static IEnumerable<GaussianInteger> Square(int radius) =>
+        Definition.Square(radius).Select(p => new GaussianInteger(p.X, p.Y));
 
-    public static IEnumerable<GaussianInteger> WordCorners() => from a in WordEnds from b in WordEnds select new GaussianInteger(a, b);
+    public static IEnumerable<GaussianInteger> WordCorners() =>
+        from a in WordEnds from b in WordEnds select new GaussianInteger(a, b);
 }

@@ -19,8 +19,11 @@ public class SetTests
     }
 
     [Fact]
-    public void TheSizeOfBIsOeisA006457() =>
-        Assert.Equal([5, 17, 49, 125, 297, 669, 1457, 3093], Enumerable.Range(0, 8).Select(n => (int)GaussianSets.Count(GaussianSet.B, n)));
+    public void TheSizeOfBIsOeisA006457()
+    {
+        var sizes = Enumerable.Range(0, 8).Select(n => (int)GaussianSets.Count(GaussianSet.B, n));
+        Assert.Equal([5, 17, 49, 125, 297, 669, 1457, 3093], sizes);
+    }
 
     [Theory]
     [InlineData(200)]
@@ -46,10 +49,13 @@ public class SetTests
         for (var n = 0; n <= 10; n++)
         {
             List<(int X, int Y)> union = [(0, 0)];
-            for (var (j, factor) = (0, (1, 0)); step * j <= n; (j, factor) = (j + 1, Definition.Times(factor, (factorX, factorY))))
+            var factor = (1, 0);
+            for (var j = 0; step * j <= n; j++)
             {
                 var layer = Members(set, n - (step * j)).Select(p => Definition.Times(p, factor)).ToList();
-                Assert.Equal([j], layer.Select(p => Layers.Of(p.X, p.Y)).Select(l => set == GaussianSet.S ? l.Snowflake : l.Doily).Distinct());
+                var places = layer.Select(p => Layers.Of(p.X, p.Y));
+                Assert.Equal([j], places.Select(l => set == GaussianSet.S ? l.Snowflake : l.Doily).Distinct());
+                factor = Definition.Times(factor, (factorX, factorY));
                 union.AddRange(layer);
             }
 

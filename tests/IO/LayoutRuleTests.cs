@@ -64,7 +64,8 @@ public class LayoutRuleTests
     public void WantsEvidenceForAHeaderOfWords(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("Name   Re  Im  Note~Run 7  90  44~Run 8      4   ok~Beta   1   2   3 items", "90+44i MalformedRow 1+2i")]
+    [InlineData(
+        "Name   Re  Im  Note~Run 7  90  44~Run 8      4   ok~Beta   1   2   3 items", "90+44i MalformedRow 1+2i")]
     [InlineData("Name  Value~----  -----~Run 7~Alpha     5", "MalformedRow 5")]
     [InlineData("Value Note~----- ----~    5~1 234", "5 1234")]
     [InlineData("Name  Re Im Note~----  -- -- ----~Run 7 90 44~Run 8  1  2~Run 10 900 44", "90+44i 1+2i MalformedRow")]
@@ -151,7 +152,8 @@ public class LayoutRuleTests
     [InlineData("# columns: im re~44,90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("\"1\" 90~\"2\" -3", "Row,Value", "90 -3", "Real,Imaginary", "1+90i 2-3i")]
     [InlineData("0    90~1    -3~dtype: int64", "Row,Value", "90 -3", "Real,Imaginary", "90i 1-3i")]
-    public void NamesTheHeadersThatSettleARefusal(string text, string first, string byFirst, string second, string bySecond)
+    public void NamesTheHeadersThatSettleARefusal(
+        string text, string first, string byFirst, string second, string bySecond)
     {
         Assert.Matches($"-Header {first} .* -Header {second} ", Read(text).Refusal.Message);
         Assert.Equal(byFirst, Read(text, Outcome.Options(first)).ToString());
@@ -184,7 +186,8 @@ public class LayoutRuleTests
         Check($"Im,Re~{comments}1,2", "2+i");
     }
 
-    private static Outcome Read(string text, TableOptions options = null) => Outcome.Of(text.Replace('~', '\n'), options);
+    private static Outcome Read(string text, TableOptions options = null) =>
+        Outcome.Of(text.Replace('~', '\n'), options);
 
     private static void Check(string text, string expected) => Assert.Equal(expected, Read(text).ToString());
 }

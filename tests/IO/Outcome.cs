@@ -20,7 +20,11 @@ internal sealed class Outcome : ITableListener
     public IEnumerable<string> Values => Rows.Where(row => row.IsValue).Select(row => row.Result);
 
     public static TableOptions Options(string header = null, char? delimiter = null, string valueColumn = null) =>
-        new(new Schema(ValueFields.Of(Ring.Gaussian, valueColumn: valueColumn))) { Header = header?.Split(','), Delimiter = delimiter };
+        new(new Schema(ValueFields.Of(Ring.Gaussian, valueColumn: valueColumn)))
+        {
+            Header = header?.Split(','),
+            Delimiter = delimiter,
+        };
 
     public static Outcome Of(string text, TableOptions options = null) => Of(Encoding.UTF8.GetBytes(text), options);
 
@@ -60,8 +64,11 @@ internal sealed class Outcome : ITableListener
     public void Doubted(Doubt doubt, bool isFirst) => Doubts.Add(doubt);
 
     /// <summary>The values and errors in order, and then each warning, such as "1+2i MalformedRow ?Total@4".</summary>
-    public override string ToString() => Refusal?.Id.ToString()
-        ?? string.Join(" ", Rows.Select(row => row.Result).Concat(Doubts.Select(doubt => $"?{doubt.Kind}@{doubt.Line}")));
+    public override string ToString()
+    {
+        var warnings = Doubts.Select(doubt => $"?{doubt.Kind}@{doubt.Line}");
+        return Refusal?.Id.ToString() ?? string.Join(" ", Rows.Select(row => row.Result).Concat(warnings));
+    }
 
     private void AddAll(ListReader list)
     {

@@ -13,11 +13,13 @@ public class PictureTests
         var folder = Directory.CreateDirectory(Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()));
         var path = Path.Combine(folder.FullName, "old");
         File.WriteAllText(path, "old");
-        foreach (var write in new Action<Stream, Picture, IEnumerable<int[]>, string>[] { PngImage.Write, SvgFigure.Write })
+        Action<Stream, Picture, IEnumerable<int[]>, string>[] formats = [PngImage.Write, SvgFigure.Write];
+        foreach (var write in formats)
         {
-            var refusal = Assert.Throws<GaussianException>(
-                () => AtomicFile.Write(path, mayReplace: true, _ => write(new FullDisk(room), picture, picture.Rows, null)));
-            Assert.Equal((ErrorId.UnwritableFile, "The file cannot be written. No space<U+001B>"), (refusal.Id, refusal.Message));
+            void Draw(Stream _) => write(new FullDisk(room), picture, picture.Rows, null);
+            var refusal = Assert.Throws<GaussianException>(() => AtomicFile.Write(path, mayReplace: true, Draw));
+            Assert.Equal(ErrorId.UnwritableFile, refusal.Id);
+            Assert.Equal("The file cannot be written. No space<U+001B>", refusal.Message);
             Assert.Equal("old", File.ReadAllText(Assert.Single(folder.GetFiles()).FullName));
         }
 

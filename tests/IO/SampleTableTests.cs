@@ -2,7 +2,8 @@ namespace GaussianPS.IO.Tests;
 
 public class SampleTableTests
 {
-    private static readonly string Folder = Path.Combine(Path.GetDirectoryName(typeof(SampleTableTests).Assembly.Location), "tables");
+    private static readonly string Folder =
+        Path.Combine(Path.GetDirectoryName(typeof(SampleTableTests).Assembly.Location), "tables");
 
     // expected.tsv allows a careful file several results. These are the ones that the rules give.
     private static readonly Dictionary<string, string> Careful = new()
@@ -23,7 +24,8 @@ public class SampleTableTests
     public static TheoryData<string, string> Tables()
     {
         TheoryData<string, string> tables = [];
-        foreach (var cells in File.ReadLines(Path.Combine(Folder, "expected.tsv")).Skip(1).Select(line => line.Split('\t')))
+        var lines = File.ReadLines(Path.Combine(Folder, "expected.tsv")).Skip(1);
+        foreach (var cells in lines.Select(line => line.Split('\t')))
         {
             tables.Add(cells[0], cells[1] == "read" ? cells[2] : Careful[cells[0]]);
         }

@@ -3,7 +3,10 @@ namespace GaussianPS.IO.Tests;
 public class SplittingTests
 {
     private static readonly string[] Pieces =
-        ["1", "23", "word", "a long run of text that fills a vector or two", ",", ",", ";", "\t", " ", "\"", "\"\"", ",\"", "\",", "\"q\"", "\n", "\r", "\r\n", "#", "\0", "é"];
+    [
+        "1", "23", "word", "a long run of text that fills a vector or two", ",", ",", ";", "\t", " ", "\"", "\"\"",
+        ",\"", "\",", "\"q\"", "\n", "\r", "\r\n", "#", "\0", "é",
+    ];
 
     [Fact]
     public void RowsAndLineNumbersAgreeWithAPlainSplitterAtAnyBufferSize()
@@ -55,8 +58,11 @@ public class SplittingTests
     }
 
     [Fact]
-    public void LongRowsMayFollowEachOther() =>
-        Assert.Equal("1 2 3", Outcome.Of($"Note,z\r{new string('p', 8998)},1\r{new string('q', 16_382)},2\rr,3\r").ToString());
+    public void LongRowsMayFollowEachOther()
+    {
+        var text = $"Note,z\r{new string('p', 8998)},1\r{new string('q', 16_382)},2\rr,3\r";
+        Assert.Equal("1 2 3", Outcome.Of(text).ToString());
+    }
 
     // In quadratic time this would take hours.
     [Fact]

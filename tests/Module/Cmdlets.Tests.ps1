@@ -21,7 +21,8 @@ Describe 'Get-GaussianExpansion' {
     It "gives the paper's digits, and none for 0" {
         Get-GaussianExpansion 90+44i, 0 | ConvertTo-Csv -UseQuotes Never | Should -Be @(
             'Phi,Length,Weight,Value,Real,Imaginary,Digits,Expression'
-            '11,12,8,90+44i,90,44,[-i 0 1 1 1 i -1 -1 0 -i 0 0],-i*(1+i)^11 + (1+i)^9 + (1+i)^8 + (1+i)^7 + i*(1+i)^6 - (1+i)^5 - (1+i)^4 - i*(1+i)^2'
+            '11,12,8,90+44i,90,44,[-i 0 1 1 1 i -1 -1 0 -i 0 0],' +
+            '-i*(1+i)^11 + (1+i)^9 + (1+i)^8 + (1+i)^7 + i*(1+i)^6 - (1+i)^5 - (1+i)^4 - i*(1+i)^2'
             ',0,0,0,0,0,[],0'
         )
     }
@@ -29,7 +30,8 @@ Describe 'Get-GaussianExpansion' {
     It 'gives a step for each term' {
         $steps = Get-GaussianExpansion 90+44i, 0 -Steps
         $steps.Phi | Should -Be 11, 9, 8, 7, 6, 5, 4, 2
-        $steps[5] | ConvertTo-Csv -UseQuotes Never | Should -Be 'Remaining,Phi,Power,Digit,Term,Value', '10+4i,5,5,-1,4+4i,90+44i'
+        $steps[5] | ConvertTo-Csv -UseQuotes Never |
+            Should -Be 'Remaining,Phi,Power,Digit,Term,Value', '10+4i,5,5,-1,4+4i,90+44i'
         (Get-GaussianExpansion 90+44i -Steps -Sparse).Count | Should -Be 6
     }
 
@@ -48,7 +50,8 @@ Describe 'ConvertFrom-GaussianExpansion' {
         Get-Outcome { '[]', '0 1 0', '[2]', '', 10, @{ Id = 1 } | ConvertFrom-GaussianExpansion } |
             Should -Be '0 1+i InvalidGaussianInteger MissingValue InvalidGaussianInteger ColumnNotFound'
         Get-GaussianExpansion 90+44i, 0 | Export-Csv "$TestDrive/records.csv"
-        Get-Outcome { ConvertFrom-GaussianExpansion -Path "$TestDrive/records.csv", (New-TextFile "[1 0]`n[-i 0 0]") } | Should -Be '90+44i 0 1+i 2'
+        Get-Outcome { ConvertFrom-GaussianExpansion -Path "$TestDrive/records.csv", (New-TextFile "[1 0]`n[-i 0 0]") } |
+            Should -Be '90+44i 0 1+i 2'
     }
 }
 
@@ -64,7 +67,8 @@ Describe 'Test-GaussianBn' {
     }
 
     It 'emits a record, or a real boolean' {
-        Test-GaussianBn 0 -N 2000000000 | ConvertTo-Csv -UseQuotes Never | Should -Be 'IsMember,Set,N,Phi,Value,Real,Imaginary', 'True,B,2000000000,,0,0,0'
+        Test-GaussianBn 0 -N 2000000000 | ConvertTo-Csv -UseQuotes Never |
+            Should -Be 'IsMember,Set,N,Phi,Value,Real,Imaginary', 'True,B,2000000000,,0,0,0'
         Test-GaussianBn 5 -N 2 -Quiet | Should -BeOfType bool
     }
 
@@ -78,7 +82,9 @@ Describe 'Test-GaussianBn' {
     }
 
     It 'points a second argument to -N' {
-        '90+44i', 5 | ForEach-Object { $z = $_; "$(Get-Errors { Test-GaussianBn $z 11 })" | Should -BeLike '*Give -N, as in -N 11.' }
+        foreach ($z in '90+44i', 5) {
+            "$(Get-Errors { Test-GaussianBn $z 11 })" | Should -BeLike '*Give -N, as in -N 11.'
+        }
         Test-GaussianBn 90 44 -N 11 -Quiet | Should -BeTrue
     }
 
@@ -91,16 +97,19 @@ Describe 'Test-GaussianBn' {
 
 Describe 'Measure-GaussianPhi' {
     It 'counts alike from objects and from a file' {
-        $values = @(Get-GaussianSet 7 | ForEach-Object { "$($_.Value)" }) + '0' + '-9223372036854775808' + '9223372036854775808' + '1e1' + "$([bigint]::Pow(2, 100))"
+        $edges = '0', '-9223372036854775808', '9223372036854775808', '1e1', "$([bigint]::Pow(2, 100))"
+        $values = @(Get-GaussianSet 7 | ForEach-Object { "$($_.Value)" }) + $edges
         $expected = ',2 0,4 1,12 2,32 3,76 4,172 5,373 6,788 7,1636 126,2 200,1'
-        foreach ($counts in ($values | Measure-GaussianPhi), (Measure-GaussianPhi -Path (New-TextFile ($values -join "`n")))) {
+        $path = New-TextFile ($values -join "`n")
+        foreach ($counts in ($values | Measure-GaussianPhi), (Measure-GaussianPhi -Path $path)) {
             "$($counts | ConvertTo-Csv -UseQuotes Never -NoHeader)" | Should -Be $expected
             $counts[0].Phi | Should -Be $null
         }
     }
 
     It 'leaves bad rows out, and gives nothing for nothing' {
-        Get-Outcome { Measure-GaussianPhi -Path "$data/files/bad-rows.csv" } Count | Should -Be 'InvalidGaussianInteger MissingValue MalformedRow 1 1 1 1'
+        Get-Outcome { Measure-GaussianPhi -Path "$data/files/bad-rows.csv" } Count |
+            Should -Be 'InvalidGaussianInteger MissingValue MalformedRow 1 1 1 1'
         @() | Measure-GaussianPhi | Should -BeNullOrEmpty
     }
 }
@@ -119,7 +128,8 @@ Describe 'Get-GaussianSet and Measure-GaussianSet' {
 
     It 'lists in order, with the layers' {
         Get-Outcome { Get-GaussianSet 0 } | Should -Be '-1 -i 0 i 1'
-        Get-GaussianSet 3 | Where-Object { "$($_.Value)" -in '0', '2+2i' } | ConvertTo-Csv -UseQuotes Never | Should -Be @(
+        Get-GaussianSet 3 | Where-Object { "$($_.Value)" -in '0', '2+2i' } | ConvertTo-Csv -UseQuotes Never |
+            Should -Be @(
             'Phi,Value,Real,Imaginary,Set,N,Snowflake,Doily,SnowflakeLayer,DoilyLayer'
             ',0,0,0,B,3,,,,'
             '3,2+2i,2,2,B,3,2*S_1,(1+i)^3*D_0,1,3'
@@ -127,7 +137,8 @@ Describe 'Get-GaussianSet and Measure-GaussianSet' {
     }
 
     It 'never join two sets into a third' {
-        'Get-GaussianSet 1 -Set S,D', 'Show-GaussianSet 1 -Set B,S', 'Test-GaussianBn 1 -N 1 -Set B,D', 'Measure-GaussianSet 1 -Set "S,D"' |
+        'Get-GaussianSet 1 -Set S,D', 'Show-GaussianSet 1 -Set B,S', 'Test-GaussianBn 1 -N 1 -Set B,D',
+            'Measure-GaussianSet 1 -Set "S,D"' |
             ForEach-Object { [scriptblock]::Create($_) | Should -Throw "*'Set'*" }
         Get-Outcome { Measure-GaussianSet 1 -Set s, level } Set | Should -Be 'S Level'
     }
@@ -135,20 +146,23 @@ Describe 'Get-GaussianSet and Measure-GaussianSet' {
     It 'refuse a bad n, and name their limits' {
         "$(Get-Errors { Get-GaussianSet 100001 })" | Should -BeLike '*limit is 100,000*'
         "$(Get-Errors { Measure-GaussianSet 99999999999 })" | Should -BeLike '*limit is 3,000,000*'
-        Get-Outcome { 1, -1, 2.5, '', $null, @{ N = '2' } | Measure-GaussianSet } Count | Should -Be '17 NegativeN NotAnInteger MissingValue MissingValue 49'
+        Get-Outcome { 1, -1, 2.5, '', $null, @{ N = '2' } | Measure-GaussianSet } Count |
+            Should -Be '17 NegativeN NotAnInteger MissingValue MissingValue 49'
     }
 }
 
 Describe 'Get-GaussianQuotient and Get-GaussianGcd' {
     It 'divides by phi or by norm' {
         Get-GaussianQuotient 2, 13 3+2i | ConvertTo-Csv -UseQuotes Never |
-            Should -Be 'Dividend,Divisor,Quotient,Remainder,DivisorPhi,RemainderPhi', '2,3+2i,1,-1-2i,2,1', '13,3+2i,3-2i,0,2,'
+            Should -Be 'Dividend,Divisor,Quotient,Remainder,DivisorPhi,RemainderPhi', '2,3+2i,1,-1-2i,2,1',
+            '13,3+2i,3-2i,0,2,'
         Get-Outcome { Get-GaussianQuotient 2 3+2i -Method norm } Remainder | Should -Be '2'
     }
 
     It 'gives the gcd, its coefficients and its steps' {
         $result = Get-GaussianGcd 11+3i 1+8i
-        "$($result.Gcd) $($result.LeftCoefficient * $result.Left + $result.RightCoefficient * $result.Right)" | Should -Be '2+i 2+i'
+        $combination = $result.LeftCoefficient * $result.Left + $result.RightCoefficient * $result.Right
+        "$($result.Gcd) $combination" | Should -Be '2+i 2+i'
         Get-Outcome { Get-GaussianGcd 0 0 } Gcd | Should -Be '0'
         Get-Outcome { Get-GaussianGcd 11+3i 1+8i -Steps } Remainder | Should -Be '2-4i -1+2i 0'
     }
@@ -162,11 +176,14 @@ Describe 'Get-GaussianQuotient and Get-GaussianGcd' {
 
     It 'takes operands from rows, files and the pipeline' {
         $lines = 'Id,Dividend,Divisor', 'p,7,2', 'q,7,0', 'r,7,', 's,9i,3'
-        Get-Outcome { $lines | ConvertFrom-Csv | Get-GaussianQuotient } Quotient | Should -Be '4 DivideByZero MissingValue 3i'
-        Get-Outcome { Get-GaussianQuotient -Path (New-TextFile ($lines -join "`n")) -PassThru } Id | Should -Be 'p DivideByZero MissingValue s'
+        Get-Outcome { $lines | ConvertFrom-Csv | Get-GaussianQuotient } Quotient |
+            Should -Be '4 DivideByZero MissingValue 3i'
+        Get-Outcome { Get-GaussianQuotient -Path (New-TextFile ($lines -join "`n")) -PassThru } Id |
+            Should -Be 'p DivideByZero MissingValue s'
         Get-Outcome { Get-GaussianGcd -Path (New-TextFile "12,18`n5,3+i") } Gcd | Should -Be '6 1+2i'
         Get-Outcome { Get-GaussianGcd -Path (New-TextFile '12,18') -Right 4 } Gcd | Should -Be '2'
-        Get-Outcome { 4, @{ Re = 3; Im = 0 }, @{ Left = 12; Right = 1 } | Get-GaussianGcd -Right 6 } Gcd | Should -Be '2 3 6'
+        Get-Outcome { 4, @{ Re = 3; Im = 0 }, @{ Left = 12; Right = 1 } | Get-GaussianGcd -Right 6 } Gcd |
+            Should -Be '2 3 6'
     }
 
     It 'explains a missing or bad second operand' {

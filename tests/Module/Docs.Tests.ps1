@@ -3,7 +3,10 @@ BeforeDiscovery {
     $pages = @(Get-Item "$root/README.md") + (Get-ChildItem "$root/docs" -Filter *.md -Recurse)
     $examples = foreach ($page in $pages) {
         [regex]::Matches((Get-Content -Raw $page), '(?s)```powershell\n(.*?)\n```(?:\n\n```text\n(.*?)\n```)?') |
-            ForEach-Object { @{ Page = $page.Name; Line = $_.Groups[1].Value.Split("`n")[0]; Code = $_.Groups[1].Value; Output = $_.Groups[2].Value } }
+            ForEach-Object {
+                $code, $output = $_.Groups[1].Value, $_.Groups[2].Value
+                @{ Page = $page.Name; Line = $code.Split("`n")[0]; Code = $code; Output = $output }
+            }
     }
 }
 
@@ -16,7 +19,10 @@ BeforeAll {
         if (-not $IsHelp) { Copy-Item "$repository/docs/examples.csv" (New-Item -ItemType Directory "$folder/docs") }
         $ErrorActionPreference = 'Stop'
         Push-Location $folder
-        try { @{ Screen = & ([scriptblock]::Create($Code)) | Write-Output | Format-Screen; Files = Get-ChildItem -Recurse -File -Exclude examples.csv } }
+        try {
+            $screen = & ([scriptblock]::Create($Code)) | Write-Output | Format-Screen
+            @{ Screen = $screen; Files = Get-ChildItem -Recurse -File -Exclude examples.csv }
+        }
         finally { Pop-Location }
     }
 }
@@ -24,7 +30,8 @@ BeforeAll {
 Describe 'The manual' {
     It 'shows real output in <Page>: <Line>' -ForEach $examples {
         $result = Invoke-Example $Code -IsHelp:($Page -like '*-*')
-        if ($Output) { $result.Screen | Should -BeExactly $Output } else { "$($result.Screen)$($result.Files)" | Should -Not -BeNullOrEmpty }
+        if ($Output) { $result.Screen | Should -BeExactly $Output }
+        else { "$($result.Screen)$($result.Files)" | Should -Not -BeNullOrEmpty }
     }
 
     It 'has the picture that the command in <_> makes' -ForEach 'README.md', 'docs/eisenstein.md' {
@@ -60,26 +67,31 @@ Describe 'The help of <_.Name>' -ForEach (Get-Command -Module GaussianPS) {
 
     It 'describes every parameter' {
         $cmdlet.Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters } |
-            Where-Object { -not ($help.parameters.parameter | Where-Object name -EQ $_).description.Text } | Should -BeNullOrEmpty
+            Where-Object { -not ($help.parameters.parameter | Where-Object name -EQ $_).description.Text } |
+            Should -BeNullOrEmpty
     }
 
     It 'has the examples of its page, which are run above' {
-        $blocks = [regex]::Matches((Get-Content -Raw "$repository/docs/commands/$cmdlet.md"), '(?s)```powershell\n(.*?)\n```')
+        $page = Get-Content -Raw "$repository/docs/commands/$cmdlet.md"
+        $blocks = [regex]::Matches($page, '(?s)```powershell\n(.*?)\n```')
         $blocks.Count | Should -BeGreaterOrEqual 3
-        $help.examples.example.code | ForEach-Object { ($_ -split '\r?\n\r?\n')[0] -replace '\r' } | Should -Be $blocks.ForEach{ $_.Groups[1].Value }
+        $help.examples.example.code | ForEach-Object { ($_ -split '\r?\n\r?\n')[0] -replace '\r' } |
+            Should -Be $blocks.ForEach{ $_.Groups[1].Value }
     }
 }
 
 Describe 'The help file' {
     BeforeDiscovery {
         # The schema ships with PowerShell for Windows, which the .NET tool also holds.
-        $schemas = "$PSHOME/Schemas/PSMaml", "$PSHOME/../win/Schemas/PSMaml" | Where-Object { Test-Path $_ } | Select-Object -First 1
+        $schemas = "$PSHOME/Schemas/PSMaml", "$PSHOME/../win/Schemas/PSMaml" | Where-Object { Test-Path $_ } |
+            Select-Object -First 1
     }
 
     It "fits PowerShell's MAML schema" -Skip:(-not $schemas) -ForEach @{ Schemas = $schemas } {
         # The files name each other without regard to case.
         foreach ($file in Get-ChildItem $Schemas -Filter *.xsd) {
-            (Get-Content -Raw $file) -replace 'schemaLocation="[^"]+"', { $_.Value.ToLower().Replace('schemalocation', 'schemaLocation') } |
+            $toLower = { $_.Value.ToLower().Replace('schemalocation', 'schemaLocation') }
+            (Get-Content -Raw $file) -replace 'schemaLocation="[^"]+"', $toLower |
                 Set-Content "$TestDrive/$($file.Name.ToLower())"
         }
         $set = [Xml.Schema.XmlSchemaSet] @{ XmlResolver = [Xml.XmlUrlResolver]::new() }
@@ -101,7 +113,8 @@ Describe 'The help file' {
     }
 
     It "shows an example's introduction before its code" {
-        Get-Help Get-GaussianPhi -Examples | Format-Screen | Should -Match '(?s)A list gives a record for each value\.\s*\n\s*Get-GaussianPhi 90'
+        Get-Help Get-GaussianPhi -Examples | Format-Screen |
+            Should -Match '(?s)A list gives a record for each value\.\s*\n\s*Get-GaussianPhi 90'
     }
 }
 

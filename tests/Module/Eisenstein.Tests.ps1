@@ -8,7 +8,10 @@ Describe 'The Eisenstein cmdlets' {
         @{ Arguments = '90 44'; Expected = '90+44w' }
         @{ Arguments = '-A 90 -B -44'; Expected = '90-44w' }
         @{ Arguments = "'3+4ω', '3 + 4*omega', '3+4*E(3)', '(1-w)^2'"; Expected = '3+4w 3+4w 3+4w -3w' }
-        @{ Arguments = '0, 2.5, 1.23457E+30, w2, $null'; Expected = 'PhiUndefinedAtZero NotAnInteger PrecisionLost AmbiguousNumber MissingValue' }
+        @{
+            Arguments = '0, 2.5, 1.23457E+30, w2, $null'
+            Expected = 'PhiUndefinedAtZero NotAnInteger PrecisionLost AmbiguousNumber MissingValue'
+        }
         @{ Arguments = "'1,000' -Culture en-US"; Expected = '1000' }
         @{ Arguments = "('7' * 1000001)"; Expected = 'InputTooLarge' }
         @{ Arguments = '-A 3'; Expected = 'stop:MissingValue' }
@@ -18,25 +21,35 @@ Describe 'The Eisenstein cmdlets' {
 
     It 'emit records with A and B' {
         Get-EisensteinExpansion 7+3w, 0 | ConvertTo-Csv -UseQuotes Never |
-            Should -Be 'Phi,Length,Weight,Value,A,B,Digits,Expression', '3,4,2,7+3w,7,3,[w 0 0 1],w*(1-w)^3 + 1', ',0,0,0,0,0,[],0'
-        Test-EisensteinBn 7+3w -N 2 | ConvertTo-Csv -UseQuotes Never | Should -Be 'IsMember,Set,N,Phi,Value,A,B', 'False,B,2,3,7+3w,7,3'
-        Get-Outcome { 0, 2, 3, 'x' | Test-EisensteinBn -N 1 -Quiet } | Should -Be 'True True False InvalidGaussianInteger'
+            Should -Be 'Phi,Length,Weight,Value,A,B,Digits,Expression', '3,4,2,7+3w,7,3,[w 0 0 1],w*(1-w)^3 + 1',
+            ',0,0,0,0,0,[],0'
+        Test-EisensteinBn 7+3w -N 2 | ConvertTo-Csv -UseQuotes Never |
+            Should -Be 'IsMember,Set,N,Phi,Value,A,B', 'False,B,2,3,7+3w,7,3'
+        Get-Outcome { 0, 2, 3, 'x' | Test-EisensteinBn -N 1 -Quiet } |
+            Should -Be 'True True False InvalidGaussianInteger'
         "$(Get-Errors { Test-EisensteinBn 90+44w 7 })" | Should -BeLike '*Give -N*'
     }
 
-    It 'read the table <_>' -ForEach 'Id,A,B/p,90,44/q,-2,1', 'Value/90 + 44w/-2+w', '90,44/-2,1', 'Title/# b a/44 90/1 -2', '90+44w/w-2' {
+    It 'read the table <_>' -ForEach @(
+        'Id,A,B/p,90,44/q,-2,1', 'Value/90 + 44w/-2+w', '90,44/-2,1', 'Title/# b a/44 90/1 -2', '90+44w/w-2'
+    ) {
         Get-Outcome { Get-EisensteinPhi -Path (New-TextFile $_.Replace('/', "`n")) } | Should -Be '90+44w -2+w'
     }
 
     It 'keep columns, and chain without doubling them' {
-        'Id,p,q', 'r,90,44' | ConvertFrom-Csv | Get-EisensteinPhi -AColumn p -BColumn q -PassThru | Test-EisensteinBn -N 7 -PassThru |
-            ConvertTo-Csv -UseQuotes Never | Should -Be 'Id,p,q,Phi,Value,A,B,IsMember,Set,N', 'r,90,44,7,90+44w,90,44,True,B,7'
+        'Id,p,q', 'r,90,44' | ConvertFrom-Csv | Get-EisensteinPhi -AColumn p -BColumn q -PassThru |
+            Test-EisensteinBn -N 7 -PassThru |
+            ConvertTo-Csv -UseQuotes Never |
+            Should -Be 'Id,p,q,Phi,Value,A,B,IsMember,Set,N', 'r,90,44,7,90+44w,90,44,True,B,7'
     }
 
     It 'have values that sort and never round' {
         "$(('10', '9+w', '100', '9' | Get-EisensteinPhi | Sort-Object Value).Value)" | Should -Be '9 9+w 10 100'
         $z = [EisensteinInteger] (Get-EisensteinPhi 1-w)
-        "$($z * $z + 3; 3 -eq $z * $z.Conjugate(); [EisensteinInteger]::new('12345678901234567890123456789', 1))" | Should -Be '3-3w True 12345678901234567890123456789+w'
+        "$($z * $z + 3)" | Should -Be '3-3w'
+        3 -eq $z * $z.Conjugate() | Should -BeTrue
+        $long = '12345678901234567890123456789'
+        "$([EisensteinInteger]::new($long, 1))" | Should -Be "$long+w"
         { $z + 0.5 } | Should -Throw '*fraction*'
         { [EisensteinInteger]::new([bigint] 1, 2.5) } | Should -Throw '*fraction*'
     }
@@ -48,8 +61,13 @@ Describe 'The rings' {
             @{ Name = 'nothing'; Trip = { $input } }
             @{ Name = 'CSV'; Trip = { $input | ConvertTo-Csv | ConvertFrom-Csv } }
             @{ Name = 'a file'; Trip = { $input | Export-Csv TestDrive:/trip.csv; Get-Item TestDrive:/trip.csv } }
-            @{ Name = 'CLIXML'; Trip = { $input | Export-Clixml TestDrive:/trip.xml; Import-Clixml TestDrive:/trip.xml } }
-            if ((ConvertTo-Json ([bigint]::One)) -eq '1') { @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } } }
+            @{
+                Name = 'CLIXML'
+                Trip = { $input | Export-Clixml TestDrive:/trip.xml; Import-Clixml TestDrive:/trip.xml }
+            }
+            if ((ConvertTo-Json ([bigint]::One)) -eq '1') {
+                @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
+            }
         )
     }
 
@@ -75,13 +93,15 @@ Describe 'The rings' {
 
     It "refuse each other's text, values and columns" {
         $gaussian, $eisenstein = [GaussianInteger] 5, [EisensteinInteger] 5
-        Assert-Refused { '3+4i', 'i', $gaussian, [Numerics.Complex]::One, @{ Re = 1; Im = 2; A = 1; B = 2 } | Get-EisensteinExpansion } Get-GaussianExpansion
+        $items = '3+4i', 'i', $gaussian, [Numerics.Complex]::One, @{ Re = 1; Im = 2; A = 1; B = 2 }
+        Assert-Refused { $items | Get-EisensteinExpansion } Get-GaussianExpansion
         Assert-Refused { '3+4w', $eisenstein, @{ z = $eisenstein } | Test-GaussianBn -N 1 } Test-EisensteinBn
         Assert-Refused { Get-GaussianGcd 4 6 | Get-EisensteinPhi } Get-GaussianPhi
         Assert-Refused { Get-GaussianGcd 4 3w } Get-EisensteinPhi
         Assert-Refused { Get-EisensteinPhi -Path (New-TextFile "# re im`n90 44") } Get-GaussianPhi
         Assert-Refused { ConvertFrom-EisensteinExpansion '[i 0]' } ConvertFrom-GaussianExpansion
-        Assert-Refused { Get-EisensteinExpansion 1-w | Select-Object Value, Digits | ConvertTo-Csv | ConvertFrom-Csv | ConvertFrom-GaussianExpansion } ConvertFrom-EisensteinExpansion
+        $stored = Get-EisensteinExpansion 1-w | Select-Object Value, Digits | ConvertTo-Csv | ConvertFrom-Csv
+        Assert-Refused { $stored | ConvertFrom-GaussianExpansion } ConvertFrom-EisensteinExpansion
         { $gaussian + $eisenstein } | Should -Throw '*Eisenstein, not Gaussian*'
     }
 
@@ -98,9 +118,11 @@ Describe 'The rings' {
     }
 
     It 'refuse a value that follows a row with the same names' {
-        $stored = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize([EisensteinInteger] '3+4w'))
+        $serializer = [Management.Automation.PSSerializer]
+        $stored = $serializer::Deserialize($serializer::Serialize([EisensteinInteger] '3+4w'))
         foreach ($passThru in $true, $false) {
-            Get-Outcome { [pscustomobject] @{ A = 1; B = 2 }, [EisensteinInteger] '3+4w', [pscustomobject] @{ A = 1; B = 2 }, $stored | Get-GaussianPhi -PassThru:$passThru } |
+            $row = [pscustomobject] @{ A = 1; B = 2 }
+            Get-Outcome { $row, [EisensteinInteger] '3+4w', $row, $stored | Get-GaussianPhi -PassThru:$passThru } |
                 Should -Be '1+2i InvalidGaussianInteger 1+2i InvalidGaussianInteger'
         }
     }
@@ -131,7 +153,8 @@ Describe 'Export-EisensteinPlot' {
     It 'states its limit, and keeps to the habits of the Gaussian picture' {
         "$(Get-Errors { Export-EisensteinPlot 9 "$TestDrive/a.svg" })" | Should -BeLike '*limit is 8*'
         Get-Outcome { Export-EisensteinPlot 1 "$TestDrive/a.png" } | Should -Be 'stop:InvalidParameter'
-        Get-Outcome { 1..2 | ForEach-Object { Export-EisensteinPlot 1 "$TestDrive/twice.svg" } } Name | Should -Be 'twice.svg FileExists'
+        Get-Outcome { 1..2 | ForEach-Object { Export-EisensteinPlot 1 "$TestDrive/twice.svg" } } Name |
+            Should -Be 'twice.svg FileExists'
     }
 }
 

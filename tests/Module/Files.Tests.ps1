@@ -24,15 +24,18 @@ Describe 'The sample files' {
     }
 
     It 'keeps Windows-1252 names' {
-        (Get-GaussianPhi -Path "$data/files/semicolons-1252.csv" -PassThru).Name | Should -BeExactly 'Café', 'Über', 'Ñu'
+        (Get-GaussianPhi -Path "$data/files/semicolons-1252.csv" -PassThru).Name |
+            Should -BeExactly 'Café', 'Über', 'Ñu'
     }
 }
 
 Describe 'The hard tables' {
     It 'gives the listed result for <File>' -ForEach @(
-        Import-Csv "$PSScriptRoot/data/tables/expected.tsv" -Delimiter "`t" | ForEach-Object { @{ File = $_.File; Must = $_.Must; Listed = $_.Values } }
+        Import-Csv "$PSScriptRoot/data/tables/expected.tsv" -Delimiter "`t" |
+            ForEach-Object { @{ File = $_.File; Must = $_.Must; Listed = $_.Values } }
     ) {
-        $records = Get-GaussianPhi -Path "$data/tables/$File" -ErrorVariable errors -WarningVariable warnings 2>$null 3>$null
+        $path = "$data/tables/$File"
+        $records = Get-GaussianPhi -Path $path -ErrorVariable errors -WarningVariable warnings 2>$null 3>$null
         $found = @($records | ForEach-Object { "$($_.Value)" })
         if ($Must -eq 'read' -or -not ($errors.Count + $warnings.Count)) {
             "$found $errors$warnings".Trim() | Should -Be $Listed
@@ -45,9 +48,11 @@ Describe 'The hard tables' {
     It 'warns once a file, with the line, and lists the rest under -Verbose' {
         $path = New-TextFile "Name,z`np,1`nTotal,1`n# one`n# two`n`nq,2`nSum,3"
         $messages = Get-GaussianPhi -Path $path -Verbose 3>&1 4>&1 | Where-Object { $_ -isnot [GaussianPS.PhiRecord] }
-        "$($messages | Where-Object { $_ -is [Management.Automation.WarningRecord] })" | Should -BeLike "*table.csv, line 3: 'Total,1' was read as 1,*lines."
+        "$($messages | Where-Object { $_ -is [Management.Automation.WarningRecord] })" |
+            Should -BeLike "*table.csv, line 3: 'Total,1' was read as 1,*lines."
         $lines = $messages -replace '.*table.csv, '
-        'line 1: skipped as the header.', 'lines 4 to 5: skipped as a comment.', 'line 6: skipped as blank.' | Should -BeIn $lines
+        'line 1: skipped as the header.', 'lines 4 to 5: skipped as a comment.', 'line 6: skipped as blank.' |
+            Should -BeIn $lines
         $lines -like "line 8: *'Sum,3'*" | Should -HaveCount 1
     }
 
@@ -59,7 +64,11 @@ Describe 'The hard tables' {
     }
 
     It 'says how to pipe in <Kind>' -ForEach @(
-        @{ Kind = 'JSON Lines'; Bytes = [Text.Encoding]::UTF8.GetBytes("{`"re`": 1, `"im`": 2}`n{`"re`": 3, `"im`": 4}`n"); Hint = '*JSON Lines*ConvertFrom-Json' }
+        @{
+            Kind = 'JSON Lines'
+            Bytes = [Text.Encoding]::UTF8.GetBytes("{`"re`": 1, `"im`": 2}`n{`"re`": 3, `"im`": 4}`n")
+            Hint = '*JSON Lines*ConvertFrom-Json'
+        }
         @{ Kind = 'gzip'; Bytes = [byte[]] (0x1F, 0x8B, 8, 0, 0, 0); Hint = '*gzip*ConvertFrom-Csv' }
     ) {
         [IO.File]::WriteAllBytes("$TestDrive/other", $Bytes)
@@ -71,7 +80,8 @@ Describe 'The hard tables' {
 Describe 'Encodings and line ends' {
     It 'keeps the accents of UTF-8 beside a Windows-1252 byte, and of Windows-1252 that looks like UTF-8' {
         $ansi, $utf8 = 1252, 65001 | ForEach-Object { [Text.Encoding]::GetEncoding($_) }
-        [IO.File]::WriteAllBytes("$TestDrive/mixed.csv", [byte[]] ($utf8.GetBytes("Id,z`nCafé,1`nЖук,2`n") + $ansi.GetBytes("Über,3`n")))
+        [byte[]] $bytes = $utf8.GetBytes("Id,z`nCafé,1`nЖук,2`n") + $ansi.GetBytes("Über,3`n")
+        [IO.File]::WriteAllBytes("$TestDrive/mixed.csv", $bytes)
         (Get-GaussianPhi -Path "$TestDrive/mixed.csv" -PassThru).Id | Should -BeExactly 'Café', 'Жук', 'Über'
         $name = "`u{201E}groß`u{201C} Übung"
         (Get-GaussianPhi -Path (New-TextFile "Id,z`n$name,1" $ansi) -PassThru).Id | Should -BeExactly $name
@@ -88,8 +98,10 @@ Describe 'Encodings and line ends' {
     ) {
         foreach ($end in "`n", "`r`n", "`r") {
             foreach ($delimiter in ',', ';', "`t", '|', '   ') {
-                $path = New-TextFile ("Id,x,y${end}Café,90,44$end$end`"b`",–2,`"1`"${end}c,oops,1" -replace ',', $delimiter) $Encoding
-                Get-Outcome { Get-GaussianPhi -Path $path -PassThru } Id | Should -BeExactly 'Café b InvalidGaussianInteger'
+                $text = 'Id,x,y', 'Café,90,44', '', '"b",–2,"1"', 'c,oops,1' -join $end
+                $path = New-TextFile ($text -replace ',', $delimiter) $Encoding
+                Get-Outcome { Get-GaussianPhi -Path $path -PassThru } Id |
+                    Should -BeExactly 'Café b InvalidGaussianInteger'
                 "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*line 5,*'
             }
         }
@@ -102,11 +114,13 @@ Describe 'Encodings and line ends' {
     }
 
     It 'takes -Encoding <_> as Import-Csv does' -ForEach @(
-        'Default', 'ansi', 'ascii', 'BigEndianUnicode', 'bigendianutf32', 'unicode', 'utf7', 'utf8', 'utf8BOM', 'utf8NoBOM', 'utf32', 'String', 'Unknown'
+        'Default', 'ansi', 'ascii', 'BigEndianUnicode', 'bigendianutf32', 'unicode', 'utf7', 'utf8', 'utf8BOM'
+        'utf8NoBOM', 'utf32', 'String', 'Unknown'
     ) {
         $path = "$TestDrive/encoded.csv"
         'Id,z', 'Café,5' | Set-Content $path -Encoding $_ -WarningAction Ignore
-        (Get-GaussianPhi -Path $path -Encoding $_ -PassThru).Id | Should -BeExactly (Import-Csv $path -Encoding $_ -WarningAction Ignore).Id
+        (Get-GaussianPhi -Path $path -Encoding $_ -PassThru).Id |
+            Should -BeExactly (Import-Csv $path -Encoding $_ -WarningAction Ignore).Id
     }
 
     It "takes -Encoding oem for the culture's DOS code page" {
@@ -137,7 +151,10 @@ Describe 'Layouts' {
         @{ Text = 'Value/Real,Imaginary/5,0'; Expected = '5' }
         @{ Text = 'a,b/1,2/a,b/3,4'; Expected = '1+2i 3+4i' }
         @{ Text = '5/z/7'; Expected = '5 InvalidGaussianInteger 7' }
-        @{ Text = 'Value/(3, 4)/1,234,567/"90,0"/1,000/#N-A'; Expected = '3+4i 1234567 90 AmbiguousNumber InvalidGaussianInteger' }
+        @{
+            Text = 'Value/(3, 4)/1,234,567/"90,0"/1,000/#N-A'
+            Expected = '3+4i 1234567 90 AmbiguousNumber InvalidGaussianInteger'
+        }
         @{ Text = '# y x/1 2'; Expected = '2+i' }
         @{ Text = '#b,a/1,2'; Expected = '2+i' }
         @{ Text = '| x | y |/|---|---|/| 1 | 2 |'; Expected = '1+2i' }
@@ -174,18 +191,21 @@ Describe 'Layouts' {
         Get-Outcome { Get-GaussianPhi -Path $path -Delimiter "`n" } | Should -Be 'AmbiguousNumber AmbiguousNumber'
         Get-Outcome { Get-GaussianPhi -Path $path -Culture en-US } | Should -Be '1000 2500'
         Get-Outcome { Get-GaussianPhi -Path $path -Delimiter x } | Should -Be 'stop:InvalidParameter'
-        Get-Outcome { Get-GaussianPhi -Path (New-TextFile "p,2,3`nq,5,6") -RealColumn H3 -ImaginaryColumn H2 } | Should -Be '3+2i 6+5i'
+        Get-Outcome { Get-GaussianPhi -Path (New-TextFile "p,2,3`nq,5,6") -RealColumn H3 -ImaginaryColumn H2 } |
+            Should -Be '3+2i 6+5i'
     }
 
     It 'counts the lines inside quoted cells, and across buffers' {
         $rows = "`"one`r`ntwo`nthree`",1`r`n`r`n" * 5000
         $path = New-TextFile "Note,z`r`n$rows`"x`"y,2`r`nlast,oops"
-        Get-Errors { Get-GaussianPhi -Path $path } | ForEach-Object { "$_" -replace '.*line (\d+).*', '$1' } | Should -Be 20002, 20003
+        Get-Errors { Get-GaussianPhi -Path $path } | ForEach-Object { "$_" -replace '.*line (\d+).*', '$1' } |
+            Should -Be 20002, 20003
         (Get-GaussianPhi -Path $path -PassThru | Select-Object -First 1).Note | Should -BeExactly "one`r`ntwo`nthree"
     }
 
     It 'does not drop a row that starts with NUL' {
-        Get-Outcome { Get-GaussianPhi -Path (New-TextFile "Real,Imaginary`n`01,2`n3,4") } | Should -Be 'InvalidGaussianInteger 3+4i'
+        Get-Outcome { Get-GaussianPhi -Path (New-TextFile "Real,Imaginary`n`01,2`n3,4") } |
+            Should -Be 'InvalidGaussianInteger 3+4i'
     }
 
     It 'warns of a file with no rows' {
@@ -214,7 +234,8 @@ Describe 'Layouts' {
     }
 
     It 'counts one column in the singular' {
-        "$(Get-Errors { Get-GaussianPhi -Path (New-TextFile "Value,`n5,`n7,8,") })" | Should -BeLike '*has 1 column, but*'
+        "$(Get-Errors { Get-GaussianPhi -Path (New-TextFile "Value,`n5,`n7,8,") })" |
+            Should -BeLike '*has 1 column, but*'
     }
 
     It 'reads two parts at the limit' {
@@ -262,14 +283,16 @@ Describe 'A terminal escape' -Skip:$IsWindows {
         $shell = New-Shell @'
 param($path)
 $VerbosePreference = 'Continue'
-Measure-GaussianPhi -Path $path, "$path.missing", "$path/*.csv", "$(Split-Path $path -LeafBase):/a.csv", "$path$('x' * 300)"
+$noDrive = "$(Split-Path $path -LeafBase):/a.csv"
+Measure-GaussianPhi -Path $path, "$path.missing", "$path/*.csv", $noDrive, "$path$('x' * 300)"
 Export-GaussianPlot 1 -Path "$path$('x' * 300).svg"
 Export-GaussianPlot 1 -Path "$path.svg"
 '@
         $null = $shell.AddArgument($path).Invoke()
         $streams = $shell.Streams
         $streams.Error.Count | Should -Be 6
-        $texts = @($streams.Error | ForEach-Object { "$_ $($_.CategoryInfo)" }) + $streams.Warning + $streams.Verbose + $streams.Progress.Activity
+        $errors = @($streams.Error | ForEach-Object { "$_ $($_.CategoryInfo)" })
+        $texts = $errors + $streams.Warning + $streams.Verbose + $streams.Progress.Activity
         $texts -like 'Reading a<U+001B>*' | Should -Not -BeNullOrEmpty
         $texts -match '\e' | Should -BeNullOrEmpty
     }
@@ -278,7 +301,8 @@ Export-GaussianPlot 1 -Path "$path.svg"
 Describe 'Arbitrary input' {
     BeforeAll {
         $ours = (Get-Content "$PSScriptRoot/PublicSurface.txt") -like 'error *' -replace 'error '
-        $pieces = '1', '23', '456', '-', 'i', 'e9', '.', ',', ',', ';', "`t", '|', ' ', '"', "`n", "`n", "`r", "`0", '#', '(', ')', 'é', 'a', 'b', 'Value', 'N', 'Left,Right', 'Digits', 'sep=', "x,y`n"
+        $pieces = '1', '23', '456', '-', 'i', 'e9', '.', ',', ',', ';', "`t", '|', ' ', '"', "`n", "`n", "`r", "`0",
+            '#', '(', ')', 'é', 'a', 'b', 'Value', 'N', 'Left,Right', 'Digits', 'sep=', "x,y`n"
     }
 
     It 'gives records or our own errors for any bytes' {
@@ -306,10 +330,13 @@ Describe 'Arbitrary input' {
         $random = [Random]::new(2)
         foreach ($trial in 1..60) {
             $rows = 1..$random.Next(1, 300) | ForEach-Object {
-                $note = -join $random.GetItems([string[]] ('1', 'é', '#', ',', ';', "`t", '|', ' ', '"', "`n", "`r`n", 'word'), $random.Next(40))
-                [pscustomobject] @{ Note = $note; Re = $random.NextInt64([long]::MinValue, [long]::MaxValue) -shr $random.Next(64); Im = $random.Next(1, 2000) }
+                [string[]] $words = '1', 'é', '#', ',', ';', "`t", '|', ' ', '"', "`n", "`r`n", 'word'
+                $note = -join $random.GetItems($words, $random.Next(40))
+                $real = $random.NextInt64([long]::MinValue, [long]::MaxValue) -shr $random.Next(64)
+                [pscustomobject] @{ Note = $note; Re = $real; Im = $random.Next(1, 2000) }
             }
-            $rows | Export-Csv "$TestDrive/table.csv" -Delimiter ",;`t|"[$trial % 4] -UseQuotes ($trial % 3 ? 'AsNeeded' : 'Always')
+            $quotes = $trial % 3 ? 'AsNeeded' : 'Always'
+            $rows | Export-Csv "$TestDrive/table.csv" -Delimiter ",;`t|"[$trial % 4] -UseQuotes $quotes
             $read = Get-GaussianPhi -Path "$TestDrive/table.csv" -PassThru -ErrorAction Stop -WarningAction Ignore
             "$($read.Note) $($read.Real) $($read.Imaginary)" | Should -BeExactly "$($rows.Note) $($rows.Re) $($rows.Im)"
         }

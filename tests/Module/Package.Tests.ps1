@@ -22,13 +22,15 @@ Set-Location $PSScriptRoot
 
     # Installs the package from a repository, once, and gives the folder of modules.
     function Save-Package {
-        $feed, $modules, $settings = 'feed', 'modules', 'settings' | ForEach-Object { (New-Item -ItemType Directory -Force "$TestDrive/$_").FullName }
+        $feed, $modules, $settings = 'feed', 'modules', 'settings' |
+            ForEach-Object { (New-Item -ItemType Directory -Force "$TestDrive/$_").FullName }
         if (Test-Path "$modules/GaussianPS") { return $modules }
         Copy-Item "$repository/artifacts/GaussianPS.$version.nupkg" $feed
         Use-Environment @{ XDG_DATA_HOME = $settings; PSModulePath = $modules } {
             Invoke-PowerShell -ArgumentList $feed, $modules -File (New-TextFile -Name save.ps1 @'
 Register-PSResourceRepository -Name GaussianPSTest -Uri $args[0] -Trusted
-try { Save-PSResource GaussianPS -Repository GaussianPSTest -Path $args[1] -Quiet } finally { Unregister-PSResourceRepository GaussianPSTest }
+try { Save-PSResource GaussianPS -Repository GaussianPSTest -Path $args[1] -Quiet }
+finally { Unregister-PSResourceRepository GaussianPSTest }
 '@)
         }
         $modules
@@ -52,7 +54,8 @@ Describe 'The packages' -Tag Package {
     It 'hold both builds, help, formats and notices, and nothing else' {
         $assemblies = @(
             'GaussianPS', 'GaussianPS.Core' | ForEach-Object { "bin/net8.0/$_.dll"; "bin/netstandard2.0/$_.dll" }
-            'GaussianPS.IO', 'Hjg.Pngcs', 'Sylvan.Data.Csv' | ForEach-Object { "bin/net8.0/private/$_.dll"; "bin/netstandard2.0/$_.dll" }
+            'GaussianPS.IO', 'Hjg.Pngcs', 'Sylvan.Data.Csv' |
+                ForEach-Object { "bin/net8.0/private/$_.dll"; "bin/netstandard2.0/$_.dll" }
         )
         $others = @(
             'GaussianPS.nuspec', 'GaussianPS.psd1', 'GaussianPS.Format.ps1xml', 'GaussianPS.Types.ps1xml'
@@ -71,7 +74,8 @@ Describe 'The packages' -Tag Package {
 
     It 'install from a repository, and load on first use' {
         $modules = Save-Package
-        Use-Environment @{ PSModulePath = $modules } { Invoke-FirstUse } | Should -Be ($firstUse + (Join-Path $modules GaussianPS $version))
+        Use-Environment @{ PSModulePath = $modules } { Invoke-FirstUse } |
+            Should -Be ($firstUse + (Join-Path $modules GaussianPS $version))
     }
 
     It 'work beside a module with another CSV library, when <_> loads first' -ForEach 'Rival', 'GaussianPS' {
@@ -104,7 +108,8 @@ Import-Module GaussianPS -Force
         git clone --quiet "file://$repository" $clone 2>$null
         Use-Environment @{ XDG_DATA_HOME = "$TestDrive/home"; PSModulePath = "$TestDrive/none" } {
             $null = New-Item -ItemType Directory "$TestDrive/home"
-            Invoke-PowerShell -File "$clone/build.ps1" -ArgumentList Install | Should -BeLike 'Installed GaussianPS in *'
+            Invoke-PowerShell -File "$clone/build.ps1" -ArgumentList Install |
+                Should -BeLike 'Installed GaussianPS in *'
             $lines = Invoke-FirstUse
             $lines[0..3] | Should -Be $firstUse
             $lines[4] | Should -BeLike "$TestDrive/home/powershell/Modules/GaussianPS/*"

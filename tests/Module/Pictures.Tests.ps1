@@ -1,5 +1,7 @@
 BeforeDiscovery {
-    $cases = foreach ($set in 'B', 'S', 'D', 'Level') { foreach ($colorBy in 'Phi', 'Snowflake', 'Doily') { @{ Set = $set; ColorBy = $colorBy } } }
+    $cases = foreach ($set in 'B', 'S', 'D', 'Level') {
+        foreach ($colorBy in 'Phi', 'Snowflake', 'Doily') { @{ Set = $set; ColorBy = $colorBy } }
+    }
 }
 
 BeforeAll {
@@ -8,7 +10,8 @@ BeforeAll {
     # Each point of the set with the legend's name for its band.
     function Get-ExpectedCells($N, $Set, $ColorBy) {
         (Get-GaussianSet $N $Set | ForEach-Object {
-            "$($_.Real) $($_.Imaginary) $($null -eq $_.Phi ? 'zero' : $ColorBy -eq 'Phi' ? "phi = $($_.Phi)" : $_.$ColorBy)"
+            $band = $ColorBy -eq 'Phi' ? "phi = $($_.Phi)" : $_.$ColorBy
+            "$($_.Real) $($_.Imaginary) $($null -eq $_.Phi ? 'zero' : $band)"
         } | Sort-Object) -join ', '
     }
 
@@ -16,7 +19,8 @@ BeforeAll {
         # A chunk is its length, its name and its text.
         $bytes = [IO.File]::ReadAllBytes($Path)
         $at = [Text.Encoding]::Latin1.GetString($bytes).IndexOf('tEXtDescription', [StringComparison]::Ordinal)
-        $null = [Text.Encoding]::Latin1.GetString($bytes, $at + 4, 256 * $bytes[$at - 2] + $bytes[$at - 1]) -match 'to (\d+): (.+)'
+        $length = 256 * $bytes[$at - 2] + $bytes[$at - 1]
+        $null = [Text.Encoding]::Latin1.GetString($bytes, $at + 4, $length) -match 'to (\d+): (.+)'
         $legend = @{ Radius = [int] $Matches[1] }
         $Matches[2] -split ', ' | ForEach-Object { $color, $label = $_ -split ' ', 2; $legend.Add($color, $label) }
         $legend
@@ -31,7 +35,8 @@ BeforeAll {
 Describe 'The cells of <Set> by <ColorBy>' -ForEach $cases {
     It 'are the set in an SVG' {
         foreach ($n in 0, 1, 4, 5) {
-            $svg = [xml] (Export-GaussianPlot $n $Set -ColorBy $ColorBy -Path "$TestDrive/cells.svg" -Force | Get-Content -Raw)
+            $file = Export-GaussianPlot $n $Set -ColorBy $ColorBy -Path "$TestDrive/cells.svg" -Force
+            $svg = [xml] (Get-Content -Raw $file)
             $paths = @($svg.svg.g.Where{ $_.id -eq 'cells' }.path)
             $cells = foreach ($path in $paths) {
                 $path.d | Should -Match '^(M-?\d+ -?\d+h1v1h-1z)+$'
@@ -88,7 +93,8 @@ Describe 'Export-GaussianPlot' {
         $svg = [xml] (Use-Culture sv-SE { Export-GaussianPlot 3 -Path "$folder/axes.svg" } | Get-Content -Raw)
         $null = $svg.svg.g.Where{ $_.id -eq 'cells' }.transform -match '^matrix\((\S+) 0 0 (\S+) (\S+) (\S+)\)$'
         $labels = $svg.svg.g.Where{ $_.id -eq 'axes' }.text
-        [Math]::Abs(-3.5 * $Matches[1] + $Matches[3] - $labels.Where{ $_.InnerText -ceq "`u{2212}4" }.x) | Should -BeLessThan 0.01
+        [Math]::Abs(-3.5 * $Matches[1] + $Matches[3] - $labels.Where{ $_.InnerText -ceq "`u{2212}4" }.x) |
+            Should -BeLessThan 0.01
         [Math]::Abs(4.5 * $Matches[2] + $Matches[4] - $labels.Where{ $_.InnerText -ceq '4i' }.y) | Should -BeLessThan 7
     }
 
@@ -194,7 +200,8 @@ Describe 'Show-GaussianSet' {
     }
 
     # util-linux's script gives the child process a terminal.
-    It 'has colour on a terminal, unless NO_COLOR is set or the lines are piped' -Skip:(-not ($IsLinux -and (Get-Command script -ErrorAction Ignore))) {
+    $hasScript = $IsLinux -and (Get-Command script -ErrorAction Ignore)
+    It 'has colour on a terminal, unless NO_COLOR is set or the lines are piped' -Skip:(-not $hasScript) {
         $job = New-TextFile -Name show.ps1 @'
 Import-Module $env:GAUSSIANPS_MODULE
 Show-GaussianSet 0
@@ -202,7 +209,8 @@ Show-GaussianSet 0 | Write-Output
 $env:NO_COLOR = 1
 Show-GaussianSet 0
 '@
-        $screen = '' | script --quiet --command "unset NO_COLOR; TERM=xterm $((Get-PowerShellCommandLine).ForEach{ "'$_'" }) -File '$job'" /dev/null
+        $commandLine = (Get-PowerShellCommandLine).ForEach{ "'$_'" }
+        $screen = '' | script --quiet --command "unset NO_COLOR; TERM=xterm $commandLine -File '$job'" /dev/null
         $screen -match 'phi = 0' | ForEach-Object { $_ -match '\e\[48;2;' } | Should -Be $true, $false, $false
     }
 

@@ -30,8 +30,10 @@ Describe 'Columns' {
     }
 
     It 'never reads a missing or bad cell as 0, and skips wholly empty rows' {
-        $rows = 'Id,Real,Imaginary', 'p,1,1', 'q,1,oops', 'r,1,', 's,1', ',,', ' , ,', 't,,', 'u,,1', 'v,2,2' | ConvertFrom-Csv
-        Get-Outcome { $rows | Get-GaussianPhi } | Should -Be '1+i InvalidGaussianInteger MissingValue MissingValue MissingValue MissingValue 2+2i'
+        $rows = 'Id,Real,Imaginary', 'p,1,1', 'q,1,oops', 'r,1,', 's,1', ',,', ' , ,', 't,,', 'u,,1', 'v,2,2' |
+            ConvertFrom-Csv
+        Get-Outcome { $rows | Get-GaussianPhi } |
+            Should -Be '1+i InvalidGaussianInteger MissingValue MissingValue MissingValue MissingValue 2+2i'
         $first = (Get-Errors { $rows | Get-GaussianPhi })[0]
         $first.TargetObject.Id | Should -Be 'q'
         "$first" | Should -BeLike "Column 'Imaginary': *"
@@ -39,11 +41,14 @@ Describe 'Columns' {
 
     It 'reads hashtables, DataRows and nested JSON' {
         $table = [Data.DataTable]::new()
-        $null = $table.Columns.Add('re', [long]), $table.Columns.Add('im', [decimal]), $table.Rows.Add(1, 2), $table.Rows.Add(3, [DBNull]::Value)
+        $null = $table.Columns.Add('re', [long]), $table.Columns.Add('im', [decimal])
+        $null = $table.Rows.Add(1, 2), $table.Rows.Add(3, [DBNull]::Value)
         Get-Outcome { $table | Get-GaussianPhi } | Should -Be '1+2i MissingValue'
         Get-Outcome { Get-GaussianPhi $table } | Should -Be '1+2i MissingValue'
-        Get-Outcome { @{ X = 1; y = '2' }, [ordered] @{ Value = '3i' }, @{}, @{ Count = 1 } | Get-GaussianPhi } | Should -Be '1+2i 3i ColumnNotFound'
-        Get-Outcome { '[{"z": {"re": 1, "im": 2}}, {"z": 1e30}, {"z": [1, 2]}, {"z": {"z": 1}}]' | ConvertFrom-Json | Get-GaussianPhi } |
+        Get-Outcome { @{ X = 1; y = '2' }, [ordered] @{ Value = '3i' }, @{}, @{ Count = 1 } | Get-GaussianPhi } |
+            Should -Be '1+2i 3i ColumnNotFound'
+        $json = '[{"z": {"re": 1, "im": 2}}, {"z": 1e30}, {"z": [1, 2]}, {"z": {"z": 1}}]'
+        Get-Outcome { $json | ConvertFrom-Json | Get-GaussianPhi } |
             Should -Be '1+2i PrecisionLost InvalidGaussianInteger InvalidGaussianInteger'
     }
 
@@ -62,8 +67,10 @@ Describe 'Columns' {
     }
 
     It 'follows a stream that mixes tables' {
-        $rows = 'a,b', 'b,a', 'a,b," real "," im "', 'Real,Imaginary', 'Real,Imaginary,Re', 'Value' | ForEach-Object { $_, '1,2,3,4' | ConvertFrom-Csv }
-        Get-Outcome { $rows + 7 + $rows[0] | Get-GaussianPhi } | Should -Be '1+2i 2+i 3+4i 1+2i AmbiguousColumns 1 7 1+2i'
+        $rows = 'a,b', 'b,a', 'a,b," real "," im "', 'Real,Imaginary', 'Real,Imaginary,Re', 'Value' |
+            ForEach-Object { $_, '1,2,3,4' | ConvertFrom-Csv }
+        Get-Outcome { $rows + 7 + $rows[0] | Get-GaussianPhi } |
+            Should -Be '1+2i 2+i 3+4i 1+2i AmbiguousColumns 1 7 1+2i'
     }
 
     It 'explains <Lines>' -ForEach @(
@@ -80,18 +87,21 @@ Describe 'Columns' {
 Describe '-PassThru' {
     It 'adds the result to a copy of the row' {
         $row = 'Id,Real,Imaginary', 'p1,"90,0",44' | ConvertFrom-Csv
-        $row | Get-GaussianPhi -PassThru | ConvertTo-Csv -UseQuotes Never | Should -Be 'Id,Real,Imaginary,Phi,Value', 'p1,90,44,11,90+44i'
+        $row | Get-GaussianPhi -PassThru | ConvertTo-Csv -UseQuotes Never |
+            Should -Be 'Id,Real,Imaginary,Phi,Value', 'p1,90,44,11,90+44i'
         $row | ConvertTo-Csv -UseQuotes AsNeeded | Should -Be 'Id,Real,Imaginary', 'p1,"90,0",44'
     }
 
     It 'keeps a column whose name the result takes' {
-        'Value,Re,Im,phi,InputPhi', 'price,5,0,angle,old' | ConvertFrom-Csv | Get-GaussianPhi -PassThru | ConvertTo-Csv -UseQuotes Never |
+        'Value,Re,Im,phi,InputPhi', 'price,5,0,angle,old' | ConvertFrom-Csv | Get-GaussianPhi -PassThru |
+            ConvertTo-Csv -UseQuotes Never |
             Should -Be 'InputValue,Re,Im,InputInputphi,InputPhi,Phi,Value,Real,Imaginary', 'price,5,0,angle,old,3,5,5,0'
     }
 
     It 'gives every row of a table the same columns' {
         $rows = [pscustomobject] @{ z = 5; Phi = 3 }, [pscustomobject] @{ z = 5; Phi = 99 }
-        $rows | Get-GaussianPhi -PassThru | ConvertTo-Csv -UseQuotes Never | Should -Be 'z,InputPhi,Phi,Value,Real,Imaginary', '5,3,3,5,5,0', '5,99,3,5,5,0'
+        $rows | Get-GaussianPhi -PassThru | ConvertTo-Csv -UseQuotes Never |
+            Should -Be 'z,InputPhi,Phi,Value,Real,Imaginary', '5,3,3,5,5,0', '5,99,3,5,5,0'
     }
 
     It 'chains without doubling columns' {
@@ -120,7 +130,8 @@ Describe '-PassThru' {
         $rows = 'Re,Im', '1,2', '3,4', '5,6', '7,8', '9,1' | ConvertFrom-Csv
         $rows[1] | Add-Member Tag added
         $rows[3].PSTypeNames.Insert(0, 'GaussianPS.Tests.Tagged')
-        ($rows | Get-GaussianPhi -PassThru | ForEach-Object { "$($_.Value):$($_.Tag)" }) | Should -Be '1+2i:', '3+4i:added', '5+6i:', '7+8i:typed', '9+i:'
+        ($rows | Get-GaussianPhi -PassThru | ForEach-Object { "$($_.Value):$($_.Tag)" }) |
+            Should -Be '1+2i:', '3+4i:added', '5+6i:', '7+8i:typed', '9+i:'
     }
 
     It 'loses nothing of a foreign row that follows our own output' {
@@ -128,7 +139,8 @@ Describe '-PassThru' {
         $foreign = [pscustomobject] @{ Real = 5; Imaginary = 0; Phi = 'angle'; Value = 'price' }
         $edited = [pscustomobject] @{ Real = 5; Imaginary = 0; Phi = 99; Value = $own.Value }
         $rows = $own, $foreign, $edited, $own | Get-GaussianPhi -PassThru -WarningVariable warnings 3>$null
-        $rows | ForEach-Object { "$($_.Phi) $($_.InputPhi) $($_.InputValue)".Trim() } | Should -Be '3', '3 angle price', '3 99 5', '3'
+        $rows | ForEach-Object { "$($_.Phi) $($_.InputPhi) $($_.InputValue)".Trim() } |
+            Should -Be '3', '3 angle price', '3 99 5', '3'
         $warnings | Should -HaveCount 1
     }
 

@@ -63,7 +63,8 @@ Describe 'A later row of another shape' {
     }
 
     It 'is read by its own keys' {
-        $rows = [ordered] @{ Re = 1; Im = 2 }, [ordered] @{ Im = 1; Re = 2 }, @{ x = 3; y = 4 }, @{ x = 3; y = 4; z = 5 }
+        $rows = [ordered] @{ Re = 1; Im = 2 }, [ordered] @{ Im = 1; Re = 2 }, @{ x = 3; y = 4 },
+            @{ x = 3; y = 4; z = 5 }
         Get-Outcome { $rows | Get-GaussianPhi } | Should -Be '1+2i 2+i 3+4i AmbiguousColumns'
     }
 

@@ -5,7 +5,8 @@ BeforeAll {
 
 Describe 'Stopping' {
     It 'lets Select-Object -First end <_>, and the script go on' -ForEach @(
-        'Get-GaussianSet 200', 'Get-GaussianSet 100000 Level', 'Get-GaussianExpansion ("7" * 500) -All', 'Get-GaussianPhi -Path $table'
+        'Get-GaussianSet 200', 'Get-GaussianSet 100000 Level', 'Get-GaussianExpansion ("7" * 500) -All'
+        'Get-GaussianPhi -Path $table'
     ) {
         @(& ([scriptblock]::Create("$_ | Select-Object -First 3; 'after'"))).Count | Should -Be 4
         Test-FileClosed $table | Should -BeTrue
@@ -13,13 +14,17 @@ Describe 'Stopping' {
 
     # Each of these would run for minutes or for ever. The waits only keep a failure from hanging the suite.
     It 'stops <_> on Ctrl+C' -ForEach @(
-        'Get-GaussianSet 200', 'Get-GaussianExpansion ("7" * 500) -All', 'Measure-GaussianPhi -Path (@($table) * 100000)'
-        'Get-GaussianGcd (@([bigint]::Pow(3, 1000000)) * 1000) ([GaussianPS.GaussianInteger]::new([bigint]::Pow(7, 600000), 2))'
+        'Get-GaussianSet 200', 'Get-GaussianExpansion ("7" * 500) -All'
+        'Measure-GaussianPhi -Path (@($table) * 100000)'
+        '$other = [GaussianPS.GaussianInteger]::new([bigint]::Pow(7, 600000), 2); ' +
+        'Get-GaussianGcd (@([bigint]::Pow(3, 1000000)) * 1000) $other'
         'Get-EisensteinExpansion (@("7" * 1000000) * 1000)'
     ) {
         $shell = New-Shell "param(`$table) Write-Information started; $_ > `$null"
         $null = $shell.AddArgument($table).BeginInvoke()
-        while (-not $shell.Streams.Information.Count -and $shell.InvocationStateInfo.State -eq 'Running') { Start-Sleep -Milliseconds 10 }
+        while (-not $shell.Streams.Information.Count -and $shell.InvocationStateInfo.State -eq 'Running') {
+            Start-Sleep -Milliseconds 10
+        }
         Start-Sleep -Milliseconds 700
         $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
@@ -28,13 +33,15 @@ Describe 'Stopping' {
     }
 
     It 'fails a script under -ErrorAction Stop: <_>' -ForEach '5, "x", 7 | Get-GaussianPhi', 'Test-GaussianBn 5 -N -1' {
-        $output = Invoke-PowerShell -File (New-TextFile "Import-Module `$env:GAUSSIANPS_MODULE; 'before'; $_ -ErrorAction Stop > `$null; 'after'" -Name job.ps1) 2>$null
+        $script = "Import-Module `$env:GAUSSIANPS_MODULE; 'before'; $_ -ErrorAction Stop > `$null; 'after'"
+        $output = Invoke-PowerShell -File (New-TextFile $script -Name job.ps1) 2>$null
         $LASTEXITCODE | Should -Be 1
         $output | Should -Be 'before'
     }
 
     It 'closes the file under -ErrorAction Stop' {
-        { Get-GaussianPhi -Path "$data/files/bad-rows.csv" -ErrorAction Stop } | Should -Throw -ErrorId 'InvalidGaussianInteger,*'
+        { Get-GaussianPhi -Path "$data/files/bad-rows.csv" -ErrorAction Stop } |
+            Should -Throw -ErrorId 'InvalidGaussianInteger,*'
         Test-FileClosed "$data/files/bad-rows.csv" | Should -BeTrue
     }
 
@@ -53,7 +60,10 @@ Describe 'Long work' {
     }
 
     It 'runs in parallel' {
-        $counts = 1..4 | ForEach-Object -Parallel { Import-Module $env:GAUSSIANPS_MODULE; (Measure-GaussianPhi -Path $using:table).PSBase.Count }
+        $counts = 1..4 | ForEach-Object -Parallel {
+            Import-Module $env:GAUSSIANPS_MODULE
+            (Measure-GaussianPhi -Path $using:table).PSBase.Count
+        }
         $counts | Should -Be (@(400000) * 4)
     }
 }

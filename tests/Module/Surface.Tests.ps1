@@ -33,18 +33,21 @@ Describe 'The public surface' {
     It 'tells a widened line from a narrowed one' {
         Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B|S|D, in All at 1' | Should -BeTrue
         Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B, in All' | Should -BeFalse
-        Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B|S, in All mandatory' | Should -BeFalse
+        Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B|S, in All mandatory' |
+            Should -BeFalse
     }
 
     It 'comes from the build under test' {
         $expected = $env:GAUSSIANPS_FRAMEWORK -eq 'net8.0' ? '.NETCoreApp,Version=v8.0' : '.NETStandard,Version=v2.0'
         foreach ($type in [GaussianPS.PhiRecord], [GaussianPS.GaussianInteger]) {
-            $type.Assembly.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false).FrameworkName | Should -Be $expected
+            $type.Assembly.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false).FrameworkName |
+                Should -Be $expected
         }
     }
 
     It 'exports every cmdlet that it builds' {
-        $built = [GaussianPS.PhiRecord].Assembly.GetTypes() | Where-Object { $_.IsSubclassOf([Management.Automation.Cmdlet]) -and -not $_.IsAbstract }
+        $built = [GaussianPS.PhiRecord].Assembly.GetTypes() |
+            Where-Object { $_.IsSubclassOf([Management.Automation.Cmdlet]) -and -not $_.IsAbstract }
         (Get-Command -Module GaussianPS).ImplementingType.Name | Sort-Object | Should -Be ($built.Name | Sort-Object)
     }
 
@@ -63,14 +66,20 @@ Describe 'What release 1.1.0 stored' {
     BeforeAll {
         function Import-Stored([string] $Name) {
             $path = "$data/stored/1.1.0-$Name"
-            switch -Wildcard ($Name) { *.csv { Import-Csv $path } *.json { Get-Content -Raw $path | ConvertFrom-Json } *.clixml { Import-Clixml $path } }
+            switch -Wildcard ($Name) {
+                *.csv { Import-Csv $path }
+                *.json { Get-Content -Raw $path | ConvertFrom-Json }
+                *.clixml { Import-Clixml $path }
+            }
         }
 
         $values = '90+44w -w 1-w -123456789012345678901234567890123+7w'
     }
 
     It 'opens from <_>' -ForEach 'csv', 'json', 'clixml' {
-        $phis, $expansions, $memberships = foreach ($kind in 'phi', 'expansions', 'membership') { , (Import-Stored "eisenstein-$kind.$_") }
+        $phis, $expansions, $memberships = foreach ($kind in 'phi', 'expansions', 'membership') {
+            , (Import-Stored "eisenstein-$kind.$_")
+        }
         Get-Outcome { $phis | Get-EisensteinPhi } | Should -Be $values
         ($phis | Get-EisensteinPhi).Phi | Should -Be $phis.Phi
         Get-Outcome { $expansions | ConvertFrom-EisensteinExpansion } | Should -Be $values
@@ -83,7 +92,11 @@ Describe 'What release 1.1.0 stored' {
 Describe 'What release 1.0.0 stored' {
     It 'opens from <_>' -ForEach 'csv', 'json', 'clixml' {
         $path = "$data/stored/1.0.0-expansions.$_"
-        $records = switch ($_) { csv { Import-Csv $path } json { Get-Content -Raw $path | ConvertFrom-Json } clixml { Import-Clixml $path } }
+        $records = switch ($_) {
+            csv { Import-Csv $path }
+            json { Get-Content -Raw $path | ConvertFrom-Json }
+            clixml { Import-Clixml $path }
+        }
         $values = '90+44i -i 0 -123456789012345678901234567890123+7i'
         Get-Outcome { $records | Get-GaussianExpansion } | Should -Be $values
         Get-Outcome { $records | ConvertFrom-GaussianExpansion } | Should -Be $values

@@ -3,11 +3,15 @@ BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 Describe 'Text' {
     It 'reads "<Text>" in any culture (<Note>)' -ForEach @(
         Import-Csv "$PSScriptRoot/data/input-forms.tsv" -Delimiter "`t" |
-            ForEach-Object { @{ Text = $_.Text; Note = $_.Note -replace '[<>]'; Expected = $_.Error ? $_.Error : "$($_.Real) $($_.Imaginary)" } }
+            ForEach-Object {
+                $expected = $_.Error ? $_.Error : "$($_.Real) $($_.Imaginary)"
+                @{ Text = $_.Text; Note = $_.Note -replace '[<>]'; Expected = $expected }
+            }
     ) {
         foreach ($culture in 'en-US', 'de-DE', 'sv-SE') {
             $result = Use-Culture $culture { $Text | Get-GaussianPhi 2>&1 }
-            $actual = $result -is [GaussianPS.PhiRecord] ? "$($result.Real) $($result.Imaginary)" : (Get-ErrorId $result)
+            $isRecord = $result -is [GaussianPS.PhiRecord]
+            $actual = $isRecord ? "$($result.Real) $($result.Imaginary)" : (Get-ErrorId $result)
             $actual -replace "`u{2212}", '-' | Should -Be $Expected
         }
     }
@@ -41,7 +45,10 @@ Describe 'Arguments' {
         @{ Arguments = '0x10, 1kb, 5d, 7n, 1.5kb'; Expected = '16 1024 5 7 1536' }
         @{ Arguments = '1.5kb'; Expected = '1536' }
         @{ Arguments = '9999999999999999999999999999999999999'; Expected = '9999999999999999999999999999999999999' }
-        @{ Arguments = '1 -9999999999999999999999999999999999999'; Expected = '1-9999999999999999999999999999999999999i' }
+        @{
+            Arguments = '1 -9999999999999999999999999999999999999'
+            Expected = '1-9999999999999999999999999999999999999i'
+        }
         @{ Arguments = '1, 9999999999999999999999999999999999999'; Expected = '1 PrecisionLost' }
         @{ Arguments = '(9999999999999999999999999999999999999)'; Expected = 'PrecisionLost' }
         @{ Arguments = '2.00000000000000000000001'; Expected = 'NotAnInteger' }
@@ -69,12 +76,21 @@ Describe 'Objects' {
         @{ Item = '[Int128]::MaxValue, [IntPtr] 7'; Expected = '170141183460469231731687303715884105727 7' }
         @{ Item = '[bigint]::Pow(10, 30) + 1'; Expected = '1000000000000000000000000000001' }
         @{ Item = '[decimal]::MaxValue, 2.5d'; Expected = '79228162514264337593543950335 NotAnInteger' }
-        @{ Item = '[double] 9007199254740991, [double] -9007199254740992, 1e15'; Expected = '9007199254740991 PrecisionLost 1000000000000000' }
+        @{
+            Item = '[double] 9007199254740991, [double] -9007199254740992, 1e15'
+            Expected = '9007199254740991 PrecisionLost 1000000000000000'
+        }
         @{ Item = '[float] 16777215, [float] 16777216'; Expected = '16777215 PrecisionLost' }
-        @{ Item = '2.5, [double]::NaN, [double]::PositiveInfinity'; Expected = 'NotAnInteger InvalidGaussianInteger InvalidGaussianInteger' }
+        @{
+            Item = '2.5, [double]::NaN, [double]::PositiveInfinity'
+            Expected = 'NotAnInteger InvalidGaussianInteger InvalidGaussianInteger'
+        }
         @{ Item = '[Numerics.Complex]::new(3, -4), [Numerics.Complex]::new(3, 0.5)'; Expected = '3-4i NotAnInteger' }
         @{ Item = '[GaussianPS.GaussianInteger]::Parse("3+4i")'; Expected = '3+4i' }
-        @{ Item = '$true, [DayOfWeek]::Friday, (Get-Date), (3, 4)'; Expected = (@('InvalidGaussianInteger') * 4) -join ' ' }
+        @{
+            Item = '$true, [DayOfWeek]::Friday, (Get-Date), (3, 4)'
+            Expected = (@('InvalidGaussianInteger') * 4) -join ' '
+        }
         @{ Item = '$null, [DBNull]::Value, 5'; Expected = 'MissingValue MissingValue 5' }
     ) {
         Get-Outcome ([scriptblock]::Create("@($Item) | Get-GaussianPhi")) | Should -Be $Expected
@@ -83,8 +99,14 @@ Describe 'Objects' {
     It 'reads its own records after <Name>, under a culture with its own minus sign' -ForEach @(
         @{ Name = 'nothing'; Trip = { $input } }
         @{ Name = 'CSV'; Trip = { $input | ConvertTo-Csv | ConvertFrom-Csv } }
-        @{ Name = 'CLIXML'; Trip = { $input | Export-Clixml TestDrive:/trip.xml -Depth 1; Import-Clixml TestDrive:/trip.xml } }
-        @{ Name = 'deep CLIXML, piped as one list'; Trip = { $input | Export-Clixml TestDrive:/trip.xml -Depth 5; , @(Import-Clixml TestDrive:/trip.xml) } }
+        @{
+            Name = 'CLIXML'
+            Trip = { $input | Export-Clixml TestDrive:/trip.xml -Depth 1; Import-Clixml TestDrive:/trip.xml }
+        }
+        @{
+            Name = 'deep CLIXML, piped as one list'
+            Trip = { $input | Export-Clixml TestDrive:/trip.xml -Depth 5; , @(Import-Clixml TestDrive:/trip.xml) }
+        }
 
         # An older ConvertTo-Json drops the digits of a BigInteger.
         if ((ConvertTo-Json ([bigint]::One)) -eq '1') {
@@ -95,14 +117,18 @@ Describe 'Objects' {
         $values = '90+44i', '-i', '-99999999999999999999999999999999999999+123456789012345678901i'
         Use-Culture sv-SE {
             Get-Outcome { Get-GaussianPhi $values | & $Trip | Get-GaussianPhi } | Should -Be "$values"
-            Get-Outcome { Get-GaussianPhi $values | Select-Object Value | & $Trip | Get-GaussianPhi } | Should -Be "$values"
+            Get-Outcome { Get-GaussianPhi $values | Select-Object Value | & $Trip | Get-GaussianPhi } |
+                Should -Be "$values"
             Get-Outcome { (Get-GaussianPhi $values).Value | & $Trip | Get-GaussianPhi } | Should -Be "$values"
             Get-Outcome { Get-GaussianGcd $values 3 | & $Trip | Get-GaussianGcd } Left | Should -Be "$values"
         }
     }
 
     It 'reads its own records after a job' {
-        $records = Start-Job { Import-Module $env:GAUSSIANPS_MODULE; Get-GaussianExpansion '-99999999999999999999999999999999999999+i' } |
+        $records = Start-Job {
+            Import-Module $env:GAUSSIANPS_MODULE
+            Get-GaussianExpansion '-99999999999999999999999999999999999999+i'
+        } |
             Receive-Job -Wait -AutoRemoveJob
         Get-Outcome { $records | Get-GaussianPhi } | Should -Be '-99999999999999999999999999999999999999+i'
         Get-Outcome { $records.Real | Get-GaussianPhi } | Should -Be '-99999999999999999999999999999999999999'
@@ -133,6 +159,7 @@ Describe 'The limit on digits' {
         $record = Get-GaussianPhi ('9' * 1000000)
         $record.Phi | Should -Be 6643854
         $record | Format-Screen | Should -BeLike '*999...(1000000 digits)...999*'
-        Get-Outcome { $record.Real, ($record.Real + 1), "1$('0' * 1000000)i" | Get-GaussianPhi } Phi | Should -Be '6643854 InputTooLarge InputTooLarge'
+        Get-Outcome { $record.Real, ($record.Real + 1), "1$('0' * 1000000)i" | Get-GaussianPhi } Phi |
+            Should -Be '6643854 InputTooLarge InputTooLarge'
     }
 }

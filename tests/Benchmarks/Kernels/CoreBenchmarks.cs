@@ -41,7 +41,7 @@ public class CoreBenchmarks
         var inputs = new CoreBenchmarks();
         File.WriteAllLines(Path.Combine(folder, "inputs.gp"),
         [
-            $"words = [{string.Join(',', inputs._real.Zip(inputs._imaginary, (a, b) => Gp(new GaussianInteger(a, b))))}];",
+            $"words = [{string.Join(',', inputs._real.Zip(inputs._imaginary, (a, b) => Gp(new(a, b))))}];",
             $"phiSum = {inputs.OneByOne()};",
             $"long = {Gp(inputs._long)};",
             $"weight = {inputs.Expansion().Weight};",

@@ -14,8 +14,13 @@ using Perfolizer.Horology;
 var folder = args[0];
 CoreBenchmarks.WriteInputs(folder);
 
+var job = Job.Default
+    .WithToolchain(InProcessEmitToolchain.Instance)
+    .WithWarmupCount(4)
+    .WithIterationCount(9)
+    .WithIterationTime(TimeInterval.FromMilliseconds(200));
 var config = ManualConfig.CreateEmpty()
-    .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(200)))
+    .AddJob(job)
     .AddDiagnoser(MemoryDiagnoser.Default)
     .AddLogger(NullLogger.Instance)
     .AddFilter(new NameFilter(name => !Enum.TryParse<PhiKernel>(name, out var kernel) || kernel <= PhiBatch.Fastest))
@@ -27,5 +32,9 @@ Console.WriteLine(JsonSerializer.Serialize(new
     Processor = summary.HostEnvironmentInfo.Cpu.Value.ProcessorName,
     Results = summary.Reports.ToDictionary(
         report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name,
-        report => new { Seconds = report.ResultStatistics.Median / 1e9, Bytes = report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) }),
+        report => new
+        {
+            Seconds = report.ResultStatistics.Median / 1e9,
+            Bytes = report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase),
+        }),
 }));

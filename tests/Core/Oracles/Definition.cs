@@ -10,14 +10,20 @@ internal static class Definition
     /// <summary>The least n for each member of B_12, with -1 for 0.</summary>
     public static readonly Dictionary<(int X, int Y), int> LeastDegree = Enumerate();
 
-    public static HashSet<(int X, int Y)> B(int n) => [.. LeastDegree.Where(entry => entry.Value <= n).Select(entry => entry.Key)];
+    public static HashSet<(int X, int Y)> B(int n) =>
+        [.. LeastDegree.Where(entry => entry.Value <= n).Select(entry => entry.Key)];
 
-    public static (int X, int Y) Times((int X, int Y) p, (int X, int Y) q) => ((p.X * q.X) - (p.Y * q.Y), (p.X * q.Y) + (p.Y * q.X));
+    public static (int X, int Y) Times((int X, int Y) p, (int X, int Y) q) =>
+        ((p.X * q.X) - (p.Y * q.Y), (p.X * q.Y) + (p.Y * q.X));
 
     public static IEnumerable<(int X, int Y)> Square(int radius) =>
-        from x in Enumerable.Range(-radius, (2 * radius) + 1) from y in Enumerable.Range(-radius, (2 * radius) + 1) select (x, y);
+        from x in Enumerable.Range(-radius, (2 * radius) + 1)
+        from y in Enumerable.Range(-radius, (2 * radius) + 1)
+        select (x, y);
 
-    /// <summary>Every string of this many digits, leading digit first, with its value. The lowest digit changes slowest.</summary>
+    /// <summary>
+    /// Every string of this many digits, leading digit first, with its value. The lowest digit changes slowest.
+    /// </summary>
     public static IEnumerable<(string Text, (int X, int Y) Value)> Strings(int length)
     {
         string[] names = ["0", "1", "i", "-1", "-i"];

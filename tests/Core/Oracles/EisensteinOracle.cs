@@ -8,7 +8,10 @@ internal static class EisensteinOracle
 {
     /// <summary>The digits in their fixed order.</summary>
     public static readonly (string Name, Point Value)[] Digits =
-        [("0", (0, 0)), ("1", (1, 0)), ("-w2", (1, 1)), ("w", (0, 1)), ("-1", (-1, 0)), ("w2", (-1, -1)), ("-w", (0, -1))];
+        [
+            ("0", (0, 0)), ("1", (1, 0)), ("-w2", (1, 1)), ("w", (0, 1)),
+            ("-1", (-1, 0)), ("w2", (-1, -1)), ("-w", (0, -1)),
+        ];
 
     public static IEnumerable<Point> Square(int radius) => Definition.Square(radius).Select(p => (p.X, p.Y));
 
@@ -18,19 +21,23 @@ internal static class EisensteinOracle
         HashSet<Point> set = [(0, 0)];
         while (true)
         {
-            set = [.. set.Select(z => Times(z, (1, -1))).SelectMany(z => Digits.Select(d => (z.A + d.Value.A, z.B + d.Value.B)))];
+            var shifted = set.Select(z => Times(z, (1, -1)));
+            set = [.. from z in shifted from d in Digits select (z.A + d.Value.A, z.B + d.Value.B)];
             yield return set;
         }
     }
 
-    /// <summary>Motzkin's construction: level n is every new b whose residue classes all have a member in the earlier levels.</summary>
+    /// <summary>
+    /// Motzkin's construction: level n is every new b whose residue classes all have a member in the earlier levels.
+    /// </summary>
     public static IEnumerable<HashSet<Point>> MotzkinLevels()
     {
         List<Point> earlier = [(0, 0)];
         while (true)
         {
             // b has Norm(b) classes, and Norm(b) is at least 3/4 of either part squared.
-            var level = Square((int)Math.Sqrt(earlier.Count * 4 / 3.0)).Except(earlier).Where(b => Covers(earlier, b)).ToHashSet();
+            var candidates = Square((int)Math.Sqrt(earlier.Count * 4 / 3.0)).Except(earlier);
+            var level = candidates.Where(b => Covers(earlier, b)).ToHashSet();
             yield return level;
             earlier.AddRange(level);
         }
@@ -68,12 +75,14 @@ internal static class EisensteinOracle
         where (a + b) % 3 == 0
         select (digit.Name, (((2 * a) - b) / 3, (a + b) / 3));
 
-    private static Point Times(Point p, Point q) => ((p.A * q.A) - (p.B * q.B), (p.A * q.B) + (p.B * q.A) - (p.B * q.B));
+    private static Point Times(Point p, Point q) =>
+        ((p.A * q.A) - (p.B * q.B), (p.A * q.B) + (p.B * q.A) - (p.B * q.B));
 
     private static bool Covers(List<Point> values, Point b)
     {
         var norm = (b.A * b.A) - (b.A * b.B) + (b.B * b.B);
         int Reduce(int x) => ((x % norm) + norm) % norm;
-        return values.Select(value => Times(value, (b.A - b.B, -b.B))).Select(p => (Reduce(p.A), Reduce(p.B))).Distinct().Count() == norm;
+        var scaled = values.Select(value => Times(value, (b.A - b.B, -b.B)));
+        return scaled.Select(p => (Reduce(p.A), Reduce(p.B))).Distinct().Count() == norm;
     }
 }

@@ -10,7 +10,8 @@ internal static class Motzkin
         while (true)
         {
             // b has Norm(b) classes, so a larger b cannot be covered.
-            var level = Definition.Square((int)Math.Sqrt(earlier.Count)).Except(earlier).Where(b => Covers(earlier, b)).ToHashSet();
+            var candidates = Definition.Square((int)Math.Sqrt(earlier.Count)).Except(earlier);
+            var level = candidates.Where(b => Covers(earlier, b)).ToHashSet();
             yield return level;
             earlier.AddRange(level);
         }
@@ -21,6 +22,7 @@ internal static class Motzkin
     {
         var norm = (b.X * b.X) + (b.Y * b.Y);
         int Reduce(int x) => ((x % norm) + norm) % norm;
-        return values.Select(value => Definition.Times(value, (b.X, -b.Y))).Select(p => (Reduce(p.X), Reduce(p.Y))).Distinct().Count() == norm;
+        var scaled = values.Select(value => Definition.Times(value, (b.X, -b.Y)));
+        return scaled.Select(p => (Reduce(p.X), Reduce(p.Y))).Distinct().Count() == norm;
     }
 }

@@ -6,7 +6,8 @@ internal static class Paper
     public static BigInteger W(int n) => (n % 2 == 0 ? 3 : 4) * BigInteger.Pow(2, n / 2);
 
     public static bool InOctagon(int n, BigInteger a, BigInteger b) =>
-        BigInteger.Max(BigInteger.Abs(a), BigInteger.Abs(b)) <= W(n) - 2 && BigInteger.Abs(a) + BigInteger.Abs(b) <= W(n + 1) - 3;
+        BigInteger.Max(BigInteger.Abs(a), BigInteger.Abs(b)) <= W(n) - 2
+        && BigInteger.Abs(a) + BigInteger.Abs(b) <= W(n + 1) - 3;
 
     public static bool InS(int n, BigInteger a, BigInteger b) => !(a.IsEven && b.IsEven) && InOctagon(n, a, b);
 
@@ -57,7 +58,15 @@ internal static class Paper
         return $"[{string.Join(' ', digits)}]";
     }
 
-    private static (int X, int Y) LeadingTerm(int n, BigInteger a, BigInteger b) => n % 2 == 0
-        ? BigInteger.Abs(b) <= a ? (1, 0) : BigInteger.Abs(b) <= -a ? (-1, 0) : BigInteger.Abs(a) <= -b ? (0, -1) : (0, 1)
-        : a >= 0 && b >= 0 ? (1, 1) : a <= 0 && b <= 0 ? (-1, -1) : a >= 0 ? (1, -1) : (-1, 1);
+    private static (int X, int Y) LeadingTerm(int n, BigInteger a, BigInteger b) => (n % 2) switch
+    {
+        0 when BigInteger.Abs(b) <= a => (1, 0),
+        0 when BigInteger.Abs(b) <= -a => (-1, 0),
+        0 when BigInteger.Abs(a) <= -b => (0, -1),
+        0 => (0, 1),
+        _ when a >= 0 && b >= 0 => (1, 1),
+        _ when a <= 0 && b <= 0 => (-1, -1),
+        _ when a >= 0 => (1, -1),
+        _ => (-1, 1),
+    };
 }

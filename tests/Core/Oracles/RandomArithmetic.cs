@@ -1,6 +1,8 @@
 namespace GaussianPS.Tests;
 
-/// <summary>Random arithmetic, evaluated as it is built, and written with only the parentheses that precedence needs.</summary>
+/// <summary>
+/// Random arithmetic, evaluated as it is built, and written with only the parentheses that precedence needs.
+/// </summary>
 internal static class RandomArithmetic
 {
     private const int Sum = 0, Product = 1, Signed = 2, Power = 3, Atom = 4;
@@ -10,7 +12,12 @@ internal static class RandomArithmetic
         if (depth == 0)
         {
             var n = BigInteger.Abs(random.NextInteger(random.Next(4) == 0 ? 150 : 4));
-            return random.Next(3) switch { 0 => ($"{n}", (n, 0), Atom), 1 => ($"{n}i", (0, n), Product), _ => ("i", (0, 1), Atom) };
+            return random.Next(3) switch
+            {
+                0 => ($"{n}", (n, 0), Atom),
+                1 => ($"{n}i", (0, n), Product),
+                _ => ("i", (0, 1), Atom),
+            };
         }
 
         var (left, right) = (Next(random, depth - 1), Next(random, random.Next(depth)));
@@ -24,9 +31,12 @@ internal static class RandomArithmetic
             1 => ($"{Left(Sum)}{space}-{space}{Right(Product)}", (p.X - q.X, p.Y - q.Y), Sum),
             2 => ($"{Left(Product)}{space}*{space}{Right(Signed)}", Times(p, q), Product),
             3 => ($"-{Left(Power)}", (-p.X, -p.Y), Signed),
-            _ => ($"{Left(Atom)}{(space == "" ? "^" : " ** ")}{exponent}", Enumerable.Repeat(p, exponent).Aggregate((BigInteger.One, BigInteger.Zero), Times), Power),
+            _ => ($"{Left(Atom)}{(space == "" ? "^" : " ** ")}{exponent}", Raise(p, exponent), Power),
         };
     }
+
+    private static (BigInteger, BigInteger) Raise((BigInteger X, BigInteger Y) p, int exponent) =>
+        Enumerable.Repeat(p, exponent).Aggregate((BigInteger.One, BigInteger.Zero), Times);
 
     private static (BigInteger, BigInteger) Times((BigInteger X, BigInteger Y) p, (BigInteger X, BigInteger Y) q) =>
         ((p.X * q.X) - (p.Y * q.Y), (p.X * q.Y) + (p.Y * q.X));

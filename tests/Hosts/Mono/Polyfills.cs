@@ -9,7 +9,8 @@ internal static class Polyfills
 
         public IEnumerable<(int Index, T Item)> Index() => items.Select((item, index) => (index, item));
 
-        public IEnumerable<(T First, TOther Second)> Zip<TOther>(IEnumerable<TOther> others) => items.Zip(others, (x, y) => (x, y));
+        public IEnumerable<(T First, TOther Second)> Zip<TOther>(IEnumerable<TOther> others) =>
+            items.Zip(others, (x, y) => (x, y));
 
         public T MinBy<TKey>(Func<T, TKey> key) => items.OrderBy(key).First();
 
@@ -19,7 +20,8 @@ internal static class Polyfills
 
     extension<TKey, TValue>(Dictionary<TKey, TValue> dictionary)
     {
-        public TValue GetValueOrDefault(TKey key, TValue fallback = default) => dictionary.TryGetValue(key, out var value) ? value : fallback;
+        public TValue GetValueOrDefault(TKey key, TValue fallback = default) =>
+            dictionary.TryGetValue(key, out var value) ? value : fallback;
 
         public void TryAdd(TKey key, TValue value) => dictionary[key] = dictionary.GetValueOrDefault(key, value);
     }

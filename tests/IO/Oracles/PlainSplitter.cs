@@ -5,7 +5,9 @@ namespace GaussianPS.IO.Tests;
 /// <summary>Splits CSV a character at a time, with the whole text in memory and no care for speed.</summary>
 internal static class PlainSplitter
 {
-    /// <summary>Each record's line and cells. A record with a broken quote has null cells, and costs one line.</summary>
+    /// <summary>
+    /// Each record's line and cells. A record with a broken quote has null cells, and costs one line.
+    /// </summary>
     public static IEnumerable<(long Line, List<string> Cells)> Records(string text, char delimiter)
     {
         for (var start = 0; start < text.Length;)

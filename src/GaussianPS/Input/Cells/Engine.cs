@@ -31,7 +31,7 @@ internal static class Engine
     /// <summary>The members that were added to this one object, or null if it has none.</summary>
     public static OrderedDictionary? OwnMembers(PSObject item) => FindMembers!(item);
 
-    /// <summary>Whether the object's other properties are those of its .NET type. XML and CIM bring their own.</summary>
+    /// <summary>Whether the object's other properties are those of its .NET type, unlike XML's or CIM's.</summary>
     public static bool HasFixedProperties(PSObject item) =>
         item.BaseObject is not System.Dynamic.IDynamicMetaObjectProvider
         && GetAdapter?.Invoke(item, null)?.GetType().Name == "DotNetAdapter";
