@@ -21,6 +21,7 @@ public class ListTests
     [Theory]
     [InlineData("[3, -4]~", "3-4i")]
     [InlineData("{3; -4}", "3-4i")]
+    [InlineData("[90,0; 44,0]", "90+44i")]
     [InlineData("[1, 2]~[3, 4]", "1+2i 3+4i")]
     [InlineData("[1, 2~[3, 4]~[5, 6]", "Invalid 3+4i 5+6i")]
     [InlineData("[V],Re,Im~p,1,2", "1+2i")]

@@ -2,7 +2,7 @@ namespace GaussianPS.IO;
 
 /// <summary>The guesses that decide a value, each with the parameter that confirms or changes it.</summary>
 /// <param name="layout">The chosen layout.</param>
-/// <param name="example">Its first row with a value.</param>
+/// <param name="example">Its first row that reads.</param>
 internal sealed class Assumptions(TableLayout layout, Line example)
 {
     private readonly Grid _grid = layout.Grid;

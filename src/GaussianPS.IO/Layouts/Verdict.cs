@@ -21,7 +21,7 @@ internal static class Verdict
 
         var titles = above.FindAll(line => line.Number < layout.FirstLine && !SkippedLines.IsComment(line));
         var doubts = titles.FindAll(title => CouldBeData(title, titles, layout, samples)).ConvertAll(OfTitle);
-        if (layout.Rows.Find(row => grid.ValueOf(row) is not null) is { } example)
+        if (layout.Rows.Find(grid.Reads) is { } example)
         {
             var assumptions = new Assumptions(layout, example);
             doubts.AddRange(isBare ? assumptions.WithoutNames(above) : assumptions.UnderNames());

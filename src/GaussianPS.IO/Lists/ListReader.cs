@@ -40,7 +40,8 @@ internal sealed class ListReader : IDisposable
         using var text = file.Rewind();
         var scanner = new ListScanner(text, options.Limits.Characters, cancellation);
         var shape = scanner.TakeMark() is '[' or '{' ? ListShape.Of(scanner) : null;
-        return shape is null ? null : new ListReader(file, options.Limits.Characters, shape.IsMatrix, cancellation);
+        var isList = shape is not null && !IsOneValue(file, options.HasCulture);
+        return isList ? new ListReader(file, options.Limits.Characters, shape!.IsMatrix, cancellation) : null;
     }
 
     public bool Read()
@@ -68,6 +69,17 @@ internal sealed class ListReader : IDisposable
     }
 
     public void Dispose() => _text.Dispose();
+
+    /// <summary>A pair may have further commas as its marks, as [90,0; 44,0] has.</summary>
+    private static bool IsOneValue(TextFile file, bool hasCulture)
+    {
+        using var text = file.Rewind();
+        var start = new char[Limits.ShownCharacters];
+        var length = TextFile.Guard(() => text.ReadBlock(start, 0, start.Length));
+        var whole = new string(start, 0, length);
+        var cultureMaySettle = hasCulture && !whole.Contains("(") && NumberLike.CouldBeValue(whole);
+        return length < start.Length && (NumberLike.IsCertain(whole) || cultureMaySettle);
+    }
 
     private GaussianException? FaultOf(string element)
     {
