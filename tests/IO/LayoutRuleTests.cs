@@ -104,6 +104,7 @@ public class LayoutRuleTests
     [InlineData("# price z~1 90", "90 ?Header@2")]
     [InlineData("1 2~2 5~3 9", "1+2i 2+5i 3+9i ?BareColumns@1")]
     [InlineData("- 5~- 2+i", "-5 -2+i ?DashList@1")]
+    [InlineData("z~- 5~- 2+i", "-5 -2+i ?DashList@2")]
     [InlineData("z,,Norm~90,44,10036", "90 ?Header@2")]
     [InlineData("Id;Re;Im~1;1;2~2;3;4~Somme;4;6", "1+2i 3+4i 4+6i ?OddRow@4")]
     [InlineData("a,b~1,2~3,4~----~4,6", "1+2i 3+4i 4+6i ?OddRow@5")]
@@ -129,6 +130,8 @@ public class LayoutRuleTests
 
     [Theory]
     [InlineData("90+44i,-3+4i,5", "one long row")]
+    [InlineData("%1 = [90 + 44*I, 5, 7]", "a list, but not alone")]
+    [InlineData("90 -3 5 0~44 4 0 -1", "transposed")]
     [InlineData("Re,90,-3,5~Im,44,4,0", "transposed")]
     [InlineData("Value;90;-3;5~Note;p;q;r", "transposed")]
     public void NamesValuesThatRunAcrossThePage(string text, string name) =>
@@ -166,6 +169,7 @@ public class LayoutRuleTests
     [InlineData("x,y~1,2", "Im,Re", "Invalid 2+i")]
     [InlineData("Im,Re~1,2", "Im,Re", "2+i")]
     [InlineData("1 234~5", "Value", "1234 5")]
+    [InlineData("z~- 5~- 2+i", "Dash,Value", "5 2+i")]
     [InlineData("Run 7   90  44~Alpha   -3   4  ok", "Name,Re,Im,Note", "90+44i -3+4i")]
     [InlineData("1,2", "p,q", "ColumnNotFound")]
     public void TakesNamesFromTheUser(string text, string header, string expected) =>

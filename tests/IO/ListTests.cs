@@ -10,6 +10,7 @@ public class ListTests
     [InlineData("[ 12\\~34*E(4), 9~  +E(4) ];~", "1234i 9+i")]
     [InlineData("[\"90+44i\", '5']", "90+44i 5")]
     [InlineData("[90, 44; -3, 4]", "90+44i -3+4i")]
+    [InlineData("[ <90, 44>, <-3, 4> ]", "90+44i -3+4i")]
     [InlineData("[1; 2; 3]", "1 2 3")]
     [InlineData("[3, -4, 5]", "3 -4 5")]
     [InlineData("[3, -4*I]", "3 -4i")]

@@ -15,6 +15,8 @@ internal sealed class Assumptions(TableLayout layout, Line example)
 
     private bool CouldHaveParts => _field.HasParts && !_field.IsNamedByUser;
 
+    private bool IsDashed => _grid.Width == 1 && _rows.TrueForAll(row => row.Text.TrimStart() is ['-', ' ', ..]);
+
     public IEnumerable<Doubt> WithoutNames(List<Line> linesAbove)
     {
         // Points on a line, such as 1,0 and 2,0, count up too.
@@ -31,16 +33,19 @@ internal sealed class Assumptions(TableLayout layout, Line example)
                 + "If it is no data, remove the line.");
         }
 
-        if (_rows.TrueForAll(row => row.Text.TrimStart() is ['-', ' ', ..]) && _grid.Width == 1)
+        if (IsDashed)
         {
-            yield return Say(
-                DoubtKind.DashList,
-                "with its dash as a minus sign. Give -Header Value to confirm, or -Header Dash,Value for a list.");
+            yield return SayDashed("-Header Value");
         }
     }
 
     public IEnumerable<Doubt> UnderNames()
     {
+        if (IsDashed && layout.Header is not null && !_field.IsNamedByUser)
+        {
+            yield return SayDashed($"-ValueColumn {Name}");
+        }
+
         if (_grid.HasRowNames && !_grid.Cutter.IsByPosition && !_rows.TrueForAll(RowNames.IsQuotedAlone))
         {
             var names = ColumnNames.Literals(_grid.Names.Skip(1));
@@ -97,6 +102,10 @@ internal sealed class Assumptions(TableLayout layout, Line example)
         var isFilled = _rows.Exists(row => NumberLike.CouldBePart(row.Cell(next)));
         return _grid.Slots[0]?.Second is null && isUnnamed && isFilled;
     }
+
+    private Doubt SayDashed(string confirmation) => Say(
+        DoubtKind.DashList,
+        $"with its dash as a minus sign. Give {confirmation} to confirm, or -Header Dash,Value for a list.");
 
     private Doubt Say(DoubtKind kind, string reason) => Doubt.About(kind, example, _grid, reason);
 }

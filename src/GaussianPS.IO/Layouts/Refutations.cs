@@ -67,14 +67,26 @@ internal static class Refutations
     public static void CheckDirection(Reading reading)
     {
         var (lines, field) = (reading.Data.FindAll(line => line.HasNumber), reading.Grid.Schema.Fields[0]);
-        var isTransposed = field.Candidates(lines.ConvertAll(line => line.Cell(0))).Count > 0;
-        var isOneRow = lines is [{ Width: > 2 } only] && only.Cells.Take(only.Width).All(field.CouldBe);
-        if (field.HasParts && !field.NeedsHeader && (isTransposed || isOneRow))
+        if (!field.HasParts || field.NeedsHeader || lines.Count == 0)
         {
-            throw new GaussianException(ErrorId.ColumnNotFound, isTransposed
-                ? "The table is transposed, with its names down the first column. Save it with a value in each row."
-                : "The file is one long row. If its cells are values, put each on a line of its own. "
-                    + "If they are columns, name them with -Header.");
+            return;
+        }
+
+        var areAllValues = lines.TrueForAll(line => line.Cells.Take(line.Width).All(field.CouldBe));
+        var shape = (lines.Count, lines[0].Width) switch
+        {
+            _ when field.Candidates(lines.ConvertAll(line => line.Cell(0))).Count > 0 =>
+                "The table is transposed, with its names down the first column. Save it with a value in each row.",
+            (1, _) when lines[0].Text.IndexOfAny(['[', '{', '(']) >= 0 && !areAllValues =>
+                "The file has a list, but not alone in [ ] or { }. If it holds the values, remove all else.",
+            (1, > 2) when areAllValues =>
+                "The file is one long row. If it holds values, put each on a line of its own.",
+            (2, > 3) when areAllValues => "The file is two long rows. If it is transposed, save a value in each row.",
+            _ => null,
+        };
+        if (shape is not null)
+        {
+            throw new GaussianException(ErrorId.ColumnNotFound, $"{shape} Or else name its columns with -Header.");
         }
     }
 

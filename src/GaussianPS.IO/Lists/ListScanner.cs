@@ -42,8 +42,8 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
         Line = _line;
         for (; c != EndOfText && (depth > 0 || c is not (',' or ';' or ']' or '}')); c = Take())
         {
-            depth += c is '(' or '[' or '{' ? 1 : 0;
-            depth -= c is ')' or ']' or '}' && depth > 0 ? 1 : 0;
+            depth += c is '(' or '[' or '{' or '<' ? 1 : 0;
+            depth -= c is ')' or ']' or '}' or '>' && depth > 0 ? 1 : 0;
             if (_element.Length <= mostCharacters)
             {
                 _element.Append(c);
