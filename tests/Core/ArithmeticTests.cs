@@ -34,6 +34,8 @@ public class ArithmeticTests
     [InlineData("2(1+u) + u(3) - (1-u)u", "1+4i", "1+3w")]
     [InlineData("(1+u)^2(1-u)", "2+2i", "1+2w")]
     [InlineData("2*u*3", "6i", "6w")]
+    [InlineData("u^(10^50)", "1", "w")]
+    [InlineData("(-u)^(10^50+1)", "-i", "1+w")]
     public void ReadsWhatATeacherWouldType(string text, string gaussian, string eisenstein)
     {
         Assert.Equal(gaussian, GaussianInteger.Parse(text.Replace('u', 'i')).ToString());

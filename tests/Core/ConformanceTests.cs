@@ -33,6 +33,11 @@ public abstract partial class ConformanceTests<T>(string unit, string first, str
         Assert.Equal(Call("op_Multiply", Sample, Sample), Call("Pow", Sample, 2));
         Assert.Equal(Make(1, 0), Call("Pow", Sample, 0));
         Assert.Throws<ArgumentOutOfRangeException>(() => Call("Pow", Sample, -1));
+
+        // These take the overload that a dynamic language calls.
+        Assert.Equal(Make(1, 0), Call("Pow", Sample, "0"));
+        Assert.Equal(Sample, Call("Pow", Sample, "1"));
+        Assert.Throws<ArgumentException>(() => Call("Pow", Sample, "-1"));
     }
 
     [Fact]
@@ -94,7 +99,7 @@ public abstract partial class ConformanceTests<T>(string unit, string first, str
 
         object[] inexact =
         [
-            2.5, -2.5f, 2.5m, -0.1m, double.NaN, double.NegativeInfinity, new Complex(1, 1), true,
+            2.5, -2.5f, 2.5m, -0.1m, double.NaN, double.NegativeInfinity, new Complex(1, 1), true, '7',
             9_007_199_254_740_992.0, -9_007_199_254_740_992.0, 16_777_216f,
         ];
         Assert.All(inexact, number => Assert.Throws<ArgumentException>(() => converter.ConvertFrom(number)));

@@ -105,6 +105,13 @@ public class EisensteinTests
     }
 
     [Fact]
+    public void AnExpansionGivesEachDigitByItsPower()
+    {
+        var expansion = EisensteinExpansion.Parse("[w -w2 0 -1]");
+        Assert.Equal(["-1", "0", "1+w", "w"], Enumerable.Range(0, 4).Select(power => $"{expansion[power]}"));
+    }
+
+    [Fact]
     public void MachineWordsNeedNoAllocation()
     {
         var z = new EisensteinInteger(long.MaxValue, -5);

@@ -154,6 +154,7 @@ public class LayoutRuleTests
     [InlineData("% im re~44 90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("# columns: im re~44,90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("\"1\" 90~\"2\" -3", "Row,Value", "90 -3", "Real,Imaginary", "1+90i 2-3i")]
+    [InlineData(",0~0,90~1,-3", "Row,Value", "0 90 -3", "Real,Imaginary", "Missing 90i 1-3i")]
     [InlineData("0    90~1    -3~dtype: int64", "Row,Value", "90 -3", "Real,Imaginary", "90i 1-3i")]
     public void NamesTheHeadersThatSettleARefusal(
         string text, string first, string byFirst, string second, string bySecond)

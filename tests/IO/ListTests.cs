@@ -33,6 +33,7 @@ public class ListTests
     [InlineData("[1, oops, , 2.5, 4]", "1 Invalid Missing NotAnInteger 4")]
     [InlineData("[1, 2 345, 6~7, 8]", "1 AmbiguousNumber Invalid 8")]
     [InlineData("[1, 2,000, 3]", "1 2 AmbiguousNumber 3")]
+    [InlineData("[1, 2\0, 3, 4]", "1 Invalid 3 4")]
     [InlineData("[1, 2, 34", "1 2 MalformedRow")]
     [InlineData("[1, 2, 3,", "1 2 3 MalformedRow")]
     public void GivesOneErrorForABadElement(string text, string expected) =>

@@ -24,6 +24,7 @@ public class WrappingTests
     [InlineData("L~ +5~ -i", "L 5 -i")]
     [InlineData("Id Value~-- -----~p  1234567890123~   44", "1234567890123 44")]
     [InlineData("Id Value~-- -----~p  L+i~   44", "L+i 44")]
+    [InlineData("Id Value~-- -----~p  L~   L1", "L L1")]
     [InlineData(@"5~12\", "5 Invalid")]
     public void KeepsOtherLinesApart(string text, string expected) => Check(text, expected);
 

@@ -190,6 +190,8 @@ Describe 'Layouts' {
         Get-Outcome { Get-GaussianPhi -Path $path -Delimiter ',' } | Should -Be '1 2+500i'
         Get-Outcome { Get-GaussianPhi -Path $path -Delimiter "`n" } | Should -Be 'AmbiguousNumber AmbiguousNumber'
         Get-Outcome { Get-GaussianPhi -Path $path -Culture en-US } | Should -Be '1000 2500'
+        Get-Outcome { Get-GaussianPhi -Path (New-TextFile "1,234+5i`n2,500+i" -Name sums.txt) -Culture en-US } |
+            Should -Be '1234+5i 2500+i'
         Get-Outcome { Get-GaussianPhi -Path $path -Delimiter x } | Should -Be 'stop:InvalidParameter'
         Get-Outcome { Get-GaussianPhi -Path (New-TextFile "p,2,3`nq,5,6") -RealColumn H3 -ImaginaryColumn H2 } |
             Should -Be '3+2i 6+5i'
@@ -258,6 +260,11 @@ Describe 'Paths' {
         Get-Outcome { Get-GaussianPhi -Path *.csv } | Should -Be '1 2'
         Get-Outcome { Get-GaussianPhi -LiteralPath 'b[1].csv', TestDrive:/paths/a.csv } | Should -Be '2 1'
         Get-Outcome { Get-ChildItem -File -Filter *.csv | Get-GaussianPhi } | Should -Be '1 2'
+    }
+
+    It 'reads the files of a wildcard in the order of their names, whatever their case' {
+        $null = (New-TextFile 2 -Name B.dat), (New-TextFile 1 -Name a.dat), (New-TextFile 3 -Name c.dat)
+        Get-Outcome { Get-GaussianPhi -Path "$TestDrive/*.dat" } | Should -Be '1 2 3'
     }
 
     It 'gives one clear error for <Path>, and goes on' -ForEach @(

@@ -151,6 +151,13 @@ Describe 'Export-GaussianPlot' {
         "$folder/loop.svg", "$folder/short", "$folder/real/deep/link.svg" | ForEach-Object { [IO.File]::Delete($_) }
     }
 
+    It 'takes n up to its limit, and gives each refusal its category' {
+        Set-Content "$folder/a.svg" old
+        (Get-Errors { Export-GaussianPlot 13 "$folder/a.svg" }).CategoryInfo.Category | Should -Be ResourceExists
+        (Get-Errors { Export-EisensteinPlot 8 "$folder/no/a.svg" }).CategoryInfo.Category | Should -Be WriteError
+        (Get-Errors { Export-GaussianPlot 14 "$folder/a.svg" }).CategoryInfo.Category | Should -Be LimitsExceeded
+    }
+
     It 'refuses what it cannot draw or write' {
         "$(Get-Errors { Export-GaussianPlot 14 -Path "$folder/a.svg" })" | Should -BeLike '*limit is 13*.png*'
         "$(Get-Errors { Export-GaussianPlot 2000000000 -Path "$folder/a.png" })" | Should -BeLike '*limit is 23*'

@@ -29,6 +29,32 @@ Describe 'Columns' {
         Get-Outcome { $row | Get-GaussianPhi -ValueColumn Point -RealColumn East } | Should -Be 'stop:InvalidParameter'
     }
 
+    It 'refuses -ValueColumn beside <Parameter> of <Cmdlet>' -ForEach @(
+        'RealColumn', 'ImaginaryColumn' | ForEach-Object { @{ Cmdlet = 'Get-GaussianPhi'; Parameter = $_ } }
+        'AColumn', 'BColumn' | ForEach-Object { @{ Cmdlet = 'Get-EisensteinPhi'; Parameter = $_ } }
+    ) {
+        $columns = @{ ValueColumn = 'p'; $Parameter = 'q' }
+        "$(Get-Errors { & $Cmdlet 5 @columns })" | Should -BeLike "*-ValueColumn or -$Parameter, but not both*"
+    }
+
+    It 'reads parts of every kind of number on both sides of a machine word' {
+        $parts = [int]::MinValue, [long]::MinValue, [bigint] [long]::MaxValue, ([bigint] [long]::MaxValue + 1)
+        ($parts | ForEach-Object { @{ Re = $_; Im = 1 } } | Get-GaussianPhi).Real | Should -Be $parts
+    }
+
+    It 'takes a value for a part only if it is real' {
+        $rows = '5', '5+i' | ForEach-Object { @{ Re = [GaussianPS.GaussianInteger] $_; Im = 1 } }
+        Get-Outcome { $rows | Get-GaussianPhi } | Should -Be '5+i NotAnInteger'
+    }
+
+    It 'skips a DataRow that was deleted' {
+        $table = [Data.DataTable]::new()
+        $null = $table.Columns.Add('z'), $table.Rows.Add('1'), $table.Rows.Add('2'), $table.Rows.Add('3')
+        $table.AcceptChanges()
+        $table.Rows[1].Delete()
+        Get-Outcome { $table.Rows | Get-GaussianPhi } | Should -Be '1 3'
+    }
+
     It 'never reads a missing or bad cell as 0, and skips wholly empty rows' {
         $rows = 'Id,Real,Imaginary', 'p,1,1', 'q,1,oops', 'r,1,', 's,1', ',,', ' , ,', 't,,', 'u,,1', 'v,2,2' |
             ConvertFrom-Csv

@@ -45,7 +45,8 @@ internal static class Refutations
         {
             throw Ambiguous(
                 "The first column could be row names, as R and pandas write them, or a part of each value. "
-                + $"Give -Header Row,Value for row names, or -Header {PartNames(grid)} for parts.");
+                + $"Give -Header Row,Value for row names, or -Header {PartNames(grid)} for parts. "
+                + "If pandas wrote ',0' above them, remove that line.");
         }
 
         foreach (var line in linesAbove)
