@@ -20,6 +20,7 @@ internal static class Engine
         Bind<Func<PSObject, IList<string>>>("get_InternalTypeNames");
 
     private static readonly Func<PSObject, OrderedDictionary?>? FindMembers = BindHasInstanceMembers();
+    private static readonly Func<PSObject, object?>? KeptTypeNames = BindField("_typeNames");
     private static readonly MethodInfo? SetMembers = Find("set_InstanceMembers");
     private static readonly MethodInfo? GetAdapter = Find("get_InternalAdapter");
 
@@ -27,6 +28,13 @@ internal static class Engine
     public static bool ShowsOwnMembers => FindMembers is not null;
 
     public static IList<string> TypeNames(PSObject item) => InternalTypeNames?.Invoke(item) ?? item.TypeNames;
+
+    /// <summary>
+    /// Whether a property bag surely has only the usual type names. Asking for those takes a twentieth of the time of
+    /// Import-Csv, but a bag keeps any others in a field.
+    /// </summary>
+    public static bool IsPlainBag(PSObject item) =>
+        item.ImmediateBaseObject is PSCustomObject && KeptTypeNames is not null && KeptTypeNames(item) is null;
 
     /// <summary>The members that were added to this one object, or null if it has none.</summary>
     public static OrderedDictionary? OwnMembers(PSObject item) => FindMembers!(item);
@@ -56,6 +64,14 @@ internal static class Engine
     private static T? Bind<T>(string name)
         where T : Delegate =>
         Find(name) is { } method ? (T?)Delegate.CreateDelegate(typeof(T), method, throwOnBindFailure: false) : null;
+
+    private static Func<PSObject, object?>? BindField(string name)
+    {
+        var item = Expression.Parameter(typeof(PSObject));
+        return !IsPublicOnly && typeof(PSObject).GetField(name, Internal) is { FieldType.IsValueType: false } field
+            ? Expression.Lambda<Func<PSObject, object?>>(Expression.Field(item, field), item).Compile()
+            : null;
+    }
 
     // Its second parameter is out, and of a type that we cannot name.
     private static Func<PSObject, OrderedDictionary?>? BindHasInstanceMembers()

@@ -9,6 +9,7 @@ internal sealed class PropertyShape : Shape
     private readonly bool[] _isWanted;
     private readonly Type _type;
     private readonly string[] _typeNames;
+    private readonly bool _isPlainBag;
     private readonly int _ownCount;
     private readonly Func<PSObject, object?>[] _readers;
 
@@ -16,6 +17,7 @@ internal sealed class PropertyShape : Shape
     {
         (_names, _isWanted, _ownCount) = (names, isWanted, ownCount);
         (_type, _typeNames) = (item.BaseObject.GetType(), [.. Engine.TypeNames(item)]);
+        _isPlainBag = _typeNames is ["System.Management.Automation.PSCustomObject", "System.Object"];
         _readers = [.. names.Skip(ownCount).Select(name => ReaderOf(item, name))];
     }
 
@@ -64,6 +66,11 @@ internal sealed class PropertyShape : Shape
 
     private bool HasSameType(PSObject item)
     {
+        if (_isPlainBag && Engine.IsPlainBag(item))
+        {
+            return true;
+        }
+
         var typeNames = Engine.TypeNames(item);
         var isSame = item.BaseObject.GetType() == _type && typeNames.Count == _typeNames.Length;
         for (var k = 0; isSame && k < _typeNames.Length; k++)
