@@ -30,6 +30,7 @@ $tables = @{
     Short   = New-Table 'Id,Real,Imaginary' 300000
     Million = New-Table 'Id,Real,Imaginary' 1000000
     Long    = New-Table 'Id,Real,Imaginary' 3000000
+    Longest = New-Table 'Id,Real,Imaginary' 4000000
     Pairs   = New-Table 'Id,a,b' 300000
 }
 
@@ -77,19 +78,19 @@ $jobs = @{
     Path           = 'None', 'Path', $tables.Short
     LongPath       = 'None', 'Path', $tables.Long
     Measure        = 'None', 'Measure', $tables.Short
-    LongMeasure    = 'None', 'Measure', $tables.Long
+    LongMeasure    = 'None', 'Measure', $tables.Longest
     Expansion      = 'None', 'Expansion', 100000
     LongExpansion  = 'None', 'Expansion', 1000000
 }
-if (Find-Program awk) { $jobs.Awk = { awk '-F,' '{ sum += $2 } END { print sum }' $tables.Long } }
+if (Find-Program awk) { $jobs.Awk = { awk '-F,' '{ sum += $2 } END { print sum }' $tables.Longest } }
 $job = Measure-Jobs 5 $jobs
 Write-Gain '`Get-GaussianPhi -Path`, against `Import-Csv | Get-GaussianPhi`' $job.Path.Seconds $job.Piped.Seconds
 Write-Gain '`Measure-GaussianPhi -Path`, against the same' $job.Measure.Seconds $job.Piped.Seconds
-$title = '`Measure-GaussianPhi -Path` on 3,000,000 rows, against `awk` summing one column'
+$title = '`Measure-GaussianPhi -Path` on 4,000,000 rows, against `awk` summing one column'
 Write-Cost $title $job.LongMeasure.Seconds $job.Awk.Seconds -AtMost 1
 $title = 'Peak memory of `Get-GaussianPhi -Path`, 3,000,000 rows against 300,000'
 Write-Cost $title $job.LongPath.Memory $job.Path.Memory -AtMost 1.25 -Format Format-Memory
-$title = 'The same for `Measure-GaussianPhi -Path`'
+$title = 'The same for `Measure-GaussianPhi -Path`, with 4,000,000'
 Write-Cost $title $job.LongMeasure.Memory $job.Measure.Memory -AtMost 1.25 -Format Format-Memory
 $title = '`Get-EisensteinExpansion` of two parts of 1,000,000 digits, against 100,000'
 Write-Cost $title $job.LongExpansion.Seconds $job.Expansion.Seconds

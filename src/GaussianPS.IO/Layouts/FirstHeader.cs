@@ -7,6 +7,8 @@ internal static class FirstHeader
 {
     public static Heading? Find(Samples samples, Schema schema)
     {
+        bool IsOneSetting(Line row) => IsSetting(row, samples);
+
         Heading? informal = null;
         Heading? overSettings = null;
         Heading? rowless = null;
@@ -32,7 +34,7 @@ internal static class FirstHeader
                     break;
                 case LineRole.Header when IsEmptyTable(rowless, heading):
                     return rowless;
-                case LineRole.Header when heading.Rows.TrueForAll(row => IsSetting(row, samples)):
+                case LineRole.Header when heading.Grid.Width == 2 && heading.Rows.TrueForAll(IsOneSetting):
                     overSettings = heading;
                     break;
                 case LineRole.Header:

@@ -139,11 +139,11 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     private bool CouldBeWrapped()
     {
         var hasBackslash = _frame.Length > 0 && _buffer[_frame.Start + _frame.Length - 1] == '\\';
-        if (hasBackslash || Delimiters.IsReal(delimiter))
-        {
-            return hasBackslash;
-        }
+        return hasBackslash || (!Delimiters.IsReal(delimiter) && CouldGoOnBelow());
+    }
 
+    private bool CouldGoOnBelow()
+    {
         if (IsView && Cutter.IsByPosition)
         {
             return _frame.Length > Fragments.LeastLength;

@@ -33,8 +33,8 @@ internal sealed class OddRows
         var before = others.FindAll(column => column < _grid.Used.Min());
         _labelColumns = before.Count > 0 ? [.. before] : [.. others.Take(1)];
 
-        var firstRows = layout.Rows.Take(2).ToList();
-        _isNumbered = before is [0, ..] && firstRows.Count(row => NumberLike.CouldBePart(row.Cell(0))) == 2;
+        _isNumbered = before is [0, ..] && layout.Rows is [var first, var second, ..]
+            && NumberLike.StartsAsNumber(first.Cell(0)) && NumberLike.StartsAsNumber(second.Cell(0));
         _isHashOdd = !layout.Rows.TrueForAll(SkippedLines.IsComment) || layout.Rows.Count == 1;
     }
 
