@@ -35,6 +35,8 @@ public class ArithmeticTests
     [InlineData("(1+u)^2(1-u)", "2+2i", "1+2w")]
     [InlineData("2*u*3", "6i", "6w")]
     [InlineData("u^(10^50)", "1", "w")]
+    [InlineData("u^(10^50+1)", "i", "-1-w")]
+    [InlineData("u^(10^50+4)", "1", "-1-w")]
     [InlineData("(-u)^(10^50+1)", "-i", "1+w")]
     public void ReadsWhatATeacherWouldType(string text, string gaussian, string eisenstein)
     {

@@ -39,7 +39,8 @@ Describe 'Columns' {
 
     It 'reads parts of every kind of number on both sides of a machine word' {
         $parts = [int]::MinValue, [long]::MinValue, [bigint] [long]::MaxValue, ([bigint] [long]::MaxValue + 1)
-        ($parts | ForEach-Object { @{ Re = $_; Im = 1 } } | Get-GaussianPhi).Real | Should -Be $parts
+        $rows = foreach ($part in $parts) { @{ Re = $part; Im = 1 } }
+        ($rows | Get-GaussianPhi).Real | Should -Be $parts
     }
 
     It 'takes a value for a part only if it is real' {
