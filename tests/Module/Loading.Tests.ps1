@@ -32,11 +32,11 @@ Describe 'Loading' {
         Invoke-Fresh 'Import-Module $args[0]' $module | Should -BeLike "*damaged*$_*reinstall*"
     }
 
-    It 'survives a damaged copy that is loaded without its manifest' {
+    It 'says so too if the assembly is imported without its manifest' {
         $module = Copy-Module
         Get-ChildItem "$module/bin/net8.0" -Filter GaussianPS.IO.dll -Recurse | Remove-Item
         Invoke-Fresh 'Import-Module "$($args[0])/bin/net8.0/GaussianPS.dll"; Get-GaussianPhi 5' $module |
-            Should -BeLike '*GaussianPS.IO*' -Because 'the process must live to report it'
+            Should -BeLike '*GaussianPS.IO*reinstall*'
     }
 
     It 'says to restart when another build of the core is loaded' {

@@ -5,10 +5,10 @@ namespace GaussianPS;
 
 /// <summary>
 /// Finds what would keep the module from running, so it names no type of the other assemblies. It is public only
-/// because Assert-Install.ps1 must reach it.
+/// because PowerShell and Assert-Install.ps1 must reach it.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class InstallCheck
+public sealed class InstallCheck : IModuleAssemblyInitializer
 {
     private const string Core = "GaussianPS.Core";
 
@@ -31,6 +31,15 @@ public static class InstallCheck
         return Array.Find(AppDomain.CurrentDomain.GetAssemblies(), loaded => IsOtherCore(loaded, ours)) is { } other
             ? $"Another build of {Core} is already loaded, from {other.Location}. Restart PowerShell to use this one."
             : null;
+    }
+
+    /// <summary>For an import that the script did not see, such as one of the assembly itself.</summary>
+    void IModuleAssemblyInitializer.OnImport()
+    {
+        if (FindFault() is { } fault)
+        {
+            throw new InvalidOperationException(fault);
+        }
     }
 
     private static bool IsOtherCore(Assembly loaded, string ours)
