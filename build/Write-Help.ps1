@@ -52,6 +52,8 @@ function New-Parameter([Management.Automation.CommandParameterInfo] $Parameter, 
     $value = @{ required = $true; variableLength = $type.IsArray }
     $default = $Text -match 'The default is `(\w+)`' ? $Matches[1] : 'None'
 
+    # Get-Help shows the aliases attribute in PowerShell 7.6, but not in 7.4.
+    if ($Parameter.Aliases) { $Text += " It is also named -$($Parameter.Aliases -join ' or -')." }
     $attributes = [ordered] @{
         required       = $Required -or $Parameter.IsMandatory
         variableLength = $type.IsArray

@@ -109,7 +109,10 @@ Describe 'The help file' {
     }
 
     It 'shows aliases' {
-        Get-Help Get-GaussianPhi -Parameter LiteralPath | Format-Screen | Should -Match 'Aliases +PSPath, LP'
+        $help = Get-Help Get-GaussianPhi -Parameter LiteralPath
+        $help.aliases | Should -Be 'PSPath, LP'
+        $expected = $PSVersionTable.PSVersion -ge '7.6' ? 'Aliases +PSPath, LP' : '-PSPath or -LP'
+        $help | Format-Screen -Width 200 | Should -Match $expected
     }
 
     It "shows an example's introduction before its code" {
