@@ -22,6 +22,8 @@ internal sealed record Ring(string Name, char Unit, int Trace, string[] Units)
     /// <summary>Whether some spelling of the unit stands anywhere in the text.</summary>
     public bool HasUnit(string text) => Array.Exists(Units, text.Contains);
 
+    public static bool HasEitherUnit(string text) => Gaussian.HasUnit(text) || Eisenstein.HasUnit(text);
+
     public Parts Multiply(Parts x, Parts y)
     {
         var square = x.B * y.B;

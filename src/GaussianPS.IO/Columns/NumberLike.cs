@@ -27,8 +27,7 @@ internal static class NumberLike
         && (FaultOf(text, Gaussian) != TextFaultKind.Invalid || FaultOf(text, Eisenstein) != TextFaultKind.Invalid);
 
     /// <summary>Whether the text is one number without the unit, even one with a fraction.</summary>
-    public static bool IsPlainNumber(string text) =>
-        IsNumber(text) && !Ring.Gaussian.HasUnit(text) && !Ring.Eisenstein.HasUnit(text) && !text.Contains(",");
+    public static bool IsPlainNumber(string text) => IsNumber(text) && !Ring.HasEitherUnit(text) && !text.Contains(",");
 
     /// <summary>Whether the text is a value with one reading.</summary>
     public static bool IsCertain(string text) => FaultOf(text, Gaussian) is null;

@@ -22,8 +22,6 @@ internal static class Fragments
     public static bool IsOfNumber(string piece) =>
         piece.Length > 0 && piece.All(c => TextCursor.IsDigit(c) || "+-*()EIijw".Contains(c));
 
-    public static bool HasUnit(string piece) => Ring.Gaussian.HasUnit(piece) || Ring.Eisenstein.HasUnit(piece);
-
     /// <summary>A view of one column shows nothing of a break, except that the line fills a usual window.</summary>
     public static bool FillsWindow(Chars line) =>
         line.Length is 79 or 80 or 119 or 120 && line.IndexOf(' ') < 0 && TextCursor.IsDigit(line[line.Length - 1]);

@@ -77,10 +77,10 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, int mostC
 
         // Our views start the second part on a line of its own.
         var isTooLong = (_cells?[column].Length ?? above.Length) + piece.Length > least;
-        var couldBeSecondPart = isTooLong && (Fragments.HasUnit(piece) || piece.Length >= Fragments.LeastLength);
+        var couldBeSecondPart = isTooLong && (Ring.HasEitherUnit(piece) || piece.Length >= Fragments.LeastLength);
         var isFull = above.Length >= Math.Max(least, piece.Length) || above is [_, .., '+' or '-'];
         var wasBroken = piece[0] is '+' or '-' ? couldBeSecondPart : isFull;
-        return wasBroken && !Fragments.HasUnit(above) && Fragments.IsOfNumber(piece);
+        return wasBroken && !Ring.HasEitherUnit(above) && Fragments.IsOfNumber(piece);
     }
 
     private void Append(string[] pieces, string[] above)

@@ -11,7 +11,7 @@ internal sealed class WrappedLine(string first, char delimiter, int mostCharacte
     private readonly StringBuilder _text = new(first);
     private readonly bool _isAtMargin = first is [not ' ', ..];
     private string _last = first;
-    private bool _hasUnit = Fragments.HasUnit(first);
+    private bool _hasUnit = Ring.HasEitherUnit(first);
 
     public string Text => _text.ToString();
 
@@ -32,7 +32,7 @@ internal sealed class WrappedLine(string first, char delimiter, int mostCharacte
             _text.Append(next);
         }
 
-        (_last, _hasUnit) = (next, _hasUnit || Fragments.HasUnit(next));
+        (_last, _hasUnit) = (next, _hasUnit || Ring.HasEitherUnit(next));
         return true;
     }
 
@@ -57,7 +57,7 @@ internal sealed class WrappedLine(string first, char delimiter, int mostCharacte
         var term = next.Replace(" ", "").TrimEnd('\\');
         var firstTerm = _last.TrimEnd(' ', '+', '-');
         var isFirstTerm = !_hasUnit && Fragments.IsOfNumber(firstTerm);
-        if (!isIndented || !isFirstTerm || !Fragments.IsOfNumber(term) || !(goesOn || Fragments.HasUnit(term)))
+        if (!isIndented || !isFirstTerm || !Fragments.IsOfNumber(term) || !(goesOn || Ring.HasEitherUnit(term)))
         {
             return false;
         }
