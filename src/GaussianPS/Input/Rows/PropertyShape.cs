@@ -32,8 +32,13 @@ internal sealed class PropertyShape : Shape
         var isFixed = item.BaseObject is PSCustomObject
             ? !Engine.TypeNames(item).Any(RingObjects.IsDeserialized)
             : Engine.HasFixedProperties(item);
+        if (!isFixed)
+        {
+            return null;
+        }
+
         var ownCount = Engine.OwnMembers(item)?.Values.OfType<PSPropertyInfo>().Count(IsColumn) ?? 0;
-        return isFixed && ownCount <= names.Length ? new PropertyShape(item, names, isWanted, ownCount) : null;
+        return ownCount <= names.Length ? new PropertyShape(item, names, isWanted, ownCount) : null;
     }
 
     public override bool TryRead(PSObject item, object?[] cells)
