@@ -6,7 +6,10 @@ public class RandomTableTests
     public void NoValueIsWrongNoneIsLostInSilenceAndATidyFileIsReadWhole() => Check(5000, TableFailure);
 
     [Fact]
-    public void WrappedCellsAndListsAreReadWholeAndInSilence() => Check(2000, OutputFailure);
+    public void WrappedCellsAndListsAreReadWhole() => Check(2000, OutputFailure);
+
+    [Fact]
+    public void TextThatIsNotReadNeverChangesTheValues() => Check(5000, AwkwardFailure);
 
     private static void Check(int quick, Func<int, string> failureOf)
     {
@@ -22,8 +25,17 @@ public class RandomTableTests
     {
         var output = new RandomOutput(seed);
         var outcome = Outcome.Of(output.Text, OptionsFor(seed));
-        var isRight = outcome.ToString() == string.Join(" ", output.Expected);
-        return isRight ? null : Describe(seed, "it was not read whole and in silence", outcome, output.Text);
+        var isWhole = outcome.Rows.Select(row => row.Result).SequenceEqual(output.Expected);
+        var isQuiet = outcome.Doubts.TrueForAll(doubt => output.MayNeedGuess && doubt.Kind == DoubtKind.Joined);
+        return isWhole && isQuiet ? null : Describe(seed, "it was misread, or doubted", outcome, output.Text);
+    }
+
+    private static string AwkwardFailure(int seed)
+    {
+        var table = new AwkwardTable(seed);
+        var outcome = Outcome.Of(table.Text, OptionsFor(seed));
+        var isRight = outcome.Rows.Select(row => row.Result).SequenceEqual(table.Expected);
+        return isRight ? null : Describe(seed, "its values changed", outcome, table.Text);
     }
 
     private static string TableFailure(int seed)

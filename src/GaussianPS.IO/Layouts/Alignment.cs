@@ -100,11 +100,13 @@ internal static class Alignment
     {
         var isValue = grid.Schema.Fields[0].CouldBe;
         var (linedUp, outOfLine, areCellsWords) = (0, 0, true);
-        var wordsOfRows = rows.FindAll(row => row.IsOneLine).ConvertAll(row => WordsAndSums(row.Text, isValue));
+        var lines = rows.FindAll(row => row.IsOneLine).ConvertAll(row => row.Text);
+        var wordsOfRows = lines.ConvertAll(line => WordsAndSums(line, isValue));
         var ruler = Ruler.Learn(places, wordsOfRows);
-        foreach (var words in wordsOfRows)
+        for (var k = 0; k < lines.Count; k++)
         {
-            var filled = ruler.Place(words, []);
+            var words = wordsOfRows[k];
+            var filled = ruler.Place(lines[k], words, []);
 
             // A few cells stand under names by chance, unless an underline shows a program's work.
             if (filled < (isUnderlined ? 1 : Math.Max(2, (grid.Width + 1) / 2)))

@@ -11,6 +11,7 @@ internal enum DoubtKind
     OddRow,
     SwallowedRows,
     Fragment,
+    Joined,
 }
 
 /// <summary>A guess that decided a value. Each kind gives one warning a file, with its line.</summary>

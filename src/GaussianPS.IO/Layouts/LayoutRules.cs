@@ -17,20 +17,29 @@ internal static class LayoutRules
 {
     public static TableLayout Apply(Samples samples, TableOptions options)
     {
-        var layout = FindColumns(samples, options);
-        var doubts = Verdict.Of(layout, samples, options);
-        return layout with { HoldsPairs = PairColumns.HoldPairs(layout), Doubts = doubts };
-    }
-
-    private static TableLayout FindColumns(Samples samples, TableOptions options)
-    {
-        if (options.Header is not null || FirstHeader.Find(samples, options.Schema) is not { } heading)
+        var heading = options.Header is null ? FirstHeader.Find(samples, options.Schema) : null;
+        if (heading is not null && !FirstHeader.IsBelowTable(heading, samples))
         {
-            return Headerless.Layout(samples, options);
+            return Judge(heading.ToLayout(), samples, options);
         }
 
-        return FirstHeader.IsBelowTable(heading, samples)
-            ? Headerless.Layout(samples, options, endLine: heading.Line.Number)
-            : heading.ToLayout();
+        // Without names, every column is read, and so any of them may be wrapped.
+        var isBare = options.Header is null && !options.Schema.IsNamedByUser;
+        samples = isBare ? samples.Joined() : samples;
+        return Judge(Headerless.Layout(samples, options, endLine: heading?.Line.Number), samples, options);
+    }
+
+    private static TableLayout Judge(TableLayout layout, Samples samples, TableOptions options) => layout with
+    {
+        Doubts = Verdict.Of(layout, samples, options),
+        HoldsPairs = PairColumns.HoldPairs(layout),
+        IsView = IsUnderlined(layout, samples),
+    };
+
+    private static bool IsUnderlined(TableLayout layout, Samples samples)
+    {
+        var delimiter = layout.Grid.Delimiter;
+        var below = samples[delimiter].Find(line => line.Number == layout.FirstLine);
+        return layout.Header is { } header && below is not null && SkippedLines.IsUnderline(below, header, delimiter);
     }
 }

@@ -16,10 +16,11 @@ internal sealed class Samples
     private readonly TextFile _file;
     private readonly TableOptions _options;
     private readonly CancellationToken _cancellation;
+    private readonly bool _joinsLines;
 
-    public Samples(TextFile file, TableOptions options, CancellationToken cancellation)
+    public Samples(TextFile file, TableOptions options, CancellationToken cancellation, bool joinsLines = false)
     {
-        (_file, _options, _cancellation) = (file, options, cancellation);
+        (_file, _options, _cancellation, _joinsLines) = (file, options, cancellation, joinsLines);
         var declared = DeclaredDelimiter();
         FirstLine = declared is null ? 1 : 2;
         Delimiters = (options.Delimiter ?? declared) is { } known ? [known] : PossibleDelimiters();
@@ -33,6 +34,9 @@ internal sealed class Samples
 
     public List<Line> this[char delimiter] =>
         _taken.TryGetValue(delimiter, out var lines) ? lines : _taken[delimiter] = Take(delimiter);
+
+    /// <summary>The same lines with their wrapped values joined, for a table whose columns are all read.</summary>
+    public Samples Joined() => new(_file, _options, _cancellation, joinsLines: true);
 
     private char[] PossibleDelimiters()
     {
@@ -57,8 +61,11 @@ internal sealed class Samples
     private List<Line> Take(char delimiter)
     {
         using var text = _file.Rewind();
-        using var records = new RecordReader(text, delimiter, _options.Limits, _cancellation);
-        records.Cutter = new AlignedCutter(0, _options.Schema.Fields[0].CouldBe);
+        using var records = new RecordReader(text, delimiter, _options.Limits, _cancellation)
+        {
+            Cutter = new AlignedCutter(0, _options.Schema.Fields[0].CouldBe),
+            Joins = _joinsLines ? new JoinRule(FirstLine) : null,
+        };
 
         List<Line> lines = [];
         var (counted, characters, comments) = (0, 0, 0);

@@ -22,6 +22,15 @@ internal sealed record TableLayout(Grid Grid, long FirstLine, List<Line> Rows)
     /// <summary>Whether a cell such as (120,250) is a pair here.</summary>
     public bool HoldsPairs { get; init; }
 
+    /// <summary>Whether the header is underlined, as in a program's view.</summary>
+    public bool IsView { get; init; }
+
+    public JoinRule Joins => new(FirstLine, Grid.Used)
+    {
+        IsView = IsView,
+        IsOwnView = IsView && Vocabulary.IsHeaderOfOwnView(Header!.Text),
+    };
+
     public override string ToString()
     {
         var cutting = Grid.Cutter.IsByPosition

@@ -15,6 +15,21 @@ internal static class Vocabulary
 
     private static readonly HashSet<string> MissingMarks = SetOf("na n/a nan null none nil missing - -- --- ? .");
 
+    // How the header starts in each view of ours that shows values. Format-Table alone would space the names otherwise.
+    private static readonly string[] OwnViews =
+    [
+        "    Phi Value",
+        "    Phi  Weight Value  ",
+        "Remaining                        Phi   Power",
+        "IsMember Set            N     Phi Value",
+        "   Phi Snowflake    Doily            Value",
+        "Gcd            Left            Right  ",
+        "Quotient        Remainder        Phi(r)",
+    ];
+
+    public static bool IsHeaderOfOwnView(string line) =>
+        Array.Exists(OwnViews, start => line.StartsWith(start, StringComparison.Ordinal));
+
     /// <summary>A plain name for a column that only tells rows apart.</summary>
     public static bool IsLabel(string word) => Labels.Contains(word);
 

@@ -18,9 +18,6 @@ internal sealed class AlignedCutter(
 
     public bool IsByPosition => ruler is not null;
 
-    /// <summary>Where the header ends, or 0 if the table is not lined up with it.</summary>
-    public int HeaderEnd => ruler?.End ?? 0;
-
     /// <summary>The same cutter under a header that stands elsewhere.</summary>
     public AlignedCutter Under(Extent[] places) => new(width, isValue, ruler?.MovedTo(places), areCellsWords);
 
@@ -36,7 +33,7 @@ internal sealed class AlignedCutter(
 
         Words.Find(line, cells);
         Words.JoinSums(line, cells, isValue);
-        if (!hasTabs && ruler?.Place(cells, _placed) > 0)
+        if (!hasTabs && ruler?.Place(line, cells, _placed) > 0)
         {
             cells.Clear();
             cells.AddRange(_placed);
@@ -44,6 +41,13 @@ internal sealed class AlignedCutter(
         }
 
         return areCellsWords || cells.Count != width;
+    }
+
+    public string[] Texts(string line)
+    {
+        List<Extent> cells = [];
+        Cut(line, cells);
+        return [.. cells.Select(cell => cell.In(line).ToString())];
     }
 
     /// <summary>Tabs outrank spaces where they give the line just its number of cells.</summary>

@@ -36,11 +36,11 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     /// <summary>Cuts the lines if the delimiter is <see cref="Delimiters.Aligned"/>.</summary>
     public AlignedCutter Cutter { get; set; } = new(0, _ => false);
 
-    /// <summary>Whether the table is a program's view, which wraps long cells.</summary>
-    public bool IsView { get; set; }
+    /// <summary>Where lines may be joined, or null if each is a record of its own.</summary>
+    public JoinRule? Joins { get; init; }
 
-    /// <summary>Whether the next line could be the rest of this record, though it was not joined to it.</summary>
-    public bool MayGoOn { get; private set; }
+    /// <summary>What was guessed about the lines that could continue this record, if anything was.</summary>
+    public Join? Guess { get; private set; }
 
     /// <summary>The line on which the record starts.</summary>
     public long Line => _frame.Line;
@@ -82,10 +82,10 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
         }
 
         Load(_framer.Text, _framer.Frames[_next++]);
-        (Fault, MayGoOn) = (null, false);
+        (Fault, Guess) = (null, null);
         if (_frame.Kind == FrameKind.Plain && CouldBeWrapped())
         {
-            JoinWrapped();
+            JoinWrapped(Joins!);
         }
 
         if (_frame.Kind == FrameKind.Plain && delimiter != Delimiters.Aligned)
@@ -139,17 +139,17 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
     private bool CouldBeWrapped()
     {
         var hasBackslash = _frame.Length > 0 && _buffer[_frame.Start + _frame.Length - 1] == '\\';
-        return hasBackslash || (!Delimiters.IsReal(delimiter) && CouldGoOnBelow());
+        var couldGoOn = hasBackslash || (!Delimiters.IsReal(delimiter) && CouldGoOnBelow());
+        return couldGoOn && Line >= Joins?.FirstLine && Text.TrimStart() is not ['#', ..];
     }
 
     private bool CouldGoOnBelow()
     {
-        if (IsView && Cutter.IsByPosition)
+        if (Joins is { IsView: true } && _frame.Length > Fragments.LeastLength)
         {
-            return _frame.Length > Fragments.LeastLength;
+            return true;
         }
 
-        MayGoOn = IsView && Fragments.FillsWindow(Text);
         return FirstCharacter != ' ' && (_next == _framer.Count || CouldBeSecondTerm(_framer.Frames[_next]));
     }
 
@@ -157,15 +157,23 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
         line.Length > 0 && _buffer[line.Start] == ' ' && !TextCursor.IsDigit(_buffer[line.Start + line.Length - 1]);
 
     /// <summary>Looking at the next line may move the buffer, so the record gets one of its own.</summary>
-    private void JoinWrapped()
+    private void JoinWrapped(JoinRule rule)
     {
         var (first, lineCount) = (Text.ToString(), 1);
-        IWrapped record = IsView && Cutter.IsByPosition
-            ? new WrappedCells(first, Cutter, limits.Characters)
-            : new WrappedLine(first, delimiter, limits.Characters);
-        while (HasNext() && _framer.Frames[_next] is { Kind: FrameKind.Plain } next
-            && record.TryAdd(new string(_framer.Text, next.Start, next.Length)))
+        IWrapped record = rule.IsView && Cutter.IsByPosition
+            ? new WrappedCells(first, Cutter, rule, limits.Characters)
+            : new WrappedLine(first, delimiter, Cutter, rule, limits.Characters);
+        while (HasNext() && _framer.Frames[_next] is { Kind: FrameKind.Plain } frame)
         {
+            var next = new string(_framer.Text, frame.Start, frame.Length);
+            var join = record.Judge(next);
+            Guess ??= join is Join.ApartByGuess or Join.JoinedByGuess ? join : null;
+            if (join is Join.Apart or Join.ApartByGuess)
+            {
+                break;
+            }
+
+            record.Add(next);
             (_next, lineCount) = (_next + 1, lineCount + 1);
         }
 
@@ -173,7 +181,6 @@ internal sealed class RecordReader(TextReader text, char delimiter, SplitLimits 
         var kind = joined.Length > limits.Characters ? FrameKind.TooLong : FrameKind.Plain;
         var buffer = joined.PadRight(joined.Length + CharBlocks.Size).ToCharArray();
         Load(buffer, new Frame(kind, 0, joined.Length, Line, lineCount));
-        MayGoOn |= record.IsInDoubt;
     }
 
     [MethodImpl(Jit.Inline)]

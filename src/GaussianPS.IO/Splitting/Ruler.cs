@@ -24,15 +24,28 @@ internal sealed class Ruler(Extent[] names, bool[] isRightAligned)
         return new Ruler(names, Array.ConvertAll(names, IsRightAligned));
     }
 
-    /// <summary>Where the last name ends.</summary>
-    public int End => names[names.Length - 1].End;
-
     public Ruler MovedTo(Extent[] places) => new(places, isRightAligned);
 
     /// <summary>
     /// Puts the words under their names. Returns how many cells are filled, or 0 if they do not line up.
     /// </summary>
-    public int Place(List<Extent> words, List<Extent> cells)
+    /// <param name="line">The line.</param>
+    /// <param name="words">Its words, with each sum as one.</param>
+    /// <param name="cells">Takes the cells.</param>
+    public int Place(Chars line, List<Extent> words, List<Extent> cells)
+    {
+        var filled = Place(words, cells);
+        if (filled > 0)
+        {
+            return filled;
+        }
+
+        // A label such as 65+ makes a sum with the 3i in the next column, but padding stands between them.
+        var text = line.ToString();
+        return text.Contains("+  ") || text.Contains("-  ") ? Place(Words.Of(text), cells) : 0;
+    }
+
+    private int Place(List<Extent> words, List<Extent> cells)
     {
         cells.Clear();
         var (next, filled) = (0, 0);

@@ -3,96 +3,96 @@ using System.Text;
 namespace GaussianPS.IO;
 
 /// <summary>
-/// A row of a view such as Format-Table's, with the lines that continue its long cells. In such a line, every cell is
-/// empty or goes on from the one above it, and the row's first cell or one of its numbers is not repeated.
+/// A row of a view such as Format-Table's, with the lines that continue its long cells. Such a line lacks a cell that
+/// the row has, and each cell that it has could go on from the one above.
 /// </summary>
-internal sealed class WrappedCells(string first, AlignedCutter cutter, int mostCharacters) : IWrapped
+internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule rule, int mostCharacters) : IWrapped
 {
-    // A wrapped last column is wide, unless it meets the edge of the window.
-    private const int LeastLastPiece = 30;
-    private const int WindowEdge = 70;
+    // A cell this long fills most of any window, so it may have been wrapped wherever it ends.
+    private const int WideCell = 50;
 
-    private readonly string[] _firstPieces = Cut(first, cutter);
+    private readonly string[] _firstPieces = cutter.Texts(first);
     private StringBuilder[]? _cells;
-    private string[]? _lastPieces;
+    private string _last = first;
     private int _length = first.Length;
 
     /// <summary>The cutter takes tabs before spaces, so they keep the joined cells apart.</summary>
-    public string Text => _cells is null ? first : string.Join("\t", _cells.AsEnumerable());
+    public string Text => _cells is null ? _last : string.Join("\t", _cells.AsEnumerable());
 
-    public bool IsInDoubt { get; private set; }
-
-    public bool TryAdd(string next)
+    public Join Judge(string next)
     {
-        var (above, pieces) = (_lastPieces ?? _firstPieces, Cut(next, cutter));
-        if (pieces.Length != above.Length || !first.Any(TextCursor.IsDigit))
+        var (above, pieces) = (cutter.Texts(_last), cutter.Texts(next));
+        if (pieces.Length != above.Length || !LacksCell(pieces))
         {
-            return false;
+            return Join.Apart;
         }
 
-        var columns = Enumerable.Range(0, pieces.Length).ToList();
-        var filled = columns.FindAll(column => pieces[column].Length > 0);
-        var reachesEdge = new[] { cutter.HeaderEnd, first.TrimEnd().Length, next.TrimEnd().Length }.Max() >= WindowEdge;
-        int Least(int column) =>
-            column == pieces.Length - 1 && !reachesEdge ? LeastLastPiece : Fragments.LeastLength;
-        var allGoOn = filled.TrueForAll(column => GoesOn(column, above[column], pieces[column], Least(column)));
-        var hasNumber = filled.Exists(column => Fragments.IsOfNumber(pieces[column]) || IsOpen(column, above[column]));
-        var ended = columns.FindAll(column => pieces[column].Length == 0 && _firstPieces[column].Length > 0);
-        if (!allGoOn || !hasNumber || ended.Count == 0)
+        var filled = Enumerable.Range(0, pieces.Length).Where(column => pieces[column].Length > 0).ToList();
+        if (filled.Count == 0 || !filled.TrueForAll(column => CouldGoOn(column, above[column], pieces[column])))
         {
-            return false;
+            return Join.Apart;
         }
 
-        // A row of its own may lack a later cell as well, but a narrow table has no need to wrap.
-        var endsNumber = ended.Exists(column => Fragments.IsOfNumber(_firstPieces[column]));
-        IsInDoubt = ended[0] != 0 && !(endsNumber && reachesEdge);
-        if (!IsInDoubt)
+        bool MustGoOn(int column) => IsOpen(column, above[column]) || Fragments.EndsInSign(above[column]);
+        if (rule.IsOwnView || filled.TrueForAll(MustGoOn))
         {
-            Append(pieces, above);
+            return Join.Joined;
         }
 
-        return !IsInDoubt;
+        // With its first cell filled, it is as likely a row that lacks a note.
+        var fillsWindow = filled.Exists(FillsWindow);
+        if (fillsWindow && pieces[0].Length == 0)
+        {
+            return Join.JoinedByGuess;
+        }
+
+        var isNarrow = !fillsWindow && _last.TrimEnd().Length + next.TrimEnd().Length < Fragments.Window;
+        return isNarrow ? Join.Apart : Join.ApartByGuess;
     }
 
-    private static string[] Cut(string line, AlignedCutter cutter)
+    public void Add(string next)
     {
-        List<Extent> cells = [];
-        cutter.Cut(line, cells);
-        return [.. cells.Select(cell => cell.In(line).ToString())];
-    }
-
-    private bool IsOpen(int column, string above) => _firstPieces[column] is ['[', ..] && above is [.., not ']'];
-
-    private bool GoesOn(int column, string above, string piece, int least)
-    {
-        if (above.Length == 0 || IsOpen(column, above))
-        {
-            return above.Length > 0;
-        }
-
-        if (!Fragments.IsOfNumber(above))
-        {
-            return above.Length >= least;
-        }
-
-        // Our views start the second part on a line of its own.
-        var isTooLong = (_cells?[column].Length ?? above.Length) + piece.Length > least;
-        var couldBeSecondPart = isTooLong && (Ring.HasEitherUnit(piece) || piece.Length >= Fragments.LeastLength);
-        var isFull = above.Length >= Math.Max(least, piece.Length) || above is [_, .., '+' or '-'];
-        var wasBroken = piece[0] is '+' or '-' ? couldBeSecondPart : isFull;
-        return wasBroken && !Ring.HasEitherUnit(above) && Fragments.IsOfNumber(piece);
-    }
-
-    private void Append(string[] pieces, string[] above)
-    {
+        var pieces = cutter.Texts(next);
         _cells ??= Array.ConvertAll(_firstPieces, piece => new StringBuilder(piece));
         for (var column = 0; column < pieces.Length && _length <= mostCharacters; column++)
         {
-            var isWords = IsOpen(column, above[column]) || !Fragments.IsOfNumber(above[column]);
-            _cells[column].Append(isWords && pieces[column].Length > 0 ? " " : "").Append(pieces[column]);
+            var needsSpace = _firstPieces[column] is ['[', ..] && pieces[column].Length > 0;
+            _cells[column].Append(needsSpace ? " " : "").Append(pieces[column]);
             _length += pieces[column].Length;
         }
 
-        _lastPieces = pieces;
+        _last = next;
+    }
+
+    private bool LacksCell(string[] pieces) =>
+        pieces.Where((piece, column) => piece.Length == 0 && _firstPieces[column].Length > 0).Any();
+
+    /// <summary>Whether the cell holds the digits of an expansion, whose bracket has not closed yet.</summary>
+    private bool IsOpen(int column, string above) => _firstPieces[column] is ['[', ..] && above is [.., not ']'];
+
+    private bool CouldGoOn(int column, string above, string piece)
+    {
+        if (IsOpen(column, above))
+        {
+            return true;
+        }
+
+        var isUnfinished = Fragments.IsOfNumber(above) && above.Any(TextCursor.IsDigit) && !Ring.HasEitherUnit(above);
+        if (!isUnfinished || !Fragments.IsOfNumber(piece) || !(rule.Reads(column) || rule.IsOwnView))
+        {
+            return false;
+        }
+
+        // Our views start the second part on a line of its own. Any other break comes where the column is full.
+        var isSecondPart = rule.IsOwnView && piece[0] is '+' or '-';
+        var isFull = above.Length >= Math.Max(Fragments.LeastLength, piece.Length);
+        return isSecondPart || isFull || Fragments.EndsInSign(above);
+    }
+
+    private bool FillsWindow(int column)
+    {
+        List<Extent> cells = [];
+        cutter.Cut(_last, cells);
+        return cells[column].Length >= WideCell || Fragments.IsWindowEdge(cells[column].End);
     }
 }

@@ -2,69 +2,86 @@ using System.Text;
 
 namespace GaussianPS.IO;
 
-/// <summary>A line that a program broke, as bc and GAP do, with the lines that continue it.</summary>
-internal sealed class WrappedLine(string first, char delimiter, int mostCharacters) : IWrapped
+/// <summary>A line that a program broke inside its last value, as bc and GAP do, with the lines that end it.</summary>
+internal sealed class WrappedLine(
+    string first, char delimiter, AlignedCutter cutter, JoinRule rule, int mostCharacters) : IWrapped
 {
-    // No program breaks a line shorter than this, save at a backslash.
-    private const int NarrowestWindow = 40;
-
     private readonly StringBuilder _text = new(first);
+    private readonly bool _endsInValue = EndsInValue(first.TrimEnd('\\'), delimiter, cutter, rule);
     private readonly bool _isAtMargin = first is [not ' ', ..];
     private string _last = first;
     private bool _hasUnit = Ring.HasEitherUnit(first);
 
     public string Text => _text.ToString();
 
-    public bool IsInDoubt => false;
-
-    public bool TryAdd(string next)
+    public Join Judge(string next)
     {
-        var isEscaped = EndsInBackslash();
-        if (!isEscaped && !IsSecondTerm(next))
+        if (!_endsInValue)
         {
-            return false;
+            return Join.Apart;
         }
 
+        if (_last is [.., '\\'])
+        {
+            var lastCell = _last.Substring(Delimiters.IsReal(delimiter) ? _last.LastIndexOf(delimiter) + 1 : 0);
+            return Fragments.IsOfNumber(lastCell.TrimEnd('\\')) ? Join.Joined : Join.Apart;
+        }
+
+        if (CouldBeSecondTerm(next))
+        {
+            return JudgeSecondTerm(next);
+        }
+
+        // A view of one column shows nothing of a break, except that the line fills the window.
+        var fillsWindow = rule.IsView && Fragments.IsWindowEdge(_last.Length) && !_hasUnit;
+        return fillsWindow && Fragments.IsOfNumber(next) ? Join.ApartByGuess : Join.Apart;
+    }
+
+    public void Add(string next)
+    {
         // Past the limit, the record is only followed to its end.
         if (_text.Length <= mostCharacters + 1)
         {
-            _text.Length -= isEscaped ? 1 : 0;
+            _text.Length -= _last is [.., '\\'] ? 1 : 0;
             _text.Append(next);
         }
 
         (_last, _hasUnit) = (next, _hasUnit || Ring.HasEitherUnit(next));
-        return true;
     }
 
-    /// <summary>Whether a backslash breaks a number. A folder such as C:\run1\ ends in one too.</summary>
-    private bool EndsInBackslash()
+    /// <summary>The last cell is read, and so far all that is read looks like numbers.</summary>
+    private static bool EndsInValue(string line, char delimiter, AlignedCutter cutter, JoinRule rule)
     {
-        if (_last is not [_, .., '\\'])
-        {
-            return false;
-        }
-
-        var start = _last.LastIndexOfAny([delimiter, ' '], _last.Length - 2) + 1;
-        var couldBeFolder = Delimiters.IsReal(delimiter) && _last.Length < NarrowestWindow;
-        return !couldBeFolder && Fragments.IsOfNumber(_last.Substring(start, _last.Length - 1 - start));
+        var cells = delimiter == Delimiters.Aligned ? cutter.Texts(line) : line.Split(delimiter);
+        var last = Array.FindLastIndex(cells, cell => cell.Length > 0);
+        var read = cells.Take(last + 1).Where((_, column) => rule.Reads(column));
+        return last >= 0 && rule.Reads(last) && read.All(Fragments.IsOfNumber);
     }
 
-    /// <summary>The term with the unit, indented under the other. Values aligned to the right end alike.</summary>
-    private bool IsSecondTerm(string next)
+    /// <summary>The term with the unit, indented under a first term that stands alone at the margin.</summary>
+    private bool CouldBeSecondTerm(string next)
     {
         var isIndented = !Delimiters.IsReal(delimiter) && _isAtMargin && next is [' ', ..];
-        var goesOn = next is [.., '\\'];
-        var term = next.Replace(" ", "").TrimEnd('\\');
-        var firstTerm = _last.TrimEnd(' ', '+', '-');
-        var isFirstTerm = !_hasUnit && Fragments.IsOfNumber(firstTerm);
-        if (!isIndented || !isFirstTerm || !Fragments.IsOfNumber(term) || !(goesOn || Ring.HasEitherUnit(term)))
+        var isFirstTerm = !_hasUnit && !_last.TrimEnd(' ', '+', '-').Contains(" ") && Fragments.IsOfNumber(_last);
+        var mayHaveUnit = Ring.HasEitherUnit(next) || next is [.., '\\'];
+        return isIndented && isFirstTerm && mayHaveUnit && Fragments.IsOfNumber(next.TrimEnd('\\').Trim());
+    }
+
+    private Join JudgeSecondTerm(string next)
+    {
+        if (Fragments.EndsInSign(_last))
         {
-            return false;
+            return Join.Joined;
         }
 
-        var isBroken = goesOn || _text.Length + next.Length > 2 * NarrowestWindow;
-        var isInColumn = next.Length == _last.Length;
-        var hasOpenSign = _last.TrimEnd() != firstTerm;
-        return hasOpenSign || (term[0] == '+' && !isInColumn) || (term[0] is '+' or '-' && isBroken);
+        var term = next.Trim();
+        var overflows = term is [.., '\\'] || _text.Length + term.Length >= Fragments.Window;
+        if (overflows && term[0] is '+' or '-')
+        {
+            return Join.JoinedByGuess;
+        }
+
+        // Values that are aligned to the right end alike.
+        return term[0] == '+' && next.Length != _last.Length ? Join.ApartByGuess : Join.Apart;
     }
 }

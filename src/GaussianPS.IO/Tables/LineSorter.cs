@@ -58,10 +58,9 @@ internal sealed class LineSorter(
     private SkipKind? KindAmongRows(Line line)
     {
         // A repeated header is underlined only if the first one was.
-        var couldUnderline = line.Number == _lineUnderHeader && (records.IsView || line.Number == layout.FirstLine);
+        var couldUnderline = line.Number == _lineUnderHeader && (layout.IsView || line.Number == layout.FirstLine);
         if (couldUnderline && SkippedLines.IsUnderline(line, _lastHeader!, _grid.Delimiter))
         {
-            records.IsView = true;
             return SkipKind.Rule;
         }
 

@@ -59,11 +59,18 @@ internal sealed class OddRows
         }
     }
 
-    public void NoteFragment() => _notes.Speak(Doubt.About(
-        DoubtKind.Fragment,
-        Line.From(_records),
-        _grid,
-        "though the view may have wrapped it onto the next line. If so, save the table with Export-Csv."));
+    public void NoteJoin(Join guess)
+    {
+        var (kind, reason) = guess == Join.JoinedByGuess
+            ? (DoubtKind.Joined, "because its value seems to have been wrapped onto the next line")
+            : (DoubtKind.Fragment, "though the next line may be the rest of its value");
+        _notes.Speak(Doubt.About(
+            kind,
+            Line.From(_records),
+            _grid,
+            $"{reason}. If the lines hold one value, write it on one line. "
+            + "If they are two rows, put a blank line between them."));
+    }
 
     /// <summary>Takes a row under a rule. It is odd if it is the last, and the row before it had no rule.</summary>
     /// <param name="rowsAbove">How many rows came before it.</param>

@@ -31,6 +31,7 @@ internal sealed class TableReader : IDisposable
         _records = new RecordReader(file.Rewind(), grid.Delimiter, options.Limits.For(grid.Names), cancellation)
         {
             Cutter = grid.Cutter,
+            Joins = Layout.Joins,
         };
         _notes = new TableNotes(listener);
         _odd = new OddRows(Layout, _records, _notes);
@@ -139,9 +140,9 @@ internal sealed class TableReader : IDisposable
         }
 
         _odd.WatchLabels();
-        if (_records.MayGoOn)
+        if (_records.Guess is { } guess)
         {
-            _odd.NoteFragment();
+            _odd.NoteJoin(guess);
         }
 
         if (_records.Line == _sorter.LineUnderRule)

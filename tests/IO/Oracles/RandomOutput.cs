@@ -13,9 +13,13 @@ internal sealed class RandomOutput
         _width = _random.Pick(60, 68, 80, 120);
         var count = _random.Pick(3, 5, 12, _random.OneIn(50) ? 230 : 4);
         _values = [.. Enumerable.Range(0, count).Select(_ => (Part(), _random.OneIn(4) ? 0 : Part()))];
-        var lines = _random.Pick<Func<IEnumerable<string>>>(View, Backslashes, Terms, List)();
-        Text = string.Join(_random.Pick("\n", "\r\n"), lines);
+        var print = _random.Pick<Func<IEnumerable<string>>>(View, Backslashes, Terms, List);
+        MayNeedGuess = print == View || print == Terms;
+        Text = string.Join(_random.Pick("\n", "\r\n"), print());
     }
+
+    /// <summary>Whether the first line of a wrapped value could be read by itself.</summary>
+    public bool MayNeedGuess { get; }
 
     public string Text { get; }
 
