@@ -130,7 +130,7 @@ public class LayoutRuleTests
 
     [Theory]
     [InlineData("90+44i,-3+4i,5", "one long row")]
-    [InlineData("%1 = [90 + 44*I, 5, 7]", "a list, but not alone")]
+    [InlineData("f([90 + 44*I, 5, 7], 2)", "a list with other text")]
     [InlineData("90 -3 5 0~44 4 0 -1", "transposed")]
     [InlineData("Re,90,-3,5~Im,44,4,0", "transposed")]
     [InlineData("Value;90;-3;5~Note;p;q;r", "transposed")]

@@ -20,6 +20,39 @@ public class ListTests
     public void ReadsOneList(string text, string expected) => Assert.Equal(expected, Read(text).ToString());
 
     [Theory]
+    [InlineData("# made by Sage~[1+i, 2, 3]")]
+    [InlineData("(* Created with~ a * program *)~{1+i, 2, 3}")]
+    [InlineData("/* one */ // two~\\\\ three [5]~% four~[1+i, 2, 3]~# five")]
+    [InlineData("%12 = [1+i, 2, 3]")]
+    [InlineData("my_list:=~[1+i, 2, 3];;")]
+    public void PassesWhatStandsAroundAList(string text) => Assert.Equal("1+i 2 3", Read(text).ToString());
+
+    [Theory]
+    [InlineData("[[1, 2], [2, 3], [3, 5]]", "1+2i 2+3i 3+5i ?BareColumns@1")]
+    [InlineData("[1, 2; 2, 3; 3, 5]", "1+2i 2+3i 3+5i ?BareColumns@1")]
+    [InlineData("# weights~[(7, 2), (2, 3)]", "7+2i 2+3i ?BareColumns@2")]
+    [InlineData("# im re~[(7, 2), (2, 3)]", "AmbiguousColumns")]
+    [InlineData("[I, 1; 3, 2; 7, 1]", "AmbiguousColumns")]
+    [InlineData("{{1, 5}, {7, 2*I}}", "AmbiguousColumns")]
+    public void JudgesPairsAsATableWithoutAHeader(string text, string expected) =>
+        Assert.Equal(expected, Read(text).ToString());
+
+    [Theory]
+    [InlineData("[I, 1; 3, 2; 7, 1]", "Value,n", "i 3 7")]
+    [InlineData("[[1, 2], [2, 3], [3, 5]]", "Im,Re", "2+i 3+2i 5+3i")]
+    [InlineData("[[1, 2], [2, 3], [3, 5]]", "Value", "1+2i 2+3i 3+5i")]
+    [InlineData("[1, 90, 44; 2, -3, 4]", "n,Re,Im", "90+44i -3+4i")]
+    [InlineData("[('p', '3+4i'), ('q', (5, 6))]", "n,z", "3+4i 5+6i")]
+    [InlineData("[[1, 2], [2, 3, 4], 7, [4, 5], [5, 6", "n,z", "2 MalformedRow Missing 5 MalformedRow")]
+    [InlineData("[old,1,2~new,3,4", "n,Re,Im", "1+2i 3+4i")]
+    public void TakesAHeader(string text, string header, string expected) =>
+        Assert.Equal(expected, Outcome.Of(text.Replace('~', '\n'), Outcome.Options(header)).ToString());
+
+    [Theory]
+    [InlineData("# a pair~[3, -4]", "3-4i")]
+    [InlineData("# a pair~[90,0; 44,0]", "90+44i")]
+    [InlineData("z =~[3, -4]", "3-4i")]
+    [InlineData("# id,re,im~[old,1,2~new,3,4", "1+2i 3+4i")]
     [InlineData("[3, -4]~", "3-4i")]
     [InlineData("{3; -4}", "3-4i")]
     [InlineData("[90,0; 44,0]", "90+44i")]

@@ -38,7 +38,7 @@ internal sealed class Outcome : ITableListener
         try
         {
             using var file = new TextFile(new MemoryStream(bytes), null);
-            using var list = ListReader.TryOpen(file, options ?? Options(), default);
+            using var list = ListReader.TryOpen(file, options ?? Options(), outcome, default);
             if (list is not null)
             {
                 outcome.AddAll(list);
@@ -74,10 +74,14 @@ internal sealed class Outcome : ITableListener
     {
         while (list.Read())
         {
-            var rules = new TextRules { ParenthesesHoldPairs = true };
-            var textFault = ValueParser.Read(list.Element, rules, out var parts);
-            var error = list.Fault?.Id.ToString() ?? textFault?.Kind.ToString();
-            Rows.Add((list.Line, error ?? new GaussianInteger(parts).ToString(), error is null));
+            if (list.Fault is { } fault)
+            {
+                Rows.Add((list.Line, fault.Id.ToString(), false));
+            }
+            else
+            {
+                AddCells(list.Line, list.Map.SlotOf(0), list.Cell, holdsPairs: true);
+            }
         }
     }
 
@@ -87,29 +91,34 @@ internal sealed class Outcome : ITableListener
         {
             EndLine = fault.Message.Contains("second table") ? table.Line : null;
             Rows.Add((table.Line, EndLine is null ? fault.Id.ToString() : "SecondTable", false));
-            return;
         }
+        else if (table.TryGetWords(out var first, out var second))
+        {
+            Rows.Add((table.Line, new GaussianInteger(first, second).ToString(), true));
+        }
+        else
+        {
+            AddCells(table.Line, table.Layout.Map.SlotOf(0), table.Cell, table.Layout.HoldsPairs);
+        }
+    }
 
-        var rules = new TextRules { ParenthesesHoldPairs = table.Layout.HoldsPairs };
-        var slot = table.Layout.Map.SlotOf(0);
+    private void AddCells(long line, Slot slot, Func<int, string> cell, bool holdsPairs)
+    {
+        var rules = new TextRules { ParenthesesHoldPairs = holdsPairs };
         GaussianInteger value;
         TextFault textFault;
-        if (table.TryGetWords(out var first, out var second))
+        if (slot.Second is { } imaginaryColumn)
         {
-            (value, textFault) = (new GaussianInteger(first, second), null);
-        }
-        else if (slot.Second is { } imaginaryColumn)
-        {
-            var realFault = ValueParser.ReadInteger(table.Cell(slot.First) ?? "", rules, out var real);
-            var imaginaryFault = ValueParser.ReadInteger(table.Cell(imaginaryColumn) ?? "", rules, out var imaginary);
+            var realFault = ValueParser.ReadInteger(cell(slot.First) ?? "", rules, out var real);
+            var imaginaryFault = ValueParser.ReadInteger(cell(imaginaryColumn) ?? "", rules, out var imaginary);
             (value, textFault) = (new GaussianInteger(real, imaginary), realFault ?? imaginaryFault);
         }
         else
         {
-            textFault = ValueParser.Read(table.Cell(slot.First) ?? "", rules, out var parts);
+            textFault = ValueParser.Read(cell(slot.First) ?? "", rules, out var parts);
             value = new GaussianInteger(parts);
         }
 
-        Rows.Add((table.Line, textFault?.Kind.ToString() ?? value.ToString(), textFault is null));
+        Rows.Add((line, textFault?.Kind.ToString() ?? value.ToString(), textFault is null));
     }
 }

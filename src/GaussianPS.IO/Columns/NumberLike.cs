@@ -47,6 +47,14 @@ internal static class NumberLike
         return false;
     }
 
+    /// <summary>Whether only spaces stand between two digits.</summary>
+    public static bool HasSpacedDigits(string text)
+    {
+        var words = text.Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        bool Touch(int k) => TextCursor.IsDigit(words[k - 1].Last()) && TextCursor.IsDigit(words[k][0]);
+        return Enumerable.Range(1, Math.Max(0, words.Length - 1)).Any(Touch);
+    }
+
     private static TextFaultKind? FaultOf(string text, TextRules rules) =>
         ValueParser.Read(Shorten(text), rules, out _)?.Kind;
 

@@ -24,8 +24,7 @@ internal static class LayoutRules
         }
 
         // Without names, every column is read, and so any of them may be wrapped.
-        var isBare = options.Header is null && !options.Schema.IsNamedByUser;
-        samples = isBare ? samples.Joined() : samples;
+        samples = options.NamesColumns ? samples : samples.Joined();
         return Judge(Headerless.Layout(samples, options, endLine: heading?.Line.Number), samples, options);
     }
 

@@ -32,6 +32,14 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
         return new Line(records.Line, records.Text.ToString(), cells, records.Fault is null);
     }
 
+    /// <summary>The width that most lines have, or the greater of two that tie. It is at least 1.</summary>
+    public static int CommonestWidth(IEnumerable<int> widths)
+    {
+        var groups = widths.GroupBy(width => width);
+        var commonest = groups.OrderBy(group => group.Count()).ThenBy(group => group.Key).LastOrDefault();
+        return Math.Max(1, commonest?.Key ?? 1);
+    }
+
     public string Cell(int column) => column < Cells.Length ? Cells[column] : "";
 
     public Line CutBy(AlignedCutter cutter)

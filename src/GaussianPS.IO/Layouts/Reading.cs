@@ -88,8 +88,6 @@ internal sealed class Reading
     private int CommonestWidth(List<Line> lines)
     {
         var numbered = lines.FindAll(line => line.HasNumber);
-        var widths = (numbered.Count > 0 ? numbered : lines).GroupBy(WidthOf);
-        var commonest = widths.OrderBy(group => group.Count()).ThenBy(group => group.Key).LastOrDefault();
-        return Math.Max(1, commonest?.Key ?? 1);
+        return Line.CommonestWidth((numbered.Count > 0 ? numbered : lines).Select(WidthOf));
     }
 }

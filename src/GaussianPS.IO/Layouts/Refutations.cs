@@ -17,16 +17,26 @@ internal static class Refutations
             var reading = new Reading(delimiter, samples[delimiter], options);
             var lines = reading.Data.FindAll(line => line.HasNumber);
             var isSplit = reading.Grid.HasOnlyParts && (chosen.Width == 2 || lines.TrueForAll(reading.HasFullWidth));
-            var second = isSplit ? lines.Find(line => IsValueBesideLabel(line, 1, reading.Grid)) : null;
-            var first = isSplit ? lines.Find(line => IsValueBesideLabel(line, 0, reading.Grid)) : null;
-            if ((second ?? first) is { } line)
+            if (isSplit)
             {
-                var names = second is null ? "Value,n" : "n,Value";
-                var otherwise = chosen.Width == 1 ? "Value for one value" : $"{PartNames(chosen)} for two parts";
-                throw Ambiguous(
-                    $"{Excerpt.Quote(line.Text)} on line {line.Number} looks like a label and a value. "
-                    + $"Give -Header {names} for those, or -Header {otherwise} a line.");
+                CheckLabels(lines, reading.Grid, chosen);
             }
+        }
+    }
+
+    /// <param name="lines">The lines, in two cells each.</param>
+    /// <param name="split">The grid of those two columns.</param>
+    /// <param name="chosen">The grid that the file would be read by.</param>
+    public static void CheckLabels(List<Line> lines, Grid split, Grid chosen)
+    {
+        var second = lines.Find(line => IsValueBesideLabel(line, 1, split));
+        if ((second ?? lines.Find(line => IsValueBesideLabel(line, 0, split))) is { } line)
+        {
+            var names = second is null ? "Value,n" : "n,Value";
+            var otherwise = chosen.Width == 1 ? "Value for one value" : $"{PartNames(chosen)} for two parts";
+            throw Ambiguous(
+                $"{Excerpt.Quote(line.Text)} on line {line.Number} looks like a label and a value. "
+                + $"Give -Header {names} for those, or -Header {otherwise} a line.");
         }
     }
 
@@ -79,7 +89,7 @@ internal static class Refutations
             _ when field.Candidates(lines.ConvertAll(line => line.Cell(0))).Count > 0 =>
                 "The table is transposed, with its names down the first column. Save it with a value in each row.",
             (1, _) when lines[0].Text.IndexOfAny(['[', '{', '(']) >= 0 && !areAllValues =>
-                "The file has a list, but not alone in [ ] or { }. If it holds the values, remove all else.",
+                "The file has a list with other text around it, or one of just two integers. Put each value on a line.",
             (1, > 2) when areAllValues =>
                 "The file is one long row. If it holds values, put each on a line of its own.",
             (2, > 3) when areAllValues => "The file is two long rows. If it is transposed, save a value in each row.",

@@ -35,6 +35,10 @@ internal sealed class Samples
     public List<Line> this[char delimiter] =>
         _taken.TryGetValue(delimiter, out var lines) ? lines : _taken[delimiter] = Take(delimiter);
 
+    /// <summary>Whether a sample of so many lines and characters should take another line.</summary>
+    public static bool HasRoom(int lines, int characters) =>
+        lines < (characters < MostCharacters ? MostLines : LeastLines);
+
     /// <summary>The same lines with their wrapped values joined, for a table whose columns are all read.</summary>
     public Samples Joined() => new(_file, _options, _cancellation, joinsLines: true);
 
@@ -69,7 +73,7 @@ internal sealed class Samples
 
         List<Line> lines = [];
         var (counted, characters, comments) = (0, 0, 0);
-        while (counted < (characters < MostCharacters ? MostLines : LeastLines) && records.Read())
+        while (HasRoom(counted, characters) && records.Read())
         {
             var line = Line.From(records);
             if (line.Number < FirstLine || line.IsBlank)

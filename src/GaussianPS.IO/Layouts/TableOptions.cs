@@ -13,4 +13,7 @@ internal sealed record TableOptions(Schema Schema)
     public bool HasCulture { get; init; }
 
     public SplitLimits Limits { get; init; } = new();
+
+    /// <summary>Whether the user has said where the value stands, with -Header or a column parameter.</summary>
+    public bool NamesColumns => Header is not null || Schema.IsNamedByUser;
 }

@@ -12,7 +12,7 @@ internal static class Verdict
         var grid = layout.Grid;
         var top = layout.Header ?? layout.Rows.FirstOrDefault();
         var above = samples[grid.Delimiter].FindAll(line => line.Number < top?.Number);
-        var isBare = layout.Header is null && options.Header is null && !options.Schema.IsNamedByUser;
+        var isBare = layout.Header is null && !options.NamesColumns;
         if (isBare)
         {
             Refutations.CheckLabels(samples, options, grid);
@@ -28,6 +28,23 @@ internal static class Verdict
         }
 
         return doubts;
+    }
+
+    /// <summary>A list of pairs is judged as a table of two columns without a header.</summary>
+    /// <exception cref="GaussianException">The pairs are not the parts of values.</exception>
+    public static List<Doubt> OfPairs(List<Line> pairs, List<Line> comments, Schema schema)
+    {
+        var names = ColumnNames.Defaults(2);
+        var grid = new Grid(',', names, schema, schema.SlotsWithoutHeader(names));
+        if (!grid.HasOnlyParts)
+        {
+            return [];
+        }
+
+        var layout = new TableLayout(grid, pairs[0].Number + 1, pairs.FindAll(grid.Reads));
+        Refutations.CheckLabels(pairs, grid, grid);
+        Refutations.CheckBareParts(layout, pairs, comments);
+        return layout.Rows is [var example, ..] ? [.. new Assumptions(layout, example).WithoutNames(comments)] : [];
     }
 
     private static bool CouldBeData(Line title, List<Line> titles, TableLayout layout, Samples samples)

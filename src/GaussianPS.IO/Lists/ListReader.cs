@@ -1,105 +1,71 @@
 namespace GaussianPS.IO;
 
-/// <summary>
-/// Streams a file that is one bracketed list of values or of pairs, as algebra systems write it. A first pass checks
-/// that nothing follows the list, since a table may start with a bracket too.
-/// </summary>
-internal sealed class ListReader : IDisposable
+/// <summary>Streams a file that is one bracketed list of values or of tuples, as algebra systems write it.</summary>
+internal sealed class ListReader(ListElements elements, ListLayout layout) : IDisposable
 {
-    private readonly TextReader _text;
-    private readonly ListScanner _scanner;
-    private readonly int _mostCharacters;
-    private readonly bool _isMatrix;
-    private bool _hasEnded;
+    private string[] _cells = [];
 
-    private ListReader(TextFile file, int mostCharacters, bool isMatrix, CancellationToken cancellation)
-    {
-        (_text, _mostCharacters, _isMatrix) = (file.Rewind(), mostCharacters, isMatrix);
-        _scanner = new ListScanner(_text, mostCharacters, cancellation);
-        _scanner.TakeMark();
-    }
+    public ColumnMap Map => layout.Map;
 
     /// <summary>The line on which the element starts.</summary>
-    public long Line { get; private set; }
+    public long Line => elements.Line;
 
-    public string Element { get; private set; } = "";
+    public string Element => elements.Text;
 
     /// <summary>Why the element cannot be trusted, or null if it can.</summary>
     public GaussianException? Fault { get; private set; }
 
     /// <summary>A reader of the file, or null if it is not one list, or the user has called it a table.</summary>
-    /// <exception cref="GaussianException">It is a matrix whose rows are not pairs.</exception>
-    public static ListReader? TryOpen(TextFile file, TableOptions options, CancellationToken cancellation)
+    /// <exception cref="GaussianException">It is a list, but its values cannot be told for certain.</exception>
+    public static ListReader? TryOpen(
+        TextFile file, TableOptions options, ITableListener listener, CancellationToken cancellation)
     {
-        var isTable = options.Header is not null || options.Delimiter is not null || options.Schema.IsNamedByUser;
-        if (isTable || !options.Schema.Fields[0].HasParts)
+        var couldBeList = options.Delimiter is null && options.Schema.Fields[0].HasParts;
+        var sample = couldBeList ? ListSample.Take(file, options, cancellation) : null;
+        if (sample is null || ListLayout.Choose(sample, options) is not { } layout)
         {
             return null;
         }
 
-        using var text = file.Rewind();
-        var scanner = new ListScanner(text, options.Limits.Characters, cancellation);
-        var shape = scanner.TakeMark() is '[' or '{' ? ListShape.Of(scanner) : null;
-        var isList = shape is not null && !IsOneValue(file, options.HasCulture);
-        return isList ? new ListReader(file, options.Limits.Characters, shape!.IsMatrix, cancellation) : null;
+        if (sample.Width == 2 && !options.NamesColumns)
+        {
+            Verdict.OfPairs(sample.Elements, sample.Comments, options.Schema).ForEach(new TableNotes(listener).Speak);
+        }
+
+        return new ListReader(new ListElements(file, options.Limits.Characters, sample.IsMatrix, cancellation), layout);
     }
+
+    /// <summary>The text of a cell, or null past the end of a short tuple.</summary>
+    public string? Cell(int column) => column < _cells.Length ? _cells[column] : null;
 
     public bool Read()
     {
-        if (_hasEnded)
+        if (!elements.Read())
         {
             return false;
         }
 
-        Element = _scanner.TakeElement();
-        Line = _scanner.Line;
-
-        // PARI/GP parts the rows of a matrix with semicolons.
-        if (_isMatrix && _scanner.Ending == ',')
-        {
-            Element = $"[{Element}, {_scanner.TakeElement()}]";
-        }
-
-        _hasEnded = !_scanner.HasMore;
-        Fault = FaultOf(Element);
-        Element = Element is ['"', .., '"'] or ['\'', .., '\''] ? Element.Substring(1, Element.Length - 2) : Element;
-
-        // The list may be empty, or end in a comma.
-        return !_hasEnded || Fault is not null || Element.Length > 0;
+        _cells = layout.SplitsTuples ? ListElements.Cells(Element) : [Element];
+        Fault = elements.Fault ?? WidthFault() ?? Map.Used.Select(GroupFault).FirstOrDefault(fault => fault is not null);
+        return true;
     }
 
-    public void Dispose() => _text.Dispose();
+    public void Dispose() => elements.Dispose();
 
-    /// <summary>A pair may have further commas as its marks, as [90,0; 44,0] has.</summary>
-    private static bool IsOneValue(TextFile file, bool hasCulture)
+    private GaussianException? WidthFault() => layout.SplitsTuples && _cells.Length > Map.Names.Count
+        ? new GaussianException(
+            ErrorId.MalformedRow,
+            $"{Excerpt.Quote(Element)} has {_cells.Length} entries, but there are {Map.Names.Count} columns. "
+            + "Give -Header with a name for each entry, or correct the element.")
+        : null;
+
+    private GaussianException? GroupFault(int column)
     {
-        using var text = file.Rewind();
-        var start = new char[Limits.ShownCharacters];
-        var length = TextFile.Guard(() => text.ReadBlock(start, 0, start.Length));
-        var whole = new string(start, 0, length);
-        var cultureMaySettle = hasCulture && !whole.Contains("(") && NumberLike.CouldBeValue(whole);
-        return length < start.Length && (NumberLike.IsCertain(whole) || cultureMaySettle);
-    }
-
-    private GaussianException? FaultOf(string element)
-    {
-        if (element.Length > _mostCharacters)
-        {
-            return new(ErrorId.InputTooLarge, $"The element has over {Limits.Text(_mostCharacters)} characters.");
-        }
-
-        if (_scanner.Ending == ListScanner.EndOfText)
-        {
-            return new(ErrorId.MalformedRow, "The list is never closed, so it may have been cut short. Save it again.")
-            {
-                EndsFile = true,
-            };
-        }
-
-        var couldBeDigitGroup = element is ['0', _, _] && element.All(TextCursor.IsDigit);
-        return couldBeDigitGroup || ListShape.HasSpacedNumbers(element) ? new GaussianException(
+        var cell = Cell(column) ?? "";
+        var couldBeDigitGroup = cell is ['0', _, _] && cell.All(TextCursor.IsDigit);
+        return couldBeDigitGroup || NumberLike.HasSpacedDigits(cell) ? new GaussianException(
             ErrorId.AmbiguousNumber,
-            $"{Excerpt.Quote(element)} could be digit groups or separate numbers. "
-            + "Part the elements with commas, and write each without group marks.") : null;
+            $"{Excerpt.Quote(cell)} could be digit groups or separate numbers. "
+            + "Put commas between the elements, and write each without group marks.") : null;
     }
 }

@@ -7,18 +7,21 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
 {
     public const char EndOfText = '\0';
 
-    private readonly char[] _buffer = new char[4096];
+    private readonly char[] _buffer = new char[Math.Min(4096, mostCharacters + 1)];
     private readonly StringBuilder _element = new();
     private int _next;
     private int _end;
     private long _line = 1;
     private char _previous;
 
-    /// <summary>The line on which the element starts.</summary>
+    /// <summary>The line of the last mark, or on which the last element starts.</summary>
     public long Line { get; private set; }
 
     /// <summary>What ended the element: a comma, a semicolon, a closing bracket or <see cref="EndOfText"/>.</summary>
     public char Ending { get; private set; }
+
+    /// <summary>How many characters have been taken.</summary>
+    public long Position { get; private set; }
 
     public bool HasMore => Ending is ',' or ';';
 
@@ -31,7 +34,21 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
             c = Take();
         }
 
+        Line = _line;
         return c;
+    }
+
+    /// <summary>Takes characters while they pass a test, and gives as many of them as an error would show.</summary>
+    public string TakeWhile(Func<char, bool> test)
+    {
+        var taken = new StringBuilder();
+        while (Peek() != EndOfText && test(Peek()))
+        {
+            taken.Append(Take());
+            taken.Length = Math.Min(taken.Length, Limits.ShownCharacters);
+        }
+
+        return taken.ToString();
     }
 
     /// <summary>The next element. Of one past the limit, only one character more than the limit is kept.</summary>
@@ -39,7 +56,6 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
     {
         _element.Clear();
         var (c, depth) = (TakeMark(), 0);
-        Line = _line;
         for (; c != EndOfText && (depth > 0 || c is not (',' or ';' or ']' or '}')); c = Take())
         {
             depth += c is '(' or '[' or '{' or '<' ? 1 : 0;
@@ -56,7 +72,17 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
         return _element.Replace("\\\r\n", "").Replace("\\\n", "").Replace("\\\r", "").ToString().TrimEnd();
     }
 
-    private char Take()
+    public char Take()
+    {
+        var c = Peek();
+        _next += c == EndOfText ? 0 : 1;
+        _line += c == '\r' || (c == '\n' && _previous != '\r') ? 1 : 0;
+        _previous = c;
+        Position++;
+        return c;
+    }
+
+    public char Peek()
     {
         if (_next == _end)
         {
@@ -68,9 +94,6 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
             }
         }
 
-        var c = _buffer[_next++];
-        _line += c == '\r' || (c == '\n' && _previous != '\r') ? 1 : 0;
-        _previous = c;
-        return c == EndOfText ? '\uFFFD' : c;
+        return _buffer[_next] == EndOfText ? '\uFFFD' : _buffer[_next];
     }
 }

@@ -55,10 +55,11 @@ internal sealed class RandomOutput
         return fits ? Break(first + second) : [.. Break(first), .. Break($" {second}")];
     });
 
+    /// <summary>Pairs whose first parts count up would rightly be doubted, so those are written as sums.</summary>
     private string[] List()
     {
         var (open, close) = _random.Pick(("[", "]"), ("{", "}"), ("[ ", " ]"));
-        var arePairs = _random.OneIn(2);
+        var arePairs = _random.OneIn(2) && _values[1].A != _values[0].A + 1;
         var elements = _values.Select(
             value => arePairs ? $"{open}{value.A}, {value.B}{close}" : $"{value.A} + {value.B}*I");
         return (open + string.Join(_random.Pick(",", ", ", ",\n "), elements) + close).Split('\n');

@@ -33,8 +33,9 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
             using var file = TextFile.Open(path, settings.Encoding);
             var progress = new Progress(
                 command, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
-            using var list = ListReader.TryOpen(file, settings.Table, settings.Cancellation);
-            var hasRows = list is null ? ReadTable(file, path, progress) : ReadList(list, path, progress);
+            var messages = new TableMessages(command, path);
+            using var list = ListReader.TryOpen(file, settings.Table, messages, settings.Cancellation);
+            var hasRows = list is null ? ReadTable(file, path, messages, progress) : ReadList(list, path, progress);
             progress.Complete();
             if (!hasRows)
             {
@@ -50,7 +51,7 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
     private bool ReadList(ListReader list, string path, Progress progress)
     {
         command.WriteVerbose($"{Excerpt.Printable(path)}: one bracketed list.");
-        var (row, hasRows) = (new ListRow(settings.Reader, path, list, settings.Table.Schema), false);
+        var (row, hasRows) = (new ListRow(settings.Reader, path, list), false);
         while (list.Read())
         {
             hasRows = true;
@@ -61,9 +62,8 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
         return hasRows;
     }
 
-    private bool ReadTable(TextFile file, string path, Progress progress)
+    private bool ReadTable(TextFile file, string path, TableMessages messages, Progress progress)
     {
-        var messages = new TableMessages(command, path);
         using var table = new TableReader(file, settings.Table, messages, settings.Cancellation);
         command.WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
         var row = new FileRow(settings.Reader, path, table);

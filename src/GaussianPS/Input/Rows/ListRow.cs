@@ -1,10 +1,9 @@
 namespace GaussianPS.Input;
 
 /// <summary>The row for the current element of a file that is one list.</summary>
-internal sealed class ListRow(CellReader reader, string path, ListReader list, Schema schema)
-    : LocatedRow(reader.ForPairs(), path)
+internal sealed class ListRow(CellReader reader, string path, ListReader list) : LocatedRow(reader.ForPairs(), path)
 {
-    public override ColumnMap Map { get; } = ColumnMap.ForBareValue(schema, new Slot(0));
+    public override ColumnMap Map => list.Map;
 
     public override object? Item => Text;
 
@@ -12,8 +11,12 @@ internal sealed class ListRow(CellReader reader, string path, ListReader list, S
 
     protected override string Text => list.Element.Substring(0, Math.Min(list.Element.Length, Limits.ShownCharacters));
 
-    public override object? Cell(int column) => list.Element;
+    public override object? Cell(int column) => list.Cell(column);
 
-    public override bool TryReadWords(int field, out long real, out long imaginary) =>
-        PlainText.TryReadValue(list.Element, Reader.Ring.Unit, out real, out imaginary) && field == 0;
+    public override bool TryReadWords(int field, out long real, out long imaginary)
+    {
+        var slot = Map.SlotOf(field);
+        var isPlain = PlainText.TryReadValue(list.Cell(slot.First) ?? "", Reader.Ring.Unit, out real, out imaginary);
+        return isPlain && slot.Second is null;
+    }
 }
