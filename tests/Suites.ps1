@@ -18,6 +18,10 @@ function Get-PackageFolder([string] $Project, [string] $Property) {
     dotnet msbuild (Join-Path $PSScriptRoot $Project) "-getProperty:$Property"
 }
 
+function Get-PesterPackages {
+    'PkgPester', 'PkgBigGustave' | ForEach-Object { Get-PackageFolder Module/Dependencies.csproj $_ }
+}
+
 function Add-Report([string] $Path) {
     $counts = (Test-Path -LiteralPath $Path) ? (Get-Content -Raw -LiteralPath $Path | ConvertFrom-Json) : $null
     Add-Outcome (${counts}?.Passed) (${counts}?.Failed)
@@ -38,8 +42,7 @@ function Invoke-Suite(
     Copy-Item -LiteralPath (Join-Path $built 'bin' $Framework) -Destination $bin -Recurse
 
     $report = Join-Path $results "$Name.json"
-    $packages = 'PkgPester', 'PkgBigGustave' | ForEach-Object { Get-PackageFolder Module/Dependencies.csproj $_ }
-    $arguments = @("$Drive$module", $Framework) + ($packages + $report).ForEach{ "$Drive$_" }
+    $arguments = @("$Drive$module", $Framework) + ((Get-PesterPackages) + $report).ForEach{ "$Drive$_" }
     if ($WithPackages) { $arguments += '-WithPackages' }
     $program, $options = $CommandLine
     Use-Environment $Variables {

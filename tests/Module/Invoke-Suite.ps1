@@ -1,5 +1,5 @@
-# Runs Pester against one build of the module, and writes the counts as JSON.
-param($Module, $Framework, $Pester, $PngReader, $Report, $Path = $PSScriptRoot, [switch] $WithPackages)
+# Runs Pester against one build of the module, and writes the counts as JSON. -Files is a list with commas.
+param($Module, $Framework, $Pester, $PngReader, $Report, $Files = '*', [switch] $WithPackages)
 
 $env:GAUSSIANPS_MODULE = $Module
 $env:GAUSSIANPS_FRAMEWORK = $Framework
@@ -12,7 +12,8 @@ Add-Type -LiteralPath (Join-Path $PngReader 'lib/netstandard2.0/BigGustave.dll')
 $global:ProgressPreference = 'SilentlyContinue'
 
 $configuration = New-PesterConfiguration
-$configuration.Run.Path = $Path
+$tests = $Files.Split(',') | ForEach-Object { Get-ChildItem -LiteralPath $PSScriptRoot -Recurse -Filter "$_.Tests.ps1" }
+$configuration.Run.Path = $tests.FullName
 $configuration.Run.PassThru = $true
 
 if (-not $WithPackages) { $configuration.Filter.ExcludeTag = 'Package' }
