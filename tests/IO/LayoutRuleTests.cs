@@ -129,6 +129,28 @@ public class LayoutRuleTests
     public void IsSilentWhereItIsCertain(string text, string expected) => Check(text, expected);
 
     [Theory]
+    [InlineData("RealPart,ImaginaryPart,Note~90,44,x~-3,4,", "90+44i -3+4i")]
+    [InlineData("id imag.part real.part~p 44 90", "90+44i")]
+    [InlineData("Name  real_part imag_part~Run 7        90        44", "90+44i")]
+    [InlineData("\"Real \r\npart\";Im (z)~90;44", "90+44i")]
+    [InlineData("z,real_part,imag_part~5,90,44", "5")]
+    [InlineData("real_part,real-part,Im~1,2,3", "AmbiguousColumns")]
+    [InlineData("real_estate,image_part~1,2", "ColumnNotFound")]
+    public void TakesOtherSpacingWhereNoNameIsKnown(string text, string expected) => Check(text, expected);
+
+    [Theory]
+    [InlineData("\"x\"~\"90+44i\"~\"5\"", "90+44i 5")]
+    [InlineData("Number~5~-i~Number~7", "5 -i 7")]
+    [InlineData("Homework 3~90+44i~5", "90+44i 5 ?Title@1")]
+    [InlineData("Number~5~7", "ColumnNotFound")]
+    [InlineData("Grade~I~J", "ColumnNotFound")]
+    [InlineData("NA~90+44i", "ColumnNotFound")]
+    [InlineData("z=3+4i~90+44i~5", "90+44i 5 ?Title@1")]
+    [InlineData("Column1~90+44i~5", "90+44i 5")]
+    [InlineData("Values~1 120+250i~2 130+4i", "AmbiguousColumns")]
+    public void ReadsOneColumnWithTheUnitUnderAnyHeading(string text, string expected) => Check(text, expected);
+
+    [Theory]
     [InlineData("90+44i,-3+4i,5", "one long row")]
     [InlineData("f([90 + 44*I, 5, 7], 2)", "a list with other text")]
     [InlineData("90 -3 5 0~44 4 0 -1", "transposed")]

@@ -1,10 +1,11 @@
-# data/tables/corpus.json holds small files with their right values, and a model-labelled mark for each:
+# The JSON files in data/tables hold small files with their right values, and a model-labelled mark for each:
 #   quiet    just these values, with no error and no warning
 #   read     just these values, with no error
 #   careful  these values, or a message and no other value, save one row that a warning names
 #   speak    these values, or any reading with a message
 BeforeDiscovery {
-    $cases = Get-Content -Raw "$PSScriptRoot/data/tables/corpus.json" | ConvertFrom-Json -AsHashtable |
+    $cases = Get-Content -Raw "$PSScriptRoot/data/tables/*.json" |
+        ForEach-Object { ConvertFrom-Json $_ -AsHashtable } |
         ForEach-Object { @{} + $_ }
 }
 
@@ -33,6 +34,16 @@ BeforeAll {
             $lines = [Collections.Generic.List[string]] $Text.Split("`n")
             $lines.RemoveAt($Matches[1] - 1)
             @{ Text = $lines -join "`n"; Parameters = $Parameters }
+        }
+
+        if ($Message -match 'line (\d+): .*write it on one line.*put a blank line between') {
+            foreach ($between in '', "`n`n") {
+                $lines = [Collections.Generic.List[string]] $Text.Split("`n")
+                $next = [int] $Matches[1]
+                $lines[$next - 1] += $between + $lines[$next].TrimStart()
+                $lines.RemoveAt($next)
+                @{ Text = $lines -join "`n"; Parameters = $Parameters }
+            }
         }
 
         if ($Message -match 'put each on a line of its own') {
@@ -65,6 +76,8 @@ Describe 'The corpus' {
         }
 
         # A file without Gaussian integers has no advice that leads to them.
-        if ($messages -and $values) { Test-Advice $text $parameters $values | Should -BeTrue -Because "$messages" }
+        if ($messages -and $values -match '\w') {
+            Test-Advice $text $parameters $values | Should -BeTrue -Because "$messages"
+        }
     }
 }

@@ -23,6 +23,18 @@ Describe 'A redirected view' {
         Get-Outcome { Get-GaussianPhi -Path $path -WarningAction Stop } | Should -Be "$values"
     }
 
+    It 'of <_> has a header that the reader knows as ours' -ForEach @(
+        'Get-GaussianExpansion $long -Steps | Select-Object -First 1', 'Get-GaussianQuotient $long 1'
+        'Get-GaussianSet 480 | Select-Object -First 1'
+    ) {
+        $long = '1' * 100
+        $record = Invoke-Expression $_
+        $column = @('Remaining', 'Dividend', 'Value').Where{ $record.$_ }[0]
+        $record | Out-File $path -Width 80
+        Get-Outcome { Get-GaussianPhi -Path $path -ValueColumn $column -WarningAction Stop } |
+            Should -Be "$($record.$column)"
+    }
+
     It 'of a gcd reads back both operands' {
         $values | Get-GaussianGcd -Right $values[5] | Out-File $path -Width 80
         $read = Get-GaussianGcd -Path $path -ErrorAction Ignore -WarningAction Stop

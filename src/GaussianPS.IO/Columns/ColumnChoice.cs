@@ -3,7 +3,10 @@ namespace GaussianPS.IO;
 /// <summary>One way to write a field: a column, or a pair of columns, each with its spellings.</summary>
 internal sealed class ColumnChoice(string[] first, string[]? second = null)
 {
-    public string[] Spellings { get; } = [.. first, .. second ?? []];
+    private string[] Spellings { get; } = [.. first, .. second ?? []];
+
+    /// <summary>Whether real_part and RealPart count as Real part.</summary>
+    public bool IgnoresSpacing { get; init; }
 
     public bool IsAmong(IReadOnlyList<string> names) => FirstSlot(names) is not null;
 
@@ -13,6 +16,13 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
         AddSlots(names, slots);
         return slots.Count > 0 ? slots[0] : null;
     }
+
+    public bool Knows(string name) => Array.Exists(Spellings, spelling => Matches(name, spelling));
+
+    /// <summary>Whether one of the spellings could stand in the text as a name.</summary>
+    public bool IsMentionedIn(string text) => Array.Exists(Spellings, spelling => IgnoresSpacing
+        ? ColumnNames.Unspaced(text).IndexOf(ColumnNames.Unspaced(spelling), StringComparison.OrdinalIgnoreCase) >= 0
+        : ColumnNames.IsWordOf(text, ColumnNames.Trim(spelling)));
 
     /// <summary>Adds the slots that these names offer. More than one means that a column stands twice.</summary>
     public void AddSlots(IReadOnlyList<string> names, List<Slot> slots)
@@ -32,14 +42,18 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
         }
     }
 
+    private bool Matches(string name, string spelling) => IgnoresSpacing
+        ? ColumnNames.Match(ColumnNames.Unspaced(name), ColumnNames.Unspaced(spelling))
+        : ColumnNames.Match(name, spelling);
+
     /// <summary>The columns with one of these names. Two are enough to show that there is a choice.</summary>
-    private static List<int> Columns(IReadOnlyList<string> names, string[] spellings)
+    private List<int> Columns(IReadOnlyList<string> names, string[] spellings)
     {
         List<int> columns = [];
         for (var column = 0; column < names.Count && columns.Count < 2; column++)
         {
             var name = names[column];
-            if (Array.Exists(spellings, spelling => ColumnNames.Match(name, spelling)))
+            if (Array.Exists(spellings, spelling => Matches(name, spelling)))
             {
                 columns.Add(column);
             }

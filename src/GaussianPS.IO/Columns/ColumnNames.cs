@@ -13,6 +13,10 @@ internal static class ColumnNames
 
     public static string Trim(string name) => name.Trim().Trim('\uFEFF', '\u200B');
 
+    /// <summary>The text without the spaces, line ends, underscores, dashes and dots that programs put in names.</summary>
+    public static string Unspaced(string text) =>
+        string.Concat(text.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '.')));
+
     /// <summary>The name of a column that has none: H1, H2 and so on, as Import-Csv has it.</summary>
     public static string Default(int column) => $"H{column + 1}";
 

@@ -34,8 +34,11 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
     /// <summary>Whether a row with these columns belongs to the other ring, and must be refused.</summary>
     public Func<IReadOnlyList<string>, bool> IsOtherRing { get; init; } = _ => false;
 
-    /// <summary>Every name that a column of it can have.</summary>
-    public IEnumerable<string> Spellings => Ranks.SelectMany(rank => rank).SelectMany(choice => choice.Spellings);
+    /// <summary>A looser way to write it, which is tried only where the row would otherwise be refused.</summary>
+    public ColumnChoice? LastResort { get; init; }
+
+    public Field WithLastResort() =>
+        LastResort is null ? this : this with { Ranks = [.. Ranks, [LastResort]], LastResort = null };
 
     /// <summary>A field in one column, under the first of these names that the row has.</summary>
     public static Field Named(string[] names, string advice)
@@ -50,6 +53,7 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
         Ranks = [.. Ranks, .. other.Ranks],
         Wanted = $"{Wanted}, or {other.Wanted}",
         Advice = other.Advice,
+        LastResort = other.LastResort,
     };
 
     /// <summary>The slots of the winning rank.</summary>

@@ -22,6 +22,10 @@ internal static class NumberLike
     public static bool IsOf(Ring ring, string text) =>
         IsPlausible(FaultOf(text, ring == Ring.Gaussian ? Gaussian : Eisenstein));
 
+    /// <summary>Whether the text is a value with the unit in it. A lone letter is as likely a label.</summary>
+    public static bool ShowsUnit(Ring ring, string text) =>
+        text.Trim().Length > 1 && ring.HasUnit(text) && IsOf(ring, text);
+
     /// <summary>Whether the text is a number of any kind, even one with a fraction.</summary>
     public static bool IsNumber(string text) => text.Any(TextCursor.IsDigit)
         && (FaultOf(text, Gaussian) != TextFaultKind.Invalid || FaultOf(text, Eisenstein) != TextFaultKind.Invalid);

@@ -11,7 +11,10 @@ internal sealed class Schema(params Field[] fields)
     public bool IsNamedByUser => fields[0].IsNamedByUser;
 
     // Only files need these, and every cast makes a schema.
-    private string[] Spellings => field ??= [.. fields[0].Spellings.Select(ColumnNames.Trim).Distinct()];
+    private ColumnChoice[] Choices => field ??= [.. fields[0].Ranks.SelectMany(rank => rank)];
+
+    public Schema WithLastResort() =>
+        new(Array.ConvertAll(fields, field => field.WithLastResort())) { OtherRingAdvice = OtherRingAdvice };
 
     /// <summary>Finds every field among the columns of an object.</summary>
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
@@ -61,10 +64,10 @@ internal sealed class Schema(params Field[] fields)
     }
 
     /// <summary>Whether this is the name of a column of the first field.</summary>
-    public bool Knows(string name) => Array.Exists(Spellings, spelling => ColumnNames.Match(name, spelling));
+    public bool Knows(string name) => Array.Exists(Choices, choice => choice.Knows(name));
 
     /// <summary>Whether such a name stands in the text as a word. No other line can be a header.</summary>
-    public bool Mentions(string text) => Array.Exists(Spellings, spelling => ColumnNames.IsWordOf(text, spelling));
+    public bool Mentions(string text) => Array.Exists(Choices, choice => choice.IsMentionedIn(text));
 
     private Slot OnlySlot(Field field, IReadOnlyList<string> names, bool isFile)
     {
@@ -75,6 +78,7 @@ internal sealed class Schema(params Field[] fields)
 
         return field.Candidates(names) switch
         {
+            [] when field.LastResort is not null => OnlySlot(field.WithLastResort(), names, isFile),
             [] => throw ColumnErrors.NotFound(field, names, isFile),
             [var only] => only,
             var several => throw ColumnErrors.Ambiguous(field, several, names, isFile, OtherRingAdvice),

@@ -21,7 +21,10 @@ internal static class ValueFields
         Name,
         [[PlainParts], [GaussianParts], [Whole, AAndB, new(["x"], ["y"])]],
         "columns Real/Imaginary, Value, a/b or x/y",
-        "Name the columns with -RealColumn and -ImaginaryColumn, or with -ValueColumn.");
+        "Name the columns with -RealColumn and -ImaginaryColumn, or with -ValueColumn.")
+    {
+        LastResort = new(AllRealNames, AllImaginaryNames) { IgnoresSpacing = true },
+    };
 
     // Real and Imaginary rank first so that they are seen, and then refused.
     private static Field Eisenstein => field ??= new(
@@ -55,6 +58,7 @@ internal static class ValueFields
                 : $"a column {Excerpt.Quote(valueColumn)}",
             Advice = $"Check the names that you gave. {usual.Advice}",
             IsOtherRing = _ => false,
+            LastResort = null,
             NeedsHeader = true,
             IsNamedByUser = true,
         };
@@ -72,8 +76,7 @@ internal static class ValueFields
     };
 
     /// <summary>Whether a name says real or imaginary part, and nothing else.</summary>
-    public static bool IsPartName(string name) =>
-        Array.Exists(GaussianParts.Spellings, known => ColumnNames.Match(name, known));
+    public static bool IsPartName(string name) => GaussianParts.Knows(name);
 
     public static bool IsWholeName(string name) => Whole.IsAmong([name]);
 

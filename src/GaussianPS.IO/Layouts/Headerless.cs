@@ -16,8 +16,18 @@ internal static class Headerless
         var preamble = reading.Data.TakeWhile(line => !reading.IsRow(line)).ToList();
         if (!reading.HasNames && UnknownHeader(reading, preamble) is { } header)
         {
+            var heading = new Heading(header, reading.Grid with { Names = header.Names }, reading.Rows);
+            if (IsColumnOfValues(reading) && !Vocabulary.IsMissingMark(header.Cells[0]))
+            {
+                return new TableLayout(heading.Grid, header.Number + 1, heading.Rows)
+                {
+                    Heading = heading,
+                    EndLine = endLine,
+                };
+            }
+
             // Its names give the error that lists them, unless the user has named its columns by their places.
-            return new Heading(header, reading.Grid with { Names = header.Names }, reading.Rows).ToLayout();
+            return heading.ToLayout();
         }
 
         var titles = preamble.TakeWhile(line => IsTitle(line, reading)).ToList();
@@ -69,6 +79,14 @@ internal static class Headerless
         // A line with known names has been judged already, and found to be a title.
         named.RemoveAll(line => Grid.Named(grid.Delimiter, line.Names, grid.Schema) is not null);
         return reading.Rows.Count > 0 ? named.LastOrDefault() : named.FirstOrDefault();
+    }
+
+    /// <summary>One column in which the unit shows what it holds, whatever its heading.</summary>
+    private static bool IsColumnOfValues(Reading reading)
+    {
+        var (grid, field) = (reading.Grid, reading.Grid.Schema.Fields[0]);
+        var isOnlyColumn = grid.Width == 1 && field.HasParts && !field.IsNamedByUser && grid.Slots is [not null];
+        return isOnlyColumn && reading.Rows.Exists(row => NumberLike.ShowsUnit(field.Ring, row.Cells[0]));
     }
 
     private static bool IsTitle(Line line, Reading reading)

@@ -17,6 +17,25 @@ internal static class LayoutRules
 {
     public static TableLayout Apply(Samples samples, TableOptions options)
     {
+        try
+        {
+            return ByKnownNames(samples, options);
+        }
+        catch (GaussianException refusal) when (refusal.Id == ErrorId.ColumnNotFound && !options.NamesColumns)
+        {
+            // Names such as real_part count only in a file that would otherwise be refused.
+            var heading = FirstHeader.Find(samples, options.Schema.WithLastResort());
+            if (heading is null || FirstHeader.IsBelowTable(heading, samples))
+            {
+                throw;
+            }
+
+            return Judge(heading.ToLayout(), samples, options);
+        }
+    }
+
+    private static TableLayout ByKnownNames(Samples samples, TableOptions options)
+    {
         var heading = options.Header is null ? FirstHeader.Find(samples, options.Schema) : null;
         if (heading is not null && !FirstHeader.IsBelowTable(heading, samples))
         {

@@ -13,14 +13,24 @@ internal static class Verdict
         var top = layout.Header ?? layout.Rows.FirstOrDefault();
         var above = samples[grid.Delimiter].FindAll(line => line.Number < top?.Number);
         var isBare = layout.Header is null && !options.NamesColumns;
-        if (isBare)
+        var hasUnknownHeading = grid.Names is [var name] && !grid.Schema.Knows(name) && !options.NamesColumns;
+        if (isBare || hasUnknownHeading)
         {
             Refutations.CheckLabels(samples, options, grid);
+        }
+
+        if (isBare)
+        {
             Refutations.CheckBareParts(layout, samples[grid.Delimiter], above);
         }
 
         var titles = above.FindAll(line => line.Number < layout.FirstLine && !SkippedLines.IsComment(line));
         var doubts = titles.FindAll(title => CouldBeData(title, titles, layout, samples)).ConvertAll(OfTitle);
+        if (hasUnknownHeading && layout.Header is { } heading && HoldsNumber(heading.Text))
+        {
+            doubts.Add(OfTitle(heading));
+        }
+
         if (layout.Rows.Find(grid.Reads) is { } example)
         {
             var assumptions = new Assumptions(layout, example);
@@ -65,6 +75,9 @@ internal static class Verdict
         var isUnderNames = earlier.Any(line => SecondTable.IsNamedBy(line, layout.Grid));
         return isUnderNames || (isRow && title.Number + 1 == header.Number);
     }
+
+    /// <summary>Such as Homework 3 or z=3+4i, but not Column1.</summary>
+    private static bool HoldsNumber(string heading) => heading.Split(' ', '=', ':', '+', '-').Any(NumberLike.IsNumber);
 
     private static Doubt OfTitle(Line line) => new(
         DoubtKind.Title,
