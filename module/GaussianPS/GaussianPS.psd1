@@ -13,7 +13,7 @@
     # The types file names a class of ours, and is read before the root module.
     RequiredAssemblies     = if ($PSEdition -eq 'Core') { 'bin/net8.0/GaussianPS.dll' }
                              else { 'bin/netstandard2.0/GaussianPS.dll' }
-    NestedModules          = 'Assert-Install.ps1'
+    NestedModules          = 'Assert-Install.psm1'
     TypesToProcess         = 'GaussianPS.Types.ps1xml'
     FormatsToProcess       = 'GaussianPS.Format.ps1xml'
 

@@ -26,6 +26,12 @@ Describe 'Loading' {
             Should -Be '3+4i'
     }
 
+    It 'works in Constrained Language mode' {
+        $script = '$ExecutionContext.SessionState.LanguageMode = "ConstrainedLanguage"; ' +
+        "Import-Module '$env:GAUSSIANPS_MODULE'; (Get-GaussianPhi 5).Phi; `$ExecutionContext.SessionState.LanguageMode"
+        Invoke-PowerShell -Command $script | Should -Be 3, 'ConstrainedLanguage'
+    }
+
     It 'says to reinstall when <_> is missing' -ForEach 'GaussianPS.Core.dll', 'GaussianPS.IO.dll', 'Hjg.Pngcs.dll' {
         $module = Copy-Module
         Get-ChildItem "$module/bin/net8.0" -Filter $_ -Recurse | Remove-Item
@@ -81,7 +87,7 @@ Describe 'Replacing an installed folder' {
 
 Describe 'A script for Windows PowerShell 5.1' {
     It 'has only ASCII and its syntax: <_>' -ForEach @(
-        'tests/Test-Smoke.ps1', 'module/GaussianPS/Assert-Install.ps1', 'module/GaussianPS/GaussianPS.psd1'
+        'tests/Test-Smoke.ps1', 'module/GaussianPS/Assert-Install.psm1', 'module/GaussianPS/GaussianPS.psd1'
         'module/GaussianPS/Examples/Invoke-NightlyPhi.ps1'
     ) {
         $text, $tokens = (Get-Content -Raw "$repository/$_"), $null

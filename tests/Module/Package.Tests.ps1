@@ -8,16 +8,21 @@ BeforeAll {
     }
 
     # In a new process and another folder, with no Import-Module. It ends with the folder that the module came from.
-    function Invoke-FirstUse {
+    function Invoke-FirstUse([string] $Mode = 'FullLanguage') {
         Copy-Item "$repository/docs/examples.csv" $TestDrive
-        Invoke-PowerShell -File (New-TextFile -Name first-use.ps1 @'
+        $script = New-TextFile -Name first-use.ps1 @'
 Set-Location $PSScriptRoot
+"$($ExecutionContext.SessionState.LanguageMode)"
 "$((Import-Csv examples.csv | Get-GaussianPhi).Phi)"
 "$((Get-GaussianExpansion -Path examples.csv).Weight)"
 "$(Import-Csv examples.csv | Test-GaussianBn -Quiet)"
 (Get-Help Get-GaussianPhi).Synopsis.Substring(0, 8)
 (Get-Module GaussianPS).ModuleBase
-'@)
+'@
+        $setMode = "`$ExecutionContext.SessionState.LanguageMode = '$Mode'"
+        $shownMode, $lines = Invoke-PowerShell -Command "$setMode; & '$script'"
+        $shownMode | Should -Be $Mode
+        $lines
     }
 
     # Installs the package from a repository, once, and gives the folder of modules.
@@ -59,7 +64,7 @@ Describe 'The packages' -Tag Package {
         )
         $others = @(
             'GaussianPS.nuspec', 'GaussianPS.psd1', 'GaussianPS.Format.ps1xml', 'GaussianPS.Types.ps1xml'
-            'Assert-Install.ps1', 'THIRD-PARTY-NOTICES.txt', 'Examples/Invoke-NightlyPhi.ps1'
+            'Assert-Install.psm1', 'THIRD-PARTY-NOTICES.txt', 'Examples/Invoke-NightlyPhi.ps1'
             'en-US/GaussianPS.dll-Help.xml', 'en-US/about_GaussianPS.help.txt'
         )
         Get-Entries GaussianPS | Sort-Object | Should -Be ($assemblies + $others | Sort-Object)
@@ -72,9 +77,9 @@ Describe 'The packages' -Tag Package {
         (Get-Entries GaussianPS.Core) -like 'lib/*' | Sort-Object | Should -Be $files
     }
 
-    It 'install from a repository, and load on first use' {
+    It 'install from a repository, and load on first use in <_>' -ForEach 'FullLanguage', 'ConstrainedLanguage' {
         $modules = Save-Package
-        Use-Environment @{ PSModulePath = $modules } { Invoke-FirstUse } |
+        Use-Environment @{ PSModulePath = $modules } { Invoke-FirstUse $_ } |
             Should -Be ($firstUse + (Join-Path $modules GaussianPS $version))
     }
 

@@ -5,7 +5,7 @@ namespace GaussianPS;
 
 /// <summary>
 /// Finds what would keep the module from running, so it names no type of the other assemblies. It is public only
-/// because PowerShell and Assert-Install.ps1 must reach it.
+/// because PowerShell and Assert-Install.psm1 must reach it.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class InstallCheck : IModuleAssemblyInitializer
