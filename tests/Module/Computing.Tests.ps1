@@ -84,13 +84,24 @@ Describe 'Values' {
 
     It 'are not cast from a row with a second value in <Column>' -ForEach @(
         @{ Column = 'Divisor'; Cell = '7' }
-        @{ Column = ' right '; Cell = '' }
+        @{ Column = ' right '; Cell = 'i' }
         @{ Column = 'Shift'; Cell = '7+0i' }
+        @{ Column = 'Shift'; Cell = '-i' }
         @{ Column = 'Shift'; Cell = [GaussianInteger] 7 }
     ) {
         $row = [pscustomobject] @{ Real = 90; Imaginary = 44; $Column = $Cell }
         { [GaussianInteger] $row } | Should -Throw '*second value*ConvertTo-GaussianInteger*'
         "$($row | ConvertTo-GaussianInteger)" | Should -Be '90+44i'
+    }
+
+    It 'are cast from a row whose <Column> is "<Cell>"' -ForEach @(
+        @{ Column = 'Term'; Cell = 'Fall' }
+        @{ Column = 'Remainder'; Cell = '' }
+        @{ Column = 'Left'; Cell = $true }
+        @{ Column = 'Group'; Cell = 'I' }
+        @{ Column = 'Group'; Cell = ' j ' }
+    ) {
+        "$([GaussianInteger] [pscustomobject] @{ Real = 90; Imaginary = 44; $Column = $Cell })" | Should -Be '90+44i'
     }
 
     It 'are not cast from a row with any other value that our records have' {

@@ -28,17 +28,13 @@ internal sealed class SecondValue(CellReader reader)
 
     private bool Differs(string name, object? cell, Parts value)
     {
-        if (Array.Exists(ValueNames, known => ColumnNames.Match(name, known)))
-        {
-            return reader.TryReadValue(cell) != value;
-        }
-
-        return ShowsUnit(cell) && reader.TryReadValue(cell) is { } other && other != value;
+        var isNamedAsValue = Array.Exists(ValueNames, known => ColumnNames.Match(name, known));
+        return (isNamedAsValue || ShowsUnit(cell)) && reader.TryReadValue(cell) is { } other && other != value;
     }
 
     private bool ShowsUnit(object? cell) => Cells.Unwrap(cell) switch
     {
-        string text => reader.Ring.HasUnit(text),
+        string text => NumberLike.ShowsUnit(reader.Ring, text),
         var other => other is GaussianInteger or EisensteinInteger or Complex,
     };
 
