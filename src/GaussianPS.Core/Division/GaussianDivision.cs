@@ -1,10 +1,18 @@
 using System.ComponentModel;
+using System.Runtime.Serialization;
 
 namespace GaussianPS;
 
 /// <summary>One division: Dividend = Quotient·Divisor + Remainder.</summary>
+[DataContract]
 public readonly struct GaussianDivision
 {
+    /// <summary>All zeros. PowerShell cannot make a struct that declares only other constructors.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public GaussianDivision()
+    {
+    }
+
     /// <summary>For serialisers, which would otherwise give zeros. It checks nothing.</summary>
 #if NET
     [System.Text.Json.Serialization.JsonConstructor]
@@ -15,16 +23,20 @@ public readonly struct GaussianDivision
         (Dividend, Divisor, Quotient, Remainder) = (dividend, divisor, quotient, remainder);
 
     /// <summary>The value divided.</summary>
-    public GaussianInteger Dividend { get; }
+    [DataMember(Order = 0)]
+    public GaussianInteger Dividend { get; private init; }
 
     /// <summary>The value divided by.</summary>
-    public GaussianInteger Divisor { get; }
+    [DataMember(Order = 1)]
+    public GaussianInteger Divisor { get; private init; }
 
     /// <summary>The quotient.</summary>
-    public GaussianInteger Quotient { get; }
+    [DataMember(Order = 2)]
+    public GaussianInteger Quotient { get; private init; }
 
     /// <summary>The remainder.</summary>
-    public GaussianInteger Remainder { get; }
+    [DataMember(Order = 3)]
+    public GaussianInteger Remainder { get; private init; }
 
     // A remainder of 0 ranks below every phi.
     private int RemainderRank => MinimalEuclidean.PhiOrNull(Remainder) ?? PhiFormula.AtZero;
