@@ -24,6 +24,12 @@ function Receive-Either([Parameter(ValueFromPipeline, ValueFromPipelineByPropert
 # A slash ends a line.
 function Read-Row([string] $Csv) { $Csv.Split('/') | ConvertFrom-Csv }
 
+function Read-File([string] $Text) {
+    $path = [IO.Path]::GetTempFileName()
+    Set-Content -LiteralPath $path -Value $Text.Split('/')
+    try { ConvertTo-GaussianInteger -LiteralPath $path } finally { Remove-Item -LiteralPath $path }
+}
+
 function Copy-Through($Serializer, [string] $Write, [string] $Read, $Value) {
     $stream = [IO.MemoryStream]::new()
     $Serializer.$Write($stream, $Value)

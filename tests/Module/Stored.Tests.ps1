@@ -1,0 +1,61 @@
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+
+    function Import-Stored([string] $Name) {
+        $path = "$data/stored/$Name"
+        switch -Wildcard ($Name) {
+            *.csv { Import-Csv $path }
+            *.json { Get-Content -Raw $path | ConvertFrom-Json }
+            *.clixml { Import-Clixml $path }
+        }
+    }
+
+    $values = '90+44i -i 0 -123456789012345678901234567890123+7i'
+}
+
+Describe 'What release 1.0.0 stored' {
+    It 'opens from <_>' -ForEach 'csv', 'json', 'clixml' {
+        $records = Import-Stored "1.0.0-expansions.$_"
+        Get-Outcome { $records | Get-GaussianExpansion } | Should -Be $values
+        Get-Outcome { $records | ConvertFrom-GaussianExpansion } | Should -Be $values
+        ($records | Get-GaussianExpansion).Digits | Should -Be $records.Digits
+    }
+}
+
+Describe 'What release 1.1.0 stored' {
+    BeforeAll { $values = '90+44w -w 1-w -123456789012345678901234567890123+7w' }
+
+    It 'opens from <_>' -ForEach 'csv', 'json', 'clixml' {
+        $phis, $expansions, $memberships = foreach ($kind in 'phi', 'expansions', 'membership') {
+            , (Import-Stored "1.1.0-eisenstein-$kind.$_")
+        }
+        Get-Outcome { $phis | Get-EisensteinPhi } | Should -Be $values
+        ($phis | Get-EisensteinPhi).Phi | Should -Be $phis.Phi
+        Get-Outcome { $expansions | ConvertFrom-EisensteinExpansion } | Should -Be $values
+        Get-Outcome { $expansions | Get-EisensteinPhi -ValueColumn Expression } | Should -Be $values
+        ($expansions | Get-EisensteinExpansion).Digits | Should -Be $expansions.Digits
+        "$($memberships | Test-EisensteinBn -Quiet)" | Should -Be "$($memberships.IsMember)"
+    }
+}
+
+Describe 'What release 1.2.0 stored' {
+    It 'has the rows of -PassThru open from <_>, and gain no column' -ForEach 'csv', 'json', 'clixml' {
+        $rows = Import-Stored "1.2.0-pass-thru.$_"
+        $again = $rows | Get-GaussianExpansion -PassThru
+        "$($again.Value)" | Should -Be $values
+        $again[0].PSObject.Properties.Name | Should -Be 'Id', 'Real', 'Imaginary', 'IsMember', 'Set', 'N', 'Phi',
+        'Value', 'Length', 'Weight', 'Digits', 'Expression'
+        "$($rows | Test-GaussianBn -Quiet)" | Should -Be "$($rows.IsMember)"
+    }
+
+    It 'has gcds and quotients open from <_>' -ForEach 'csv', 'json', 'clixml' {
+        Get-Outcome { Import-Stored "1.2.0-gcds.$_" | Get-GaussianGcd } Left | Should -Be $values
+        Get-Outcome { Import-Stored "1.2.0-gcds.$_" | Get-GaussianGcd } Gcd | Should -Be '2 1 6 1+i'
+        Get-Outcome { Import-Stored "1.2.0-quotients.$_" | Get-GaussianQuotient } Dividend | Should -Be $values
+    }
+
+    It 'has its CSV files open with -Path' {
+        Get-Outcome { Get-GaussianExpansion -Path "$data/stored/1.2.0-pass-thru.csv" } | Should -Be $values
+        Get-Outcome { Get-GaussianGcd -Path "$data/stored/1.2.0-gcds.csv" } Left | Should -Be $values
+    }
+}
