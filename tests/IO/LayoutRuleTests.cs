@@ -146,6 +146,7 @@ public class LayoutRuleTests
     [InlineData("Grade~I~J", "ColumnNotFound")]
     [InlineData("NA~90+44i", "ColumnNotFound")]
     [InlineData("z=3+4i~90+44i~5", "90+44i 5 ?Title@1")]
+    [InlineData("Seed,42~90+44i~5", "90+44i 5 ?Title@1")]
     [InlineData("Column1~90+44i~5", "90+44i 5")]
     [InlineData("Values~1 120+250i~2 130+4i", "AmbiguousColumns")]
     public void ReadsOneColumnWithTheUnitUnderAnyHeading(string text, string expected) => Check(text, expected);

@@ -77,7 +77,8 @@ internal static class Verdict
     }
 
     /// <summary>Such as Homework 3 or z=3+4i, but not Column1.</summary>
-    private static bool HoldsNumber(string heading) => heading.Split(' ', '=', ':', '+', '-').Any(NumberLike.IsNumber);
+    private static bool HoldsNumber(string heading) =>
+        heading.Split([' ', '=', ':', '+', '-', .. Delimiters.Real]).Any(NumberLike.IsNumber);
 
     private static Doubt OfTitle(Line line) => new(
         DoubtKind.Title,
