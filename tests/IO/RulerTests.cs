@@ -3,6 +3,11 @@ namespace GaussianPS.IO.Tests;
 public class RulerTests
 {
     [Fact]
+    public void ALabelThatEndsInASignMakesNoSumWithTheValue() => Assert.Equal(
+        "90-44i -291i -460i",
+        Outcome.Of("Name Note Value\n---- ---- -----\nq         90-44i\np    12-  -291i\nr    12-  -460i").ToString());
+
+    [Fact]
     public void OneStrayLineDoesNotChangeAColumnsAlignment()
     {
         string[] lines =

@@ -21,6 +21,8 @@ internal sealed class Ruler(Extent[] names, bool[] isRightAligned)
         bool IsRightAligned(Extent name) =>
             rows.Count(row => Ends(row, name)) > rows.Count(row => Starts(row, name));
 
+        // A word that stands under two names is no cell, and shows nothing.
+        rows = rows.ConvertAll(row => row.FindAll(word => names.Count(word.Overlaps) < 2));
         return new Ruler(names, Array.ConvertAll(names, IsRightAligned));
     }
 
