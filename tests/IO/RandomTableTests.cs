@@ -34,7 +34,11 @@ public class RandomTableTests
     {
         var table = new AwkwardTable(seed);
         var outcome = Outcome.Of(table.Text, OptionsFor(seed));
-        var isRight = outcome.Rows.Select(row => row.Result).SequenceEqual(table.Expected);
+
+        // A comment whose numbers line up with the names is just like a row labelled with #. It gives a warning.
+        var hashed = outcome.Doubts.FindAll(doubt => doubt.Message.Contains("starts with a #"));
+        var rows = outcome.Rows.Where(row => !table.IsAligned || !hashed.Exists(doubt => doubt.Line == row.Line));
+        var isRight = rows.Select(row => row.Result).SequenceEqual(table.Expected);
         return isRight ? null : Describe(seed, "its values changed", outcome, table.Text);
     }
 

@@ -39,9 +39,9 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule 
             return Join.Joined;
         }
 
-        // With its first cell filled, it is as likely a row that lacks a note.
+        // Unless the row's label has stopped, the line is as likely a row that lacks a note.
         var fillsWindow = filled.Exists(FillsWindow);
-        if (fillsWindow && pieces[0].Length == 0)
+        if (fillsWindow && pieces[0].Length == 0 && _firstPieces[0].Length > 0)
         {
             return Join.JoinedByGuess;
         }

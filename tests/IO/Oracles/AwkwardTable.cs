@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace GaussianPS.IO.Tests;
 
 /// <summary>Known values in a file whose comments, titles and other columns hold awkward everyday text.</summary>
@@ -11,6 +13,8 @@ internal sealed class AwkwardTable
         @"98765432109876543210987654321098765432109876543210\", "(to do", "ok",
     ];
 
+    private static readonly Regex NumberAtEdge = new(@"^(.{67,68}|.{107,108})\d{12}( |$)");
+
     private readonly Random _random;
     private readonly List<(long A, long B)> _values;
 
@@ -20,10 +24,14 @@ internal sealed class AwkwardTable
 
         // The first row shows that a file without a header has columns.
         _values = [(90, -44), .. Enumerable.Range(0, _random.Pick(2, 3, 6)).Select(_ => (Part(), Part()))];
-        var (header, rows) = _random.Pick<Func<(string[], string[])>>(Delimited, Aligned, Bare)();
+        var print = _random.Pick<Func<(string[], string[])>>(Delimited, Aligned, Bare);
+        IsAligned = print == Aligned;
+        var (header, rows) = print();
         string[] lines = [.. Preamble(), .. header, .. rows.SelectMany(row => Comments().Append(row)), .. Comments()];
         Text = string.Join(_random.Pick("\n", "\r\n"), lines);
     }
+
+    public bool IsAligned { get; }
 
     public string Text { get; }
 
@@ -31,7 +39,6 @@ internal sealed class AwkwardTable
 
     private long Part() => _random.Next(-999, 1000) * _random.Pick(0L, 1, 1, 1_000_000_000_000_007);
 
-    // A comment with one word for each column could be a row whose label is #, and the reader warns of that.
     private IEnumerable<string> Comments() =>
         _random.OneIn(4) ? [$"{_random.Pick("# ", "#", "  # ")}copied last week from {_random.Pick(Notes)}"] : [];
 
@@ -71,7 +78,15 @@ internal sealed class AwkwardTable
         string Pad(string cell, int column) =>
             cells[0][column] is "Re" or "Im" ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
 
-        var lines = cells.ConvertAll(row => string.Join(" ", row.Select(Pad)).TrimEnd());
+        List<string> Lines() => cells.ConvertAll(row => string.Join(" ", row.Select(Pad)).TrimEnd());
+
+        // A long number that ends at the very edge of a window cannot be told from one that was wrapped there.
+        while (Lines().Exists(line => NumberAtEdge.IsMatch(line)))
+        {
+            widths[0]++;
+        }
+
+        var lines = Lines();
         return ([.. lines.Take(2)], [.. lines.Skip(2)]);
     }
 
