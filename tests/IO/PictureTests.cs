@@ -3,30 +3,6 @@ namespace GaussianPS.IO.Tests;
 public class PictureTests
 {
     [Theory]
-    [InlineData(0)]
-    [InlineData(40)]
-    [InlineData(400)]
-    [InlineData(3000)]
-    public void AFullDiskIsOurErrorAndKeepsTheOldFile(int room)
-    {
-        var picture = new GaussianPicture(GaussianSet.B, 9, Coloring.Phi).ToPicture();
-        var folder = Directory.CreateDirectory(Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()));
-        var path = Path.Combine(folder.FullName, "old");
-        File.WriteAllText(path, "old");
-        Action<Stream, Picture, IEnumerable<int[]>, string>[] formats = [PngImage.Write, SvgFigure.Write];
-        foreach (var write in formats)
-        {
-            void Draw(Stream _) => write(new FullDisk(room), picture, picture.Rows, null);
-            var refusal = Assert.Throws<GaussianException>(() => AtomicFile.Write(path, mayReplace: true, Draw));
-            Assert.Equal(ErrorId.UnwritableFile, refusal.Id);
-            Assert.Equal("The file cannot be written. No space<U+001B>", refusal.Message);
-            Assert.Equal("old", File.ReadAllText(Assert.Single(folder.GetFiles()).FullName));
-        }
-
-        folder.Delete(recursive: true);
-    }
-
-    [Theory]
     [InlineData(GaussianSet.B, 4)]
     [InlineData(GaussianSet.D, 5)]
     public void EveryPixelOfAPngHasTheColourOfItsPointsPhi(GaussianSet set, int n)
@@ -67,18 +43,5 @@ public class PictureTests
         }
 
         return phis;
-    }
-
-    private sealed class FullDisk(int room) : MemoryStream
-    {
-        public override void Write(byte[] buffer, int offset, int count)
-        {
-            if (Length + count > room)
-            {
-                throw new IOException("No space\u001B");
-            }
-
-            base.Write(buffer, offset, count);
-        }
     }
 }

@@ -151,6 +151,25 @@ Describe 'Export-GaussianPlot' {
         "$folder/loop.svg", "$folder/short", "$folder/real/deep/link.svg" | ForEach-Object { [IO.File]::Delete($_) }
     }
 
+    It 'follows a link that leaves a linked folder, as the system does' -Skip:$IsWindows {
+        $null = 'real/t.svg', 't.svg' | ForEach-Object { New-Item "$folder/$_" -Value old -Force }
+        $null = New-Item "$folder/real/deep" -ItemType Directory
+        $null = [IO.Directory]::CreateSymbolicLink("$folder/short", 'real/deep')
+        $null = [IO.File]::CreateSymbolicLink("$folder/link.svg", 'short/../t.svg')
+        $null = Export-GaussianPlot 1 -Path "$folder/link.svg" -Force
+        Get-Content -Raw "$folder/real/t.svg" | Should -BeLike '*<svg*'
+        Get-Content "$folder/t.svg" | Should -Be 'old'
+        "$folder/short", "$folder/link.svg" | ForEach-Object { [IO.File]::Delete($_) }
+    }
+
+    It 'keeps the owner and the group, where root can give a file away' -Skip:($IsWindows -or (id -u) -ne 0) {
+        $file = New-Item "$folder/a.svg" -Value old
+        chown 1234:5678 $file
+        $status = (Export-GaussianPlot 1 -Path $file -Force).UnixStat
+        "$($status.UserId):$($status.GroupId)" | Should -Be '1234:5678'
+        $status.Size | Should -BeGreaterThan 1000
+    }
+
     It 'takes n up to its limit, and gives each refusal its category' {
         Set-Content "$folder/a.svg" old
         (Get-Errors { Export-GaussianPlot 13 "$folder/a.svg" }).CategoryInfo.Category | Should -Be ResourceExists

@@ -2,7 +2,7 @@ using GaussianPS.Input;
 
 namespace GaussianPS;
 
-/// <summary>Writes a picture for a command: whole or not at all, with -WhatIf, progress and stopping.</summary>
+/// <summary>Writes a picture for a command, with -WhatIf, progress and stopping.</summary>
 internal sealed class PictureFile(
     PSCmdlet command, string path, string? title, bool mayReplace, CancellationToken cancellation)
 {
@@ -33,10 +33,10 @@ internal sealed class PictureFile(
         try
         {
             target = FilePaths.Resolve(command.SessionState, path, ErrorId.UnwritableFile);
-            AtomicFile.Check(target, mayReplace);
+            OutputFile.Check(target, mayReplace);
             if (command.ShouldProcess(Excerpt.Printable(target), $"Draw {name}"))
             {
-                AtomicFile.Write(target, mayReplace, stream => Draw(stream, makePicture()));
+                OutputFile.Write(target, mayReplace, stream => Draw(stream, makePicture()));
                 var written = command.InvokeProvider.Item.Get([target], force: true, literalPath: true);
                 command.WriteObject(written, enumerateCollection: true);
             }
