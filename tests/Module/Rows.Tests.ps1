@@ -152,6 +152,18 @@ Describe '-PassThru' {
         $prices.InputValue | Should -Be 5, 9
     }
 
+    It 'with -Refresh turns <Row> into <Expected>' -ForEach @(
+        @{ Row = 'Real,Imaginary,Phi,Value/5,0,11,90+44i'; Expected = 'Real,Imaginary,Phi,Value/5,0,3,5' }
+        @{ Row = 'Real,Imaginary,Phi,Value/5,0,,'; Expected = 'Real,Imaginary,Phi,Value/5,0,3,5' }
+        @{ Row = 'Real,Imaginary,Phi,Value/5,0,45,7'; Expected = '*,InputPhi,InputValue,Phi,Value/5,0,45,7,3,5' }
+        @{ Row = 'Real,Imaginary,Phi,Value/5,0,,7'; Expected = '*,InputPhi,InputValue,Phi,Value/5,0,,7,3,5' }
+        @{ Row = 'Real,Imaginary,Phi,Value/5,0,45,5'; Expected = '*,InputPhi,InputValue,Phi,Value/5,0,45,5,3,5' }
+        @{ Row = 'Value,Phi,Real,Imaginary/-5,3,5,0'; Expected = 'InputValue,InputPhi,*/-5,3,5,0,3,5' }
+    ) {
+        $lines = $Row.Split('/') | ConvertFrom-Csv | Get-GaussianPhi -Refresh | ConvertTo-Csv -UseQuotes Never
+        $lines -join '/' | Should -BeLike $Expected
+    }
+
     It 'keeps a column that only some rows have, also one that a type adds' {
         Update-TypeData -TypeName GaussianPS.Tests.Tagged -MemberType NoteProperty -MemberName Tag -Value typed -Force
         $rows = 'Re,Im', '1,2', '3,4', '5,6', '7,8', '9,1' | ConvertFrom-Csv

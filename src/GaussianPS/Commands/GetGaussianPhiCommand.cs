@@ -12,14 +12,30 @@ public sealed class GetGaussianPhiCommand : ValueCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override bool KeepsColumns => PassThru;
+    [Parameter]
+    public SwitchParameter Refresh { get; set; }
+
+    private protected override bool KeepsColumns => PassThru || Refresh;
+
+    private protected override Func<object?, object?>? RecordOfCell => Refresh
+        ? cell => Reader.TryReadValue(cell) is { } parts ? RecordOf(new GaussianInteger(parts)) : null
+        : null;
 
     private protected override void Process(Row row)
     {
-        var value = row.ReadValue();
-        var phi = MinimalEuclidean.PhiOrNull(value) ?? throw new GaussianException(
+        var record = RecordOf(row.ReadValue()) ?? throw new GaussianException(
             ErrorId.PhiUndefinedAtZero,
             "phi is undefined at 0. Leave zeros out, or use Measure-GaussianPhi, which counts them apart.");
-        Emit(row, Detailed ? new PhiDetailRecord(value) : new PhiRecord(value, phi));
+        Emit(row, record);
+    }
+
+    private object? RecordOf(GaussianInteger value)
+    {
+        if (MinimalEuclidean.PhiOrNull(value) is not { } phi)
+        {
+            return null;
+        }
+
+        return Detailed ? new PhiDetailRecord(value) : new PhiRecord(value, phi);
     }
 }

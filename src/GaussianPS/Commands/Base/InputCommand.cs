@@ -55,6 +55,9 @@ public abstract class InputCommand : GaussianCommand
     /// <summary>Whether -PassThru is on.</summary>
     private protected virtual bool KeepsColumns => false;
 
+    /// <summary>For -Refresh: gives the record for the value in a cell, or null if it has none.</summary>
+    private protected virtual Func<object?, object?>? RecordOfCell => null;
+
     private protected virtual Ring Ring => Ring.Gaussian;
 
     private protected virtual CultureInfo? NamedCulture => null;
@@ -89,7 +92,7 @@ public abstract class InputCommand : GaussianCommand
             HasCulture = culture is not null,
         };
         _loop = new InputLoop(this, new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation), Process);
-        _passThru = KeepsColumns ? new PassThruRow(this) : null;
+        _passThru = KeepsColumns ? new PassThruRow(this, RecordOfCell) : null;
         _isPiped = Item is null;
     }
 

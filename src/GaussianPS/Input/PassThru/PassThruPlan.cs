@@ -3,20 +3,18 @@ using System.Runtime.CompilerServices;
 
 namespace GaussianPS.Input;
 
-/// <summary>The columns that -PassThru gives one shape of row: the row's own, and then the result's.</summary>
+/// <summary>Where each column of -PassThru comes from, for one shape of row.</summary>
 internal sealed class PassThruPlan
 {
     private const string DisplacedPrefix = "Input";
 
     private readonly List<Source> _sources = [];
-    private readonly List<Source> _recomputed = [];
+    private readonly List<Source> _renewed = [];
 
     /// <param name="map">The shape of the row.</param>
     /// <param name="properties">The properties of the result.</param>
-    /// <param name="isOwnOutput">
-    /// Whether the row's Value and Phi are an earlier cmdlet's, and so need no second copy.
-    /// </param>
-    public PassThruPlan(ColumnMap map, PropertyInfo[] properties, bool isOwnOutput)
+    /// <param name="earlier">The columns that an earlier cmdlet wrote.</param>
+    public PassThruPlan(ColumnMap map, PropertyInfo[] properties, int[] earlier)
     {
         var names = map.UniqueNames;
         var results = properties.ToList();
@@ -25,39 +23,33 @@ internal sealed class PassThruPlan
         for (var column = 0; column < names.Length; column++)
         {
             var name = names[column];
-            if (results.Find(result => ColumnNames.Match(name, result.Name)) is not { } rival)
+            var rival = results.Find(result => ColumnNames.Match(name, result.Name));
+            var fate = PassThruColumns.FateOf(map, column, rival?.Name, earlier);
+            if (fate is ColumnFate.Kept or ColumnFate.Displaced)
             {
-                _sources.Add(new Source(name, column, null));
+                _sources.Add(new Source(fate == ColumnFate.Kept ? name : Displace(name, taken), column, null));
                 continue;
             }
 
-            var wasRead = map.WasReadAs(column, rival.Name);
-            var isRecomputed = !wasRead && isOwnOutput && name is "Value" or "Phi";
-            if (!wasRead && !isRecomputed)
-            {
-                _sources.Add(new Source(Displace(name, taken), column, null));
-                continue;
-            }
-
-            var replaced = new Source(rival.Name, column, rival);
+            var replaced = new Source(rival!.Name, column, rival);
             _sources.Add(replaced);
             results.Remove(rival);
-            if (isRecomputed)
+            if (fate == ColumnFate.Renewed)
             {
-                _recomputed.Add(replaced);
+                _renewed.Add(replaced);
             }
         }
 
         _sources.AddRange(results.Select(result => new Source(result.Name, 0, result)));
     }
 
-    /// <summary>Whether each cell that the result would overwrite, unread, holds just what the result does.</summary>
+    /// <summary>Whether each cell that would be renewed holds just what a record does.</summary>
     /// <param name="row">The row.</param>
-    /// <param name="record">Its result.</param>
+    /// <param name="record">The record.</param>
     /// <param name="mayBeBlank">Whether a blank will do, as in a row that was added to an earlier output.</param>
     public bool Repeats(Row row, object record, bool mayBeBlank)
     {
-        foreach (var (_, column, result) in _recomputed)
+        foreach (var (_, column, result) in _renewed)
         {
             var isSpare = mayBeBlank && Cells.IsBlank(row.Cell(column));
             if (!isSpare && !row.Holds(column, result!.GetValue(record)))

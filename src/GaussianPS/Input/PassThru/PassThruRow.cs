@@ -6,11 +6,14 @@ namespace GaussianPS.Input;
 /// Builds the output of -PassThru for one command. The first row of a shape chooses the columns, because Export-Csv
 /// takes its columns from the first row too. A later row gets more only if it would otherwise lose a cell.
 /// </summary>
-internal sealed class PassThruRow(Cmdlet command)
+/// <param name="command">Takes the warning.</param>
+/// <param name="recordOfCell">For -Refresh: the record for the value in a cell, or null if it has none.</param>
+internal sealed class PassThruRow(Cmdlet command, Func<object?, object?>? recordOfCell)
 {
     private ColumnMap? _map;
     private PassThruPlan _plan = null!;
     private PassThruPlan _foreignPlan = null!;
+    private bool _refreshes;
     private bool _hasWarned;
 
     [MethodImpl(Jit.Hot)]
@@ -27,7 +30,7 @@ internal sealed class PassThruRow(Cmdlet command)
             Plan(row, record);
         }
 
-        if (_plan.Repeats(row, record, mayBeBlank: true))
+        if (LosesNothing(row, record, mayBeBlank: true))
         {
             return _plan.Merge(row, record);
         }
@@ -36,23 +39,26 @@ internal sealed class PassThruRow(Cmdlet command)
         return _foreignPlan.Merge(row, record);
     }
 
-    /// <summary>Whether the row's Value was not itself read, and is one of ours or has a Phi beside it.</summary>
-    private static bool CouldBeOwnOutput(Row row)
-    {
-        var names = row.Map.UniqueNames;
-        var column = Array.IndexOf(names, "Value");
-        var readsParts = row.Map.Used.All(used => names[used] is "Real" or "Imaginary" or "A" or "B" or "N");
-        var isOurs = column >= 0 && RingObjects.AsValue(Cells.Unwrap(row.Cell(column))) is not null;
-        return readsParts && (isOurs || (column >= 0 && names.Contains("Phi")));
-    }
-
     private void Plan(Row row, object record)
     {
         var properties = record.GetType().GetProperties();
-        _map = row.Map;
-        _foreignPlan = new PassThruPlan(_map, properties, isOwnOutput: false);
-        var ownPlan = CouldBeOwnOutput(row) ? new PassThruPlan(_map, properties, isOwnOutput: true) : null;
-        _plan = ownPlan is not null && ownPlan.Repeats(row, record, mayBeBlank: false) ? ownPlan : _foreignPlan;
+        var appended = recordOfCell is null ? [] : PassThruColumns.MaybeAppended(row.Map);
+        (_map, _refreshes) = (row.Map, appended.Length > 0);
+        _foreignPlan = new PassThruPlan(_map, properties, earlier: []);
+        _plan = new PassThruPlan(_map, properties, _refreshes ? appended : PassThruColumns.MaybeEarlier(row));
+        _plan = LosesNothing(row, record, mayBeBlank: _refreshes) ? _plan : _foreignPlan;
+    }
+
+    /// <summary>The cells to renew hold this row's result, or under -Refresh the result for their own Value.</summary>
+    private bool LosesNothing(Row row, object record, bool mayBeBlank)
+    {
+        if (_plan.Repeats(row, record, mayBeBlank))
+        {
+            return true;
+        }
+
+        var stale = _refreshes ? recordOfCell!(row.Cell(Array.IndexOf(_map!.UniqueNames, "Value"))) : null;
+        return stale is not null && _plan.Repeats(row, stale, mayBeBlank: false);
     }
 
     private void WarnOnce()
