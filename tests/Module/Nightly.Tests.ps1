@@ -1,9 +1,21 @@
+BeforeDiscovery {
+    $isRoot = -not $IsWindows -and (id -u) -eq 0
+    $canMount = $IsLinux -and $isRoot -and (sh -c 'unshare --mount mount -t tmpfs none /mnt && echo yes' 2>$null)
+    $canDropRights = $IsLinux -and $isRoot -and (sh -c 'setpriv --bounding-set -chown echo yes' 2>$null)
+}
+
 BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
 Describe 'The nightly job' {
     BeforeAll {
         $script = Join-Path $env:GAUSSIANPS_MODULE 'Examples/Invoke-NightlyPhi.ps1'
-        function Invoke-Job($From, $To) { & $script $From $To 2>$null 3>$null; $LASTEXITCODE }
+        function Invoke-Job($From, $To) { & $script $From $To @args 2>$null 3>$null; $LASTEXITCODE }
+
+        # Runs the job in a new process, after the words of another program that starts it.
+        function Invoke-Process([string[]] $Arguments, [string[]] $Through = @()) {
+            $program, $options = $Through + (Get-PowerShellCommandLine) + '-File', $script + $Arguments
+            Use-Environment @{ PSModulePath = Split-Path $env:GAUSSIANPS_MODULE } { & $program @options 2>&1 }
+        }
     }
 
     BeforeEach {
@@ -90,10 +102,145 @@ Describe 'The nightly job' {
         [IO.File]::Delete("$PWD/here")
     }
 
-    It "sets the process's exit code" {
-        $null = Use-Environment @{ PSModulePath = Split-Path $env:GAUSSIANPS_MODULE } {
-            Invoke-PowerShell -File $script -ArgumentList "$PWD/bad.csv", "$PWD/out.csv"
-        }
+    It "sets the process's exit code, and takes a list and a tab from the command line" {
+        Set-Content tabs.txt "1`t90`t44", "2`t5`toops"
+        $null = Invoke-Process "$PWD/tabs.txt", "$PWD/out.csv", '-Header', 'n,Re,Im', '-Delimiter', '`t'
         $LASTEXITCODE | Should -Be 2
+        (Import-Csv out.csv).Value | Should -Be '90+44i'
+    }
+
+    It 'clears the drafts of dead runs, and no other file' {
+        $others = 'out.csv.old.tmp', 'other.csv.7.tmp'
+        $others + "out.csv.$PID.tmp", "out.csv.rejected.csv.$PID.tmp" | ForEach-Object { Set-Content $_ left }
+        Invoke-Job good.csv out.csv | Should -Be 0
+        Remove-Item $others -ErrorAction Stop
+    }
+
+    It 'leaves a run in progress alone, and recovers from its being killed' {
+        [IO.File]::WriteAllText("$PWD/long.csv", "Real,Imaginary`n" + "1,2`n" * 10000000)
+        $program, $options = (Get-PowerShellCommandLine) + '-File', $script, "$PWD/long.csv", "$PWD/out.csv"
+        $run = Use-Environment @{ PSModulePath = Split-Path $env:GAUSSIANPS_MODULE } {
+            [Diagnostics.Process]::Start($program, [string[]] $options)
+        }
+        try {
+            while (-not $run.HasExited -and @(Get-ChildItem *.tmp).Count -lt 2) { Start-Sleep -Milliseconds 50 }
+            Start-Sleep -Milliseconds 300
+            Invoke-Job good.csv out.csv | Should -Be 0
+            Get-ChildItem *.tmp | Should -HaveCount 2
+        }
+        finally { $run.Kill(); $run.WaitForExit() }
+        Get-Content out.csv | Should -Be $written
+        Invoke-Job good.csv out.csv | Should -Be 0
+    }
+
+    It 'keeps the output and leaves no draft on a full disk, where root can mount one' -Skip:(-not $canMount) {
+        Set-Content many.csv (@('Real,Imaginary') + @('90,44') * 3000)
+        $null = New-Item small -ItemType Directory
+        $inside = 'mount -t tmpfs -o size=32k none small; cp out.csv small; "$@" 2>errors; echo $?; cat small/*'
+        Invoke-Process 'many.csv', 'small/out.csv' -Through 'unshare', '--mount', 'sh', '-c', $inside, 'sh' |
+            Should -Be '1', 'last night'
+    }
+
+    It 'discards the rejects in a null device, where root can make one' -Skip:(-not $canMount) {
+        mknod null c 1 3
+        'good.csv', 'bad.csv' | ForEach-Object { Invoke-Job $_ out.csv -RejectPath null } | Should -Be 0, 2
+        (Get-Item null).UnixStat.ItemType | Should -Be 'CharacterDevice'
+        Get-Content out.csv | Should -Be $written
+    }
+
+    It 'discards the rejects in NUL, and refuses it as the output, on Windows' -Skip:(-not $IsWindows) {
+        'good.csv', 'bad.csv' | ForEach-Object { Invoke-Job $_ out.csv -RejectPath NUL } | Should -Be 0, 2
+        Invoke-Job good.csv NUL | Should -Be 1
+    }
+
+    It 'refuses a folder as the output' {
+        $null = New-Item folder -ItemType Directory
+        "$(& $script good.csv folder 2>&1)" | Should -BeLike '*not a regular file*'
+    }
+
+    It 'refuses a pipe or a loop of links as the output' -Skip:$IsWindows {
+        mkfifo pipe
+        ln -s there here
+        ln -s here there
+        "$(& $script good.csv pipe 2>&1) $LASTEXITCODE" | Should -BeLike '*not a regular file* 1'
+        "$(& $script good.csv here 2>&1) $LASTEXITCODE" | Should -BeLike '*form a loop* 1'
+        rm pipe here there
+    }
+
+    It 'follows a link that leaves a linked folder, as the system does' -Skip:$IsWindows {
+        $null = New-Item real/deep -ItemType Directory
+        ln -s real/deep short
+        ln -s short/../out.csv link.csv
+        Invoke-Job good.csv link.csv | Should -Be 0
+        Get-Content real/out.csv | Should -Be $written
+        Get-Content out.csv | Should -Be 'last night'
+        rm short link.csv
+    }
+
+    It 'keeps the owner, group and mode <_>, where root can give a file away' -Skip:(-not $isRoot) -ForEach 640, 644 {
+        Set-Content out.csv.rejected.csv old
+        chown 1234:5678 out.csv out.csv.rejected.csv
+        chmod $_ out.csv out.csv.rejected.csv
+        Invoke-Job bad.csv out.csv | Should -Be 2
+        foreach ($status in (Get-Item out.csv, out.csv.rejected.csv).UnixStat) {
+            "$($status.UserId):$($status.GroupId) $([Convert]::ToString($status.Mode -band 511, 8))" |
+                Should -Be "1234:5678 $_"
+        }
+    }
+
+    It 'says so if it cannot keep the owner, where root can drop that right' -Skip:(-not $canDropRights) {
+        chown 1234:5678 out.csv
+        $messages = Invoke-Process 'good.csv', 'out.csv' -Through 'setpriv', '--bounding-set', '-chown'
+        "$messages $LASTEXITCODE" | Should -BeLike '*cannot keep the owner and group* 0'
+        Get-Content out.csv | Should -Be $written
+    }
+
+    It 'brings row <Row> up to date in place, after <Name> was corrected' -ForEach @(
+        foreach ($row in 0, 1) { 'Real', 'Re' | ForEach-Object { @{ Row = $row; Name = $_ } } }
+    ) {
+        Set-Content table.csv "$Name,Im", '90,44', '90,44'
+        $names = @{ RealColumn = $Name; ImaginaryColumn = 'Im' }
+        Invoke-Job table.csv table.csv @names | Should -Be 0
+        $before = Import-Csv table.csv
+        $before[$Row].$Name = '5'
+        $before | Export-Csv table.csv
+        Invoke-Job table.csv table.csv @names | Should -Be 0
+        $after = Import-Csv table.csv
+        "$($after[$Row].Value) $($after[$Row].Phi) $($after[1 - $Row].Value)" | Should -Be '5+44i 8 90+44i'
+        $after[0].PSObject.Properties.Name | Should -Be $before[0].PSObject.Properties.Name
+    }
+
+    It "never overwrites a Phi and a Value of the user's own, even if warnings are ignored" {
+        $lines = 'Real,Imaginary,Phi,Value', '90,44,11,90+44i', '5,0,45,7'
+        Set-Content table.csv $lines
+        Invoke-Job table.csv table.csv -WarningAction Ignore | Should -Be 1
+        Get-Content table.csv | Should -Be $lines
+    }
+
+    It 'reads <Text> in silence only with <Parameters.Keys>' -ForEach @(
+        @{ Text = '1,5/2,7/3,9'; Parameters = @{ Header = 'n', 'Value' } }
+        @{ Text = 'Id,Number/p,5'; Parameters = @{ ValueColumn = 'Number' } }
+        @{ Text = 'East,North/5,0'; Parameters = @{ RealColumn = 'East'; ImaginaryColumn = 'North' } }
+        @{ Text = 'Id;Value/p;5.000'; Parameters = @{ Culture = 'en-US' } }
+        @{ Text = 'Re:Im/5:0'; Parameters = @{ Delimiter = ':' } }
+        @{ Text = 'Id,Value/p,5/Total,5'; Parameters = @{ WarningAction = 'Ignore' } }
+    ) {
+        Set-Content table.csv $Text.Split('/')
+        Invoke-Job table.csv out.csv | Should -Not -Be 0
+        Invoke-Job table.csv out.csv @Parameters | Should -Be 0
+        @(Import-Csv out.csv)[0].Value | Should -Be '5'
+    }
+
+    It 'passes on -Encoding' {
+        [IO.File]::WriteAllText("$PWD/table.csv", "Id,Value`n`u{416},5", [Text.Encoding]::GetEncoding(1251))
+        Invoke-Job table.csv out.csv -Encoding 1251 | Should -Be 0
+        (Import-Csv out.csv).Id | Should -Be "`u{416}"
+    }
+
+    It 'has each parameter of the cmdlet that says how to read a file' {
+        $others = 'InputObject', 'Real', 'Imaginary', 'LiteralPath', 'Detailed', 'PassThru', 'Refresh'
+        $own = (Get-Command $script).Parameters.Keys
+        (Get-Command Get-GaussianPhi).Parameters.Keys | Where-Object { $_ -notin $own + $others } |
+            Should -BeNullOrEmpty
     }
 }
