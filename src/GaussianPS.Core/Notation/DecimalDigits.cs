@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace GaussianPS;
 
@@ -8,8 +7,9 @@ namespace GaussianPS;
 /// </summary>
 internal static class DecimalDigits
 {
-    // Below about this many digits, the framework's own conversion is quick.
-    private const int DirectDigits = 1000;
+    /// <summary>Eighteen digits fit a long.</summary>
+    public const int WordDigits = 18;
+    public const long WordBase = 1_000_000_000_000_000_000;
 
     // Far more bits than any view's leading digits need.
     private const int BoundBits = 512;
@@ -35,30 +35,10 @@ internal static class DecimalDigits
             return ((ulong)magnitude).ToString(CultureInfo.InvariantCulture);
         }
 
-        // powers[k] is 10^(DirectDigits·2^k), and splits a number of twice as many digits in half.
-        List<BigInteger> powers = [];
-        for (long digits = DirectDigits; digits <= CountAtLeast(magnitude) + 1; digits *= 2)
-        {
-            var isFirst = powers.Count == 0;
-            powers.Add(isFirst ? BigInteger.Pow(10, DirectDigits) : BigInteger.Pow(powers[powers.Count - 1], 2));
-        }
-
-        var text = new StringBuilder();
-        Append(magnitude, powers.Count - 1);
-        return text.ToString().TrimStart('0');
-
-        void Append(BigInteger piece, int level)
-        {
-            if (level < 0)
-            {
-                text.Append(piece.ToString(CultureInfo.InvariantCulture).PadLeft(DirectDigits, '0'));
-                return;
-            }
-
-            var (high, low) = LongDivision.Of(piece, powers[level]);
-            Append(high, level - 1);
-            Append(low, level - 1);
-        }
+        var count = (CountAtLeast(magnitude) / WordDigits) + 2;
+        var words = Enumerable.Reverse(new Radix(WordBase, CancellationToken.None).Split(magnitude, count));
+        var padded = words.Select(word => word.ToString(CultureInfo.InvariantCulture).PadLeft(WordDigits, '0'));
+        return string.Concat(padded).TrimStart('0');
     }
 
     /// <summary>The digits that are left when the last few are dropped.</summary>

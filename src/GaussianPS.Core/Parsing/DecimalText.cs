@@ -1,3 +1,5 @@
+using static GaussianPS.DecimalDigits;
+
 namespace GaussianPS;
 
 /// <summary>
@@ -6,10 +8,6 @@ namespace GaussianPS;
 /// </summary>
 internal static class DecimalText
 {
-    // Eighteen digits fit a long.
-    private const int WordDigits = 18;
-    private const long WordBase = 1_000_000_000_000_000_000;
-
     /// <summary>The value of ASCII digits, which is 0 for none.</summary>
     public static BigInteger Parse(string digits, CancellationToken cancellation)
     {
