@@ -7,6 +7,12 @@ namespace GaussianPS;
 /// The bits below that one never change, so they shrink to a tail of at most four bits. A head followed by its tail
 /// compares with m·unit + c exactly as the number compares with m·2^k + c, for |c| ≤ 3.
 /// </summary>
+/// <remarks>
+/// This spares the paper's expansion a long comparison and a long subtraction for every digit. Suppose that k is 1000
+/// and a is 3·2^1000 − 1, and the octagon asks whether a ≤ 3·2^1000 − 2. The head of a is 2, and below it stand 1000
+/// ones, whose tail is 1111 with the unit 16. So the question becomes whether 2·16 + 15 ≤ 3·16 − 2, and both answers
+/// are no. Subtracting the term 2^1000 then changes only the head, from 2 to 1.
+/// </remarks>
 internal readonly struct QuadBits
 {
     private const int TailBits = 4;

@@ -6,6 +6,11 @@ namespace GaussianPS;
 /// Remembers <see cref="PaperStep"/> for one set of tails. A state is the four heads between steps, and an entry says
 /// which terms follow a state and four new bits, and which state they leave.
 /// </summary>
+/// <remarks>
+/// This replaces two octagon tests and two choices of term, at every bit, by one look-up. In a random value of
+/// 100,000 bits, the tails are all 0100 except near the lowest bits. So one table serves nearly all 100,000 steps, and
+/// it computes at most 64 states × 16 patterns of bits = 1,024 of them.
+/// </remarks>
 internal sealed class StepTable(Quad tails, int unit)
 {
     private const int States = 64;
