@@ -15,6 +15,7 @@ public class ArchitectureTests
     [Theory]
     [InlineData("GaussianPS.Core")]
     [InlineData("GaussianPS.IO")]
+    [InlineData("GaussianPS.IO/Reader")]
     [InlineData("GaussianPS")]
     public void FoldersDependOneWay(string project)
     {

@@ -26,6 +26,7 @@ public class LayoutRuleTests
     [InlineData("Id,z~z,i~re,im~3,4", "i SecondTable")]
     [InlineData("Id,z~p,1~~q,oops~r,2~~Name,Score~s,9", "1 Invalid 2 SecondTable")]
     [InlineData("Value~5~~oops~7~~Count~2", "5 Invalid 7 SecondTable")]
+    [InlineData("Value~5~z~7", "5 Invalid 7")]
     [InlineData("a,b~1,2~Statistic Value~Sum 3", "1+2i SecondTable")]
     [InlineData("Id,Re,Im~y,1,2~z,NA,NA~w,3,4", "1+2i Invalid 3+4i")]
     [InlineData("a,b~1,2~Values of z from PARI~3,4", "1+2i Invalid 3+4i")]

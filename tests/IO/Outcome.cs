@@ -38,14 +38,14 @@ internal sealed class Outcome : ITableListener
         try
         {
             using var file = new TextFile(new MemoryStream(bytes), null);
-            using var list = ListReader.TryOpen(file, options ?? Options(), outcome, default);
+            using var list = Stages.TryOpenList(file, options ?? Options(), outcome, default);
             if (list is not null)
             {
                 outcome.AddAll(list);
                 return outcome;
             }
 
-            using var table = new TableReader(file, options ?? Options(), outcome, default);
+            using var table = Stages.OpenTable(file, options ?? Options(), outcome, default);
             while (table.Read())
             {
                 outcome.Add(table);

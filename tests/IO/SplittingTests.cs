@@ -83,8 +83,8 @@ public class SplittingTests
     private static List<(long Line, List<string> Cells)> Records(string text, char delimiter, SplitLimits limits)
     {
         List<(long, List<string>)> records = [];
-        using var reader = new RecordReader(new StringReader(text), delimiter, limits, default);
-        while (reader.Read())
+        using var reader = new RecordReader(new StringReader(text), delimiter, limits, joins: null, default);
+        while (reader.Read(new AlignedCutter(0, _ => false)))
         {
             records.Add((reader.Line, reader.Fault is null ? [.. Line.From(reader).Cells] : null));
         }

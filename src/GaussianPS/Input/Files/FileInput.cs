@@ -34,7 +34,7 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
             var progress = new Progress(
                 command, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
             var messages = new TableMessages(command, path);
-            using var list = ListReader.TryOpen(file, settings.Table, messages, settings.Cancellation);
+            using var list = Stages.TryOpenList(file, settings.Table, messages, settings.Cancellation);
             var hasRows = list is null ? ReadTable(file, path, messages, progress) : ReadList(list, path, progress);
             progress.Complete();
             if (!hasRows)
@@ -64,7 +64,7 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
 
     private bool ReadTable(TextFile file, string path, TableMessages messages, Progress progress)
     {
-        using var table = new TableReader(file, settings.Table, messages, settings.Cancellation);
+        using var table = Stages.OpenTable(file, settings.Table, messages, settings.Cancellation);
         command.WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
         var row = new FileRow(settings.Reader, path, table);
         row.NoteColumns();

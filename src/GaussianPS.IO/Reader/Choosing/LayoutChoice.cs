@@ -1,0 +1,40 @@
+namespace GaussianPS.IO;
+
+/// <summary>
+/// Chooses a table's layout from its sample. <see cref="HeaderSearch"/> looks for a header, and without one the
+/// <see cref="DelimiterVote"/> decides. docs/input.md gives their rules in words.
+/// </summary>
+internal static class LayoutChoice
+{
+    /// <exception cref="GaussianException">No layout holds the fields, or two do equally well.</exception>
+    public static TableLayout Of(TableSample sample, TableOptions options)
+    {
+        try
+        {
+            return ByKnownNames(sample, options);
+        }
+        catch (GaussianException refusal) when (refusal.Id == ErrorId.ColumnNotFound && !options.NamesColumns)
+        {
+            // Names such as real_part count only in a file that would otherwise be refused.
+            var header = HeaderSearch.Find(sample, options.Schema.WithLastResort());
+            if (header is null || HeaderSearch.IsBelowTable(header, sample))
+            {
+                throw;
+            }
+
+            return header.ToLayout(sample);
+        }
+    }
+
+    private static TableLayout ByKnownNames(TableSample sample, TableOptions options)
+    {
+        var header = options.Header is null ? HeaderSearch.Find(sample, options.Schema) : null;
+        if (header is not null && !HeaderSearch.IsBelowTable(header, sample))
+        {
+            return header.ToLayout(sample);
+        }
+
+        // Without names, every column is read, and so any of them may be wrapped.
+        return DelimiterVote.Layout(options.NamesColumns ? sample : sample.Joined(), options, header?.Line.Number);
+    }
+}

@@ -1,0 +1,53 @@
+namespace GaussianPS.IO;
+
+/// <summary>How to read a table. It is chosen once, and then only read.</summary>
+/// <param name="Sample">The lines that it was chosen by.</param>
+/// <param name="Grid">Its delimiter and columns.</param>
+/// <param name="FirstLine">The first line that can be a row.</param>
+/// <param name="Rows">The rows of the sample.</param>
+internal sealed record TableLayout(TableSample Sample, Grid Grid, long FirstLine, List<Line> Rows)
+{
+    public ColumnMap Map { get; } = Grid.Schema.MapOf(Grid.Names, Grid.Slots);
+
+    /// <summary>The candidate that became the header, if there is one.</summary>
+    public HeaderCandidate? Candidate { get; init; }
+
+    public Line? Header => Candidate?.Line;
+
+    /// <summary>The line of a second table's header, if one is known already.</summary>
+    public long? EndLine { get; init; }
+
+    /// <summary>Whether a cell such as (120,250) is a pair here, as it is among (90,44) and (-3,4).</summary>
+    public bool HoldsPairs => Grid.Slots
+        .Where((_, index) => Grid.Schema.Fields[index].Name != Field.N.Name)
+        .All(slot => slot is { Second: null } whole && ColumnHoldsPairs(whole.First));
+
+    /// <summary>Whether the header is underlined, as in a program's view.</summary>
+    public bool IsView => Header is { } header
+        && Sample[Grid.Delimiter].Find(line => line.Number == FirstLine) is { } below
+        && SkippedLines.IsUnderline(below, header, Grid.Delimiter);
+
+    public JoinRule Joins => new(FirstLine, Grid.Used) { IsView = IsView, IsOwnView = IsView && HasOwnHeader };
+
+    private bool HasOwnHeader =>
+        Array.Exists(KnownWords.OwnViews, start => Header!.Text.StartsWith(start, StringComparison.Ordinal));
+
+    public override string ToString()
+    {
+        var cutting = Grid.Cutter.IsByPosition
+            ? "columns cut by position"
+            : $"delimiter {Delimiters.Literal(Grid.Delimiter)}";
+        var used = ColumnNames.List([.. Map.Used.Select(column => Map.Names[column])]);
+        return $"{cutting}, data from line {FirstLine}, reading {used}";
+    }
+
+    /// <summary>Every number in the column is in parentheses around one comma, and some can only be a pair.</summary>
+    private bool ColumnHoldsPairs(int column)
+    {
+        static bool IsShapedAsPair(string cell) => cell is ['(', .., ')'] && cell.Count(c => c == ',') == 1;
+
+        var cells = Rows.Select(row => row.Cell(column).Trim()).Where(NumberLike.IsNumber).ToList();
+        var hasCertainPair = cells.Exists(cell => !cell.Contains(", ") && NumberLike.IsCertain(cell));
+        return hasCertainPair && cells.TrueForAll(IsShapedAsPair);
+    }
+}

@@ -1,0 +1,110 @@
+namespace GaussianPS.IO;
+
+/// <summary>The guesses that decide a value, each with the parameter that confirms or changes it.</summary>
+/// <param name="grid">The chosen columns.</param>
+/// <param name="rows">The rows of the sample.</param>
+/// <param name="example">The first of them that reads.</param>
+internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
+{
+    private readonly Field _field = grid.Schema.Fields[0];
+
+    private int Column => grid.Slots[0]!.Value.First;
+
+    private string Name => ColumnNames.Literal(grid.Names[Column]);
+
+    private bool CouldHaveParts => _field.HasParts && !_field.IsNamedByUser;
+
+    private bool IsDashed => grid.Width == 1 && rows.TrueForAll(row => row.Text.TrimStart() is ['-', ' ', ..]);
+
+    /// <param name="textAbove">The titles and comments above the rows.</param>
+    public IEnumerable<Doubt> WithoutNames(List<Line> textAbove)
+    {
+        // Points on a line, such as 1,0 and 2,0, count up too.
+        var variesBeside = rows.Exists(row => row.Cell(1) != example.Cell(1));
+        var isNumbered = rows.Count > 2 && RowNames.CountUp(rows) && variesBeside;
+        var isUnderText = textAbove.Exists(line => line.Text.Any(char.IsLetterOrDigit));
+        if (grid.HasOnlyParts && (isNumbered || isUnderText))
+        {
+            var sign = isNumbered ? "the first column counts up" : "the text above may mean other columns";
+            yield return Say(
+                DoubtKind.BareColumns,
+                $"though {sign}. Give -Header {_field.PartsHeader} to confirm, -Header n,Value if the first column is "
+                + $"a label, or -Header {_field.PartNames.Second},{_field.PartNames.First} for the other order. "
+                + "If it is no data, remove the line.");
+        }
+
+        if (IsDashed)
+        {
+            yield return SayDashed("-Header Value");
+        }
+    }
+
+    /// <param name="header">The file's header, or null if the names are the user's.</param>
+    public IEnumerable<Doubt> UnderNames(HeaderCandidate? header)
+    {
+        if (IsDashed && header is not null && !_field.IsNamedByUser)
+        {
+            yield return SayDashed($"-ValueColumn {Name}");
+        }
+
+        if (grid.HasRowNames && !grid.Cutter.IsByPosition && !rows.TrueForAll(RowNames.IsQuotedAlone))
+        {
+            var names = ColumnNames.Literals(grid.Names.Skip(1));
+            yield return Say(
+                DoubtKind.RowNames,
+                $"since the header is one name short. Give -Header Row,{names} to confirm, or -Header {names},Other "
+                + "if the last column lacks the name. If a number was split in two, put it in quotes.");
+        }
+
+        if (CouldHaveParts && header is not null && CouldBeTitleOverParts(header))
+        {
+            yield return Say(
+                DoubtKind.Header,
+                $"under the header {Excerpt.Quote(header.Line.Text)}. Give -ValueColumn {Name} to confirm, "
+                + $"or -Header {_field.PartsHeader} if that is a title.");
+        }
+
+        if (CouldHaveParts && CouldBeMergedOverParts())
+        {
+            yield return Say(
+                DoubtKind.Header,
+                $"without the unnamed column after it. Give -ValueColumn {Name} to confirm, or "
+                + $"-{_field.PartNames.First}Column {Name} -{_field.PartNames.Second}Column {grid.Names[Column + 1]} "
+                + "if one name stands over both parts.");
+        }
+
+        var readsParts = grid.Used.Any(column => ValueFields.IsPartName(grid.Names[column]));
+        if (CouldHaveParts && !readsParts && grid.OtherNames.FirstOrDefault(ValueFields.IsPartName) is { } half)
+        {
+            yield return Say(DoubtKind.HalfPair, $"and {Excerpt.Quote(half)} was passed over. {_field.Advice}");
+        }
+    }
+
+    /// <summary>Two words, such as "price value", over two columns of integers.</summary>
+    private bool CouldBeTitleOverParts(HeaderCandidate header)
+    {
+        if (header is not { IsUnderlined: false, Grid: { Width: 2, HasRowNames: false } })
+        {
+            return false;
+        }
+
+        var isWords = grid.IsAligned || (header.IsComment && header.IsPunctuated);
+        var hasParts = rows.Exists(row => row.Width == 2 && row.Cells.Take(2).All(NumberLike.CouldBePart));
+        return isWords && hasParts && !header.HasPlainLabels;
+    }
+
+    /// <summary>A spreadsheet saves a name that is merged over two columns in the first of them.</summary>
+    private bool CouldBeMergedOverParts()
+    {
+        var next = Column + 1;
+        var isUnnamed = next < grid.Width && grid.Names[next] == ColumnNames.Default(next);
+        var isFilled = rows.Exists(row => NumberLike.CouldBePart(row.Cell(next)));
+        return grid.Slots[0]?.Second is null && isUnnamed && isFilled;
+    }
+
+    private Doubt SayDashed(string confirmation) => Say(
+        DoubtKind.DashList,
+        $"with its dash as a minus sign. Give {confirmation} to confirm, or -Header Dash,Value for a list.");
+
+    private Doubt Say(DoubtKind kind, string reason) => Doubt.About(kind, example, grid, reason);
+}

@@ -1,0 +1,89 @@
+namespace GaussianPS.IO;
+
+/// <summary>
+/// Judges the chosen layout by the sample. A layout that the first lines contradict is refused, one that rests on a
+/// guess gives a doubt to warn of, and any other is certain.
+/// </summary>
+internal static class Verdict
+{
+    /// <exception cref="GaussianException">The lines contradict the layout.</exception>
+    public static List<Doubt> OfTable(TableLayout layout, TableOptions options)
+    {
+        var (grid, lines) = (layout.Grid, layout.Sample[layout.Grid.Delimiter]);
+        var top = layout.Header ?? layout.Rows.FirstOrDefault();
+        var above = lines.FindAll(line => line.Number < top?.Number);
+        var isBare = layout.Header is null && !options.NamesColumns;
+        var hasUnknownName = grid.Names is [var name] && !grid.Schema.Knows(name) && !options.NamesColumns;
+        if (isBare || hasUnknownName)
+        {
+            Contradictions.CheckLabels(layout.Sample, options, grid);
+        }
+
+        if (isBare)
+        {
+            Contradictions.CheckBareParts(grid, layout.Rows, lines, above);
+        }
+
+        var titles = above.FindAll(line => line.Number < layout.FirstLine && !line.IsComment);
+        var doubts = titles.FindAll(title => CouldBeData(title, titles, layout)).ConvertAll(OfTitle);
+        if (hasUnknownName && layout.Header is { } header && HoldsNumber(header.Text))
+        {
+            doubts.Add(OfTitle(header));
+        }
+
+        if (layout.Rows.Find(grid.Reads) is { } example)
+        {
+            var guesses = new Guesses(grid, layout.Rows, example);
+            var textAbove = above.FindAll(line => line.Number < layout.FirstLine || line.IsComment);
+            doubts.AddRange(isBare ? guesses.WithoutNames(textAbove) : guesses.UnderNames(layout.Candidate));
+        }
+
+        return doubts;
+    }
+
+    /// <summary>A list of pairs is judged as a table of two columns without a header.</summary>
+    /// <exception cref="GaussianException">The pairs are not the parts of values.</exception>
+    public static List<Doubt> OfList(ListSample sample, TableOptions options)
+    {
+        var names = ColumnNames.Defaults(sample.Width);
+        var grid = new Grid(',', names, options.Schema, options.Schema.SlotsWithoutHeader(names));
+        if (options.NamesColumns || !grid.HasOnlyParts)
+        {
+            return [];
+        }
+
+        var rows = sample.Elements.FindAll(grid.Reads);
+        Contradictions.CheckLabels(sample.Elements, grid, grid);
+        Contradictions.CheckBareParts(grid, rows, sample.Elements, sample.Comments);
+        return rows is [var example, ..] ? [.. new Guesses(grid, rows, example).WithoutNames(sample.Comments)] : [];
+    }
+
+    private static bool CouldBeData(Line title, List<Line> titles, TableLayout layout)
+    {
+        if (layout.Header is not { } header)
+        {
+            return title.Text.Split([' ', .. Delimiters.Real]).Any(NumberLike.IsNumber);
+        }
+
+        var isRow = layout.Grid.Reads(layout.Grid.Cut(title));
+        if (!HeaderSearch.IsSetting(title, layout.Sample))
+        {
+            return isRow || HeaderSearch.IsAllNumbers(title, layout.Sample);
+        }
+
+        // A setting is in doubt where it touches the header as a row would, or has a header of its own.
+        var earlier = titles.TakeWhile(line => line.Number < title.Number);
+        var isUnderNames = earlier.Any(line => SecondTable.IsNamedBy(line, layout.Grid));
+        return isUnderNames || (isRow && title.Number + 1 == header.Number);
+    }
+
+    /// <summary>Such as Homework 3 or z=3+4i, but not Column1.</summary>
+    private static bool HoldsNumber(string heading) =>
+        heading.Split([' ', '=', ':', '+', '-', .. Delimiters.Real]).Any(NumberLike.IsNumber);
+
+    private static Doubt OfTitle(Line line) => new(
+        DoubtKind.Title,
+        line.Number,
+        $"{Excerpt.Quote(line.Text)} holds a number, but was skipped as a title. "
+        + "If it is data, move it among the rows. If not, remove the line.");
+}
