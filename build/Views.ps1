@@ -69,7 +69,7 @@ New-ListView SetPointRecord Phi, Value, Real, Imaginary, Set, N, Snowflake, Doil
 New-TableView SetSizeRecord (New-Column Set 5), (New-Column N 7 -Right), (New-ValueColumn Count -Rest 65)
 New-ListView SetSizeRecord Set, N, Count
 
-New-TableView QuotientRecord @(
+$quotient = @(
     New-ValueColumn Quotient 15
     New-ValueColumn Remainder 16
     New-Column RemainderPhi 6 -Right -Label 'Phi(r)'
@@ -77,14 +77,16 @@ New-TableView QuotientRecord @(
     New-ValueColumn Dividend 16
     New-ValueColumn Divisor 15
 )
+New-TableView QuotientRecord $quotient
 
-New-TableView GcdRecord @(
+$gcd = @(
     New-ValueColumn Gcd 14
     New-ValueColumn Left 15
     New-ValueColumn Right 15
     New-ValueColumn LeftCoefficient 15
     New-ValueColumn RightCoefficient 16
 )
+New-TableView GcdRecord $gcd
 
 New-TableView EisensteinPhiRecord $phiAndValue
 New-ListView EisensteinPhiRecord Phi, Value, A, B
@@ -92,3 +94,5 @@ New-TableView EisensteinExpansionRecord $expansion
 New-ListView EisensteinExpansionRecord Phi, Length, Weight, Value, A, B, Digits, Expression
 New-TableView EisensteinMembershipRecord $membership
 New-ListView EisensteinMembershipRecord IsMember, Set, N, Phi, Value, A, B
+New-TableView EisensteinQuotientRecord $quotient
+New-TableView EisensteinGcdRecord $gcd

@@ -38,6 +38,8 @@ $checks = @(
     ('[w 0 0 1]', { (Get-EisensteinExpansion 7+3w).Digits }),
     ('7+3w', { ConvertFrom-EisensteinExpansion '[w 0 0 1]' }),
     ('False', { Test-EisensteinBn 7+3w -N 2 -Quiet }),
+    ('-w', { (Get-EisensteinQuotient 3-3w 10+w).Quotient }),
+    ('3+w', { (Get-EisensteinGcd 7 3+w).Gcd }),
     ('b.svg', { (Export-EisensteinPlot 2 -Path (Join-Path $folder 'b.svg')).Name }),
     ('', { (Get-Command -Module GaussianPS).Name | Where-Object { "$($checks | ForEach-Object { $_ })" -notmatch $_ } })
 )

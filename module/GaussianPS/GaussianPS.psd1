@@ -2,7 +2,7 @@
     ModuleVersion          = '1.2.0'
     GUID                   = 'dd59c515-4396-45e6-8015-b75eddc503bb'
     Author                 = 'GaussianPS maintainers'
-    Description            = 'The minimal Euclidean function on the Gaussian integers: phi, minimal base-(1+i) expansions, the sets B_n, division and gcd, exact up to a million digits. Also phi and expansions on the Eisenstein integers.'
+    Description            = 'The minimal Euclidean function on the Gaussian integers: phi, minimal base-(1+i) expansions, the sets B_n, division and gcd, exact up to a million digits. Also phi, expansions, division and gcd on the Eisenstein integers.'
 
     PowerShellVersion      = '5.1'
     DotNetFrameworkVersion = '4.7.2'
@@ -24,7 +24,9 @@
         'Export-EisensteinPlot'
         'Export-GaussianPlot'
         'Get-EisensteinExpansion'
+        'Get-EisensteinGcd'
         'Get-EisensteinPhi'
+        'Get-EisensteinQuotient'
         'Get-GaussianExpansion'
         'Get-GaussianGcd'
         'Get-GaussianPhi'

@@ -9,6 +9,8 @@ public readonly partial struct EisensteinInteger
         IAdditionOperators<EisensteinInteger, EisensteinInteger, EisensteinInteger>,
         ISubtractionOperators<EisensteinInteger, EisensteinInteger, EisensteinInteger>,
         IMultiplyOperators<EisensteinInteger, EisensteinInteger, EisensteinInteger>,
+        IDivisionOperators<EisensteinInteger, EisensteinInteger, EisensteinInteger>,
+        IModulusOperators<EisensteinInteger, EisensteinInteger, EisensteinInteger>,
         IUnaryNegationOperators<EisensteinInteger, EisensteinInteger>,
         IEqualityOperators<EisensteinInteger, EisensteinInteger, bool>,
         IAdditiveIdentity<EisensteinInteger, EisensteinInteger>,

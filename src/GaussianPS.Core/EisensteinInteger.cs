@@ -94,6 +94,14 @@ public readonly partial struct EisensteinInteger(BigInteger a, BigInteger b)
     public static EisensteinInteger operator *(EisensteinInteger left, EisensteinInteger right) =>
         new(Ring.Eisenstein.Multiply(left.Parts, right.Parts));
 
+    /// <summary>The quotient of <see cref="EisensteinDivision.ByNorm"/>, which is the nearest one.</summary>
+    public static EisensteinInteger operator /(EisensteinInteger left, EisensteinInteger right) =>
+        EisensteinDivision.ByNorm(left, right).Quotient;
+
+    /// <summary>The remainder of <see cref="EisensteinDivision.ByNorm"/>.</summary>
+    public static EisensteinInteger operator %(EisensteinInteger left, EisensteinInteger right) =>
+        EisensteinDivision.ByNorm(left, right).Remainder;
+
     /// <summary>Whether both parts are equal.</summary>
     public static bool operator ==(EisensteinInteger left, EisensteinInteger right) => left.Equals(right);
 
@@ -134,7 +142,7 @@ public readonly partial struct EisensteinInteger(BigInteger a, BigInteger b)
     public BigInteger Norm() => Ring.Eisenstein.Norm(Parts);
 
     /// <summary>The conjugate a + bω², which is (a − b) − bω.</summary>
-    public EisensteinInteger Conjugate() => new(A - B, -B);
+    public EisensteinInteger Conjugate() => new(Ring.Eisenstein.Conjugate(Parts));
 
     /// <summary>Orders by A, then B. This is only for sorting: arithmetic does not keep the order.</summary>
     public int CompareTo(EisensteinInteger other) => Parts.CompareTo(other.Parts);

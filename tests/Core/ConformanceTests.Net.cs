@@ -61,6 +61,8 @@ public class GenericMathTests
         var z = new GaussianInteger(BigInteger.Pow(10, 40) + 1, -44);
         Check(GaussianGcd.Of(z, 15));
         Check(GaussianDivision.ByPhi(z, 15));
+        Check(EisensteinGcd.Of(new EisensteinInteger(z.Real, z.Imaginary), 15));
+        Check(EisensteinDivision.ByPhi(new EisensteinInteger(z.Real, z.Imaginary), 15));
     }
 
     /// <summary>z² + z − 10.</summary>
@@ -84,4 +86,6 @@ public class GenericMathTests
 [JsonSerializable(typeof(Dictionary<EisensteinInteger, int>))]
 [JsonSerializable(typeof(GaussianDivision))]
 [JsonSerializable(typeof(GaussianGcd))]
+[JsonSerializable(typeof(EisensteinDivision))]
+[JsonSerializable(typeof(EisensteinGcd))]
 internal sealed partial class GeneratedJson : JsonSerializerContext;

@@ -74,7 +74,7 @@ public class DivisionTests
         foreach (var distance in Enumerable.Range(1, 4))
         {
             var expected = Definition.Square(distance).Where(p => Math.Abs(p.X) + Math.Abs(p.Y) == distance);
-            var offsets = GaussianDivision.Offsets(distance).Select(z => ((int)z.Real, (int)z.Imaginary));
+            var offsets = EuclideanRing.Gaussian.Offsets(distance).Select(z => ((int)z.A, (int)z.B));
             Assert.Equal(expected, offsets.Order());
         }
     }

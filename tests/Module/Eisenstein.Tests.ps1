@@ -97,7 +97,7 @@ Describe 'The rings' {
         Assert-Refused { $items | Get-EisensteinExpansion } Get-GaussianExpansion
         Assert-Refused { '3+4w', $eisenstein, @{ z = $eisenstein } | Test-GaussianBn -N 1 } Test-EisensteinBn
         Assert-Refused { Get-GaussianGcd 4 6 | Get-EisensteinPhi } Get-GaussianPhi
-        Assert-Refused { Get-GaussianGcd 4 3w } Get-EisensteinPhi
+        Assert-Refused { Get-GaussianGcd 4 3w } Get-EisensteinGcd
         Assert-Refused { Get-EisensteinPhi -Path (New-TextFile "# re im`n90 44") } Get-GaussianPhi
         Assert-Refused { ConvertFrom-EisensteinExpansion '[i 0]' } ConvertFrom-GaussianExpansion
         $stored = Get-EisensteinExpansion 1-w | Select-Object Value, Digits | ConvertTo-Csv | ConvertFrom-Csv

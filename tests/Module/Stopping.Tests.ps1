@@ -18,6 +18,8 @@ Describe 'Stopping' {
         'Measure-GaussianPhi -Path (@($table) * 100000)'
         '$other = [GaussianPS.GaussianInteger]::new([bigint]::Pow(7, 600000), 2); ' +
         'Get-GaussianGcd (@([bigint]::Pow(3, 1000000)) * 1000) $other'
+        '$other = [GaussianPS.EisensteinInteger]::new([bigint]::Pow(7, 600000), 2); ' +
+        'Get-EisensteinGcd (@([bigint]::Pow(3, 1000000)) * 1000) $other'
         'Get-EisensteinExpansion (@("7" * 1000000) * 1000)'
     ) {
         $shell = New-Shell "param(`$table) Write-Information started; $_ > `$null"

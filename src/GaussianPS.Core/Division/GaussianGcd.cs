@@ -41,42 +41,14 @@ public readonly struct GaussianGcd
     /// <summary>The gcd and its coefficients, in less than quadratic time.</summary>
     public static GaussianGcd Of(GaussianInteger left, GaussianInteger right, CancellationToken cancellation = default)
     {
-        var (matrix, divisor, _) = new HalfGcd(cancellation).Finish(left, right);
-        var unit = UnitToFirstQuadrant(divisor);
-        var gcd = unit * divisor;
-        if (right.IsZero)
-        {
-            return new GaussianGcd(gcd, unit, 0);
-        }
-
-        // The top row gives one pair of coefficients. The inverse matrix shows that the bottom row holds the cofactors.
-        var scale = unit.Conjugate() * matrix.Determinant;
-        var (leftOverGcd, rightOverGcd) = (scale * matrix.S, -scale * matrix.R);
-        var reduced = GaussianDivision.ByNorm(unit * matrix.P, rightOverGcd);
-        return new GaussianGcd(gcd, reduced.Remainder, (unit * matrix.Q) + (reduced.Quotient * leftOverGcd));
+        var (gcd, ofLeft, ofRight) = EuclideanRing.Gaussian.Gcd(left.Parts, right.Parts, cancellation);
+        return new GaussianGcd(new(gcd), new(ofLeft), new(ofRight));
     }
 
     /// <summary>
     /// Euclid's algorithm by <see cref="GaussianDivision.ByPhi"/>, lazily. The last divisor is a unit times the gcd.
     /// </summary>
     public static IEnumerable<GaussianDivision> Steps(
-        GaussianInteger left, GaussianInteger right, CancellationToken cancellation = default)
-    {
-        while (!right.IsZero)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var division = GaussianDivision.ByPhi(left, right);
-            yield return division;
-            (left, right) = (right, division.Remainder);
-        }
-    }
-
-    private static GaussianInteger UnitToFirstQuadrant(GaussianInteger z) => (z.Real.Sign, z.Imaginary.Sign) switch
-    {
-        (0, 0) => 0,
-        ( > 0, >= 0) => 1,
-        ( <= 0, > 0) => -GaussianInteger.ImaginaryOne,
-        ( < 0, <= 0) => -1,
-        _ => GaussianInteger.ImaginaryOne,
-    };
+        GaussianInteger left, GaussianInteger right, CancellationToken cancellation = default) =>
+        EuclideanRing.Gaussian.Steps(left.Parts, right.Parts, cancellation).Select(step => new GaussianDivision(step));
 }

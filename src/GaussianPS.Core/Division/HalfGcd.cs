@@ -4,7 +4,7 @@ namespace GaussianPS;
 /// Euclid's algorithm by halves. The quotients that take d bits off a pair depend only on its leading 2d bits, so they
 /// are found from those, half at a time. Any quotients keep the gcd: they need not be exact, only make progress.
 /// </summary>
-internal sealed class HalfGcd(CancellationToken cancellation)
+internal sealed class HalfGcd(Ring ring, CancellationToken cancellation)
 {
     // Up to this many bits are taken off a word at a time.
     private const int LehmerBits = 400;
@@ -13,7 +13,7 @@ internal sealed class HalfGcd(CancellationToken cancellation)
     private const int GuardBits = 32;
 
     /// <summary>Every step, until the second of the pair is 0 and the first is a gcd.</summary>
-    public Reduction Finish(GaussianInteger first, GaussianInteger second)
+    public Reduction Finish(Parts first, Parts second)
     {
         cancellation.ThrowIfCancellationRequested();
         var start = Reduction.Start(first, second);
@@ -22,14 +22,14 @@ internal sealed class HalfGcd(CancellationToken cancellation)
             return start;
         }
 #if NET
-        if (WordGcd.TryFinish(first, second) is { } finished)
+        if (WordGcd.TryFinish(ring.Trace, first, second) is { } finished)
         {
             return finished;
         }
 #endif
 
         var half = Advance(start, start.Length / 2);
-        return half.Then(Finish(half.First, half.Second));
+        return half.Then(ring, Finish(half.First, half.Second));
     }
 
     /// <summary>At least one step, and about as many as take some bits off the pair.</summary>
@@ -38,17 +38,17 @@ internal sealed class HalfGcd(CancellationToken cancellation)
         var (first, second) = (pair.First, pair.Second);
         var steps = bits > LeadingQuotients.BitsTaken
             ? TakeOff(first, second, bits)
-            : LeadingQuotients.Find(first, second);
-        if (steps is { } found && BitMath.Length(found.Second) < BitMath.Length(second))
+            : LeadingQuotients.Find(ring, first, second);
+        if (steps is { } found && found.Second.Length < second.Length)
         {
             return found;
         }
 
-        var division = GaussianDivision.ByNorm(first, second);
+        var division = Division.Nearest(ring, first, second, cancellation);
         return new Reduction(StepMatrix.Of(division.Quotient), second, division.Remainder);
     }
 
-    private Reduction TakeOff(GaussianInteger first, GaussianInteger second, int bits)
+    private Reduction TakeOff(Parts first, Parts second, int bits)
     {
         var pair = Reduction.Start(first, second);
         var target = pair.Length - bits;
@@ -58,26 +58,26 @@ internal sealed class HalfGcd(CancellationToken cancellation)
             return FromLeadingBits(first, second, bits, dropped);
         }
 
-        while (BitMath.Length(pair.Second) > target)
+        while (pair.Second.Length > target)
         {
             cancellation.ThrowIfCancellationRequested();
             var stride = bits > LehmerBits ? Math.Min((bits + 1) / 2, pair.Length - target) : 0;
-            pair = pair.Then(Advance(pair, stride));
+            pair = pair.Then(ring, Advance(pair, stride));
         }
 
         return pair;
     }
 
     /// <summary>The leading bits are reduced along the way, so the matrix need only be applied to the others.</summary>
-    private Reduction FromLeadingBits(GaussianInteger first, GaussianInteger second, int bits, int dropped)
+    private Reduction FromLeadingBits(Parts first, Parts second, int bits, int dropped)
     {
         var mask = (BigInteger.One << dropped) - 1;
-        GaussianInteger High(GaussianInteger z) => new(z.Real >> dropped, z.Imaginary >> dropped);
-        GaussianInteger Low(GaussianInteger z) => new(z.Real & mask, z.Imaginary & mask);
-        GaussianInteger Raised(GaussianInteger z) => new(z.Real << dropped, z.Imaginary << dropped);
+        Parts High(Parts z) => new(z.A >> dropped, z.B >> dropped);
+        Parts Low(Parts z) => new(z.A & mask, z.B & mask);
+        Parts Raised(Parts z) => new(z.A << dropped, z.B << dropped);
 
         var high = TakeOff(High(first), High(second), bits);
-        var low = high.Matrix.Apply(Low(first), Low(second));
+        var low = high.Matrix.Apply(ring, Low(first), Low(second));
         return new Reduction(high.Matrix, Raised(high.First) + low.First, Raised(high.Second) + low.Second);
     }
 }

@@ -19,17 +19,17 @@ internal static class LeadingQuotients
     private const int LeastEstimateBits = 18;
 
     /// <summary>The steps that the leading bits decide, or null where they decide none.</summary>
-    public static Reduction? Find(GaussianInteger first, GaussianInteger second)
+    public static Reduction? Find(Ring ring, Parts first, Parts second)
     {
-        var shift = Math.Max(0, Math.Max(BitMath.Length(first), BitMath.Length(second)) - LeadingBits);
+        var shift = Math.Max(0, Math.Max(first.Length, second.Length) - LeadingBits);
         var (a, b) = (Word.Leading(first, shift), Word.Leading(second, shift));
         var (p, q, r, s) = (new Word(1, 0), default(Word), default(Word), new Word(1, 0));
-        var steps = 0;
-        for (; b.Length >= LeastDivisorBits && EstimateQuotient(a, b) is { } quotient; steps++)
+        var (steps, trace) = (0, ring.Trace);
+        for (; b.Length >= LeastDivisorBits && EstimateQuotient(trace, a, b) is { } quotient; steps++)
         {
-            (a, b) = (b, a.Minus(quotient, b));
-            (p, r) = (r, p.Minus(quotient, r));
-            (q, s) = (s, q.Minus(quotient, s));
+            (a, b) = (b, a.Minus(trace, quotient, b));
+            (p, r) = (r, p.Minus(trace, quotient, r));
+            (q, s) = (s, q.Minus(trace, quotient, s));
         }
 
         if (steps == 0)
@@ -38,11 +38,11 @@ internal static class LeadingQuotients
         }
 
         var matrix = new StepMatrix(p.Value, q.Value, r.Value, s.Value, steps % 2 == 0 ? 1 : -1);
-        var reduced = matrix.Apply(first, second);
+        var reduced = matrix.Apply(ring, first, second);
         return new Reduction(matrix, reduced.First, reduced.Second);
     }
 
-    private static Word? EstimateQuotient(Word a, Word b)
+    private static Word? EstimateQuotient(int trace, Word a, Word b)
     {
         var shift = Math.Max(a.Length, b.Length) - EstimateBits;
         if (b.Length - shift < LeastEstimateBits)
@@ -51,24 +51,30 @@ internal static class LeadingQuotients
         }
 
         var (ax, ay, bx, by) = (a.X >> shift, a.Y >> shift, b.X >> shift, b.Y >> shift);
-        var norm = (bx * bx) + (by * by);
-        return new Word(Nearest((ax * bx) + (ay * by), norm), Nearest((ay * bx) - (ax * by), norm));
+        var conjugateX = bx + (trace * by);
+        var norm = (bx * conjugateX) + (by * by);
+        var (x, y) = ((ax * conjugateX) + (ay * by), (ay * bx) - (ax * by));
+
+        // The nearest row of the lattice is taken first, and then the nearest point in that row.
+        var row = Nearest(y, norm);
+        return new Word(Nearest(x + (trace * (y - (row * norm)) / 2), norm), row);
     }
 
     private static long Nearest(long numerator, long denominator) =>
         (numerator + (Math.Sign(numerator) * (denominator / 2))) / denominator;
 
-    /// <summary>A Gaussian integer in two machine words.</summary>
+    /// <summary>A value in two machine words.</summary>
     private readonly record struct Word(long X, long Y)
     {
         public int Length => BitMath.Log2((ulong)(Math.Abs(X) | Math.Abs(Y) | 1)) + 1;
 
-        public GaussianInteger Value => new(X, Y);
+        public Parts Value => new(X, Y);
 
-        public static Word Leading(GaussianInteger z, int shift) =>
-            new((long)(z.Real >> shift), (long)(z.Imaginary >> shift));
+        public static Word Leading(Parts z, int shift) =>
+            new((long)(z.A >> shift), (long)(z.B >> shift));
 
         /// <summary>this − q·b.</summary>
-        public Word Minus(Word q, Word b) => new(X - (q.X * b.X) + (q.Y * b.Y), Y - (q.X * b.Y) - (q.Y * b.X));
+        public Word Minus(int trace, Word q, Word b) =>
+            new(X - (q.X * b.X) + (q.Y * b.Y), Y - ((q.X + (trace * q.Y)) * b.Y) - (q.Y * b.X));
     }
 }

@@ -10,40 +10,46 @@ internal static class WordGcd
 {
     /// <summary>Every step, or null if a part is too long.</summary>
     [MethodImpl(Jit.Hot)]
-    public static Reduction? TryFinish(GaussianInteger first, GaussianInteger second)
+    public static Reduction? TryFinish(int trace, Parts first, Parts second)
     {
-        if (!BitMath.TryGetWords(first, out var ax, out var ay) || !BitMath.TryGetWords(second, out var bx, out var by))
+        if (!FitsWords(first) || !FitsWords(second))
         {
             return null;
         }
 
-        var (a, b) = (new Wide(ax, ay), new Wide(bx, by));
+        var (a, b) = (new Wide((long)first.A, (long)first.B), new Wide((long)second.A, (long)second.B));
         var (p, q, r, s) = (new Wide(1, 0), default(Wide), default(Wide), new Wide(1, 0));
         var determinant = 1;
         while ((b.X | b.Y) != 0)
         {
-            var (x, y) = Quotient(a, b);
-            (a, b) = (b, a.Minus(x, y, b));
-            (p, r) = (r, p.Minus(x, y, r));
-            (q, s) = (s, q.Minus(x, y, s));
+            var (x, y) = Quotient(trace, a, b);
+            (a, b) = (b, a.Minus(trace, x, y, b));
+            (p, r) = (r, p.Minus(trace, x, y, r));
+            (q, s) = (s, q.Minus(trace, x, y, s));
             determinant = -determinant;
         }
 
         return new Reduction(new StepMatrix(p.Value, q.Value, r.Value, s.Value, determinant), a.Value, default);
     }
 
+    private static bool FitsWords(Parts z) => BitMath.FitsWord(z.A) && BitMath.FitsWord(z.B);
+
     /// <summary>
-    /// A quotient past 2^53 is rough, and one past 2^62 is cut short. The next steps make up the difference.
+    /// A quotient past 2^53 is rough, and one past 2^61 is cut short. The next steps make up the difference.
     /// </summary>
     [MethodImpl(Jit.Inline)]
-    private static (long X, long Y) Quotient(Wide a, Wide b)
+    private static (long X, long Y) Quotient(int trace, Wide a, Wide b)
     {
-        const double Greatest = 1L << 62;
+        const double Greatest = 1L << 61;
         var (ax, ay, bx, by) = (Approximate(a.X), Approximate(a.Y), Approximate(b.X), Approximate(b.Y));
-        var norm = (bx * bx) + (by * by);
-        var x = Math.Clamp(((ax * bx) + (ay * by)) / norm, -Greatest, Greatest);
+        var conjugateX = bx + (trace * by);
+        var norm = (bx * conjugateX) + (by * by);
+        var x = Math.Clamp(((ax * conjugateX) + (ay * by)) / norm, -Greatest, Greatest);
         var y = Math.Clamp(((ay * bx) - (ax * by)) / norm, -Greatest, Greatest);
-        return ((long)Math.Round(x), (long)Math.Round(y));
+
+        // The nearest row of the lattice is taken first, and then the nearest point in that row.
+        var row = Math.Round(y);
+        return ((long)Math.Round(x + (0.5 * trace * (y - row))), (long)row);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -51,10 +57,11 @@ internal static class WordGcd
 
     private readonly record struct Wide(Int128 X, Int128 Y)
     {
-        public GaussianInteger Value => new((BigInteger)X, (BigInteger)Y);
+        public Parts Value => new((BigInteger)X, (BigInteger)Y);
 
-        /// <summary>this − (x + yi)·b.</summary>
+        /// <summary>this − (x + y·u)·b.</summary>
         [MethodImpl(Jit.Hot)]
-        public Wide Minus(long x, long y, Wide b) => new(X - (x * b.X) + (y * b.Y), Y - (x * b.Y) - (y * b.X));
+        public Wide Minus(int trace, long x, long y, Wide b) =>
+            new(X - (x * b.X) + (y * b.Y), Y - ((x + (trace * y)) * b.Y) - (y * b.X));
     }
 }

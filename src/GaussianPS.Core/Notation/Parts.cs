@@ -7,7 +7,14 @@ internal readonly record struct Parts(BigInteger A, BigInteger B)
 
     public bool IsZero => A.IsZero && B.IsZero;
 
+    /// <summary>The number of bits in the longer part.</summary>
+    public int Length => Math.Max(BitMath.Length(A), BitMath.Length(B));
+
     public static Parts operator +(Parts left, Parts right) => new(left.A + right.A, left.B + right.B);
+
+    public static Parts operator -(Parts left, Parts right) => new(left.A - right.A, left.B - right.B);
+
+    public static Parts operator -(Parts value) => new(-value.A, -value.B);
 
     public int CompareTo(Parts other) => A != other.A ? A.CompareTo(other.A) : B.CompareTo(other.B);
 }

@@ -24,13 +24,19 @@ internal sealed record Ring(string Name, char Unit, int Trace, string[] Units)
 
     public static bool HasEitherUnit(string text) => Gaussian.HasUnit(text) || Eisenstein.HasUnit(text);
 
+    /// <summary>x + Trace·y, where the trace is 0 or −1.</summary>
+    public BigInteger PlusTrace(BigInteger x, BigInteger y) => Trace == 0 ? x : x - y;
+
     public Parts Multiply(Parts x, Parts y)
     {
         var square = x.B * y.B;
-        return new Parts((x.A * y.A) - square, (x.A * y.B) + (x.B * y.A) + (Trace * square));
+        return new Parts((x.A * y.A) - square, PlusTrace((x.A * y.B) + (x.B * y.A), square));
     }
 
-    public BigInteger Norm(Parts x) => (x.A * (x.A + (Trace * x.B))) + (x.B * x.B);
+    public BigInteger Norm(Parts x) => (x.A * PlusTrace(x.A, x.B)) + (x.B * x.B);
+
+    /// <summary>The conjugate of u is Trace − u.</summary>
+    public Parts Conjugate(Parts x) => new(PlusTrace(x.A, x.B), -x.B);
 
     public Parts Power(Parts x, int exponent, CancellationToken cancellation = default)
     {
@@ -52,5 +58,5 @@ internal sealed record Ring(string Name, char Unit, int Trace, string[] Units)
     }
 
     // Two products, where Multiply has four.
-    private Parts Square(Parts x) => new((x.A + x.B) * (x.A - x.B), x.B * ((x.A << 1) + (Trace * x.B)));
+    private Parts Square(Parts x) => new((x.A + x.B) * (x.A - x.B), x.B * PlusTrace(x.A << 1, x.B));
 }

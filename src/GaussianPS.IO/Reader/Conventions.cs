@@ -16,6 +16,9 @@ internal static class KnownWords
     /// <summary>Letters that name the two parts where no better name does.</summary>
     public static readonly string[] A = ["a"], B = ["b"], X = ["x"], Y = ["y"];
 
+    /// <summary>The operands, as our records of divisions and gcds name them.</summary>
+    public static readonly string[] FirstOperand = ["Dividend", "Left"], SecondOperand = ["Divisor", "Right"];
+
     /// <summary>The columns of an exported expansion that are far longer than its value.</summary>
     public static readonly string[] LongColumns = ["Digits", "Expression"];
 

@@ -23,19 +23,17 @@ public sealed class GetGaussianGcdCommand() : PairCommand(nameof(Left), nameof(R
 
     private protected override PSObject? Second => Right;
 
-    private protected override void Process(Row row, GaussianInteger first, GaussianInteger second)
+    private protected override void Process(Row row, PairWork pair)
     {
         if (!Steps)
         {
-            var gcd = Compute(first, second, () => GaussianGcd.Of(first, second, Cancellation));
-            Emit(row, new GcdRecord(first, second, gcd));
+            Emit(row, new GcdRecord(pair.First, pair.Second, pair.Gcd()));
             return;
         }
 
-        var divisions = GaussianGcd.Steps(first, second, Cancellation).GetEnumerator();
-        while (Compute(first, second, divisions.MoveNext))
+        foreach (var division in pair.Steps())
         {
-            Emit(row, new QuotientRecord(divisions.Current));
+            Emit(row, new QuotientRecord(division));
         }
     }
 }

@@ -3,20 +3,21 @@ namespace GaussianPS;
 /// <summary>A gcd with its coefficients: LeftCoefficient·Left + RightCoefficient·Right = Gcd.</summary>
 public sealed class GcdRecord
 {
-    private readonly GaussianGcd _gcd;
-
-    internal GcdRecord(GaussianInteger left, GaussianInteger right, GaussianGcd gcd) =>
-        (Left, Right, _gcd) = (left, right, gcd);
+    internal GcdRecord(Parts left, Parts right, (Parts Gcd, Parts Left, Parts Right) result)
+    {
+        (Left, Right) = (new(left), new(right));
+        (Gcd, LeftCoefficient, RightCoefficient) = (new(result.Gcd), new(result.Left), new(result.Right));
+    }
 
     public GaussianInteger Left { get; }
 
     public GaussianInteger Right { get; }
 
-    public GaussianInteger Gcd => _gcd.Gcd;
+    public GaussianInteger Gcd { get; }
 
-    public GaussianInteger LeftCoefficient => _gcd.LeftCoefficient;
+    public GaussianInteger LeftCoefficient { get; }
 
-    public GaussianInteger RightCoefficient => _gcd.RightCoefficient;
+    public GaussianInteger RightCoefficient { get; }
 
     private (GaussianInteger, GaussianInteger) Key => (Left, Right);
 

@@ -7,7 +7,7 @@ public sealed class QuotientRecord
 {
     private readonly GaussianDivision _division;
 
-    internal QuotientRecord(GaussianDivision division) => _division = division;
+    internal QuotientRecord(Division division) => _division = new(division);
 
     public GaussianInteger Dividend => _division.Dividend;
 

@@ -21,11 +21,16 @@ internal sealed record ListLayout(ColumnMap Map, bool SplitsTuples)
             return sample.Width > 1 ? new(schema.MapOf(names, schema.MatchFile(names)), SplitsTuples: true) : null;
         }
 
-        RefuseMatrix(sample);
+        if (schema.HasTwoOperands && sample.Width == 2)
+        {
+            return new ListLayout(schema.MapOf(ColumnNames.Defaults(2), [new(0), new(1)]), SplitsTuples: true);
+        }
+
+        RefuseMatrix(sample, schema);
         return new ListLayout(ColumnMap.ForBareValue(schema, new Slot(0)), SplitsTuples: false);
     }
 
-    private static void RefuseMatrix(ListSample sample)
+    private static void RefuseMatrix(ListSample sample, Schema schema)
     {
         var first = sample.Elements.FirstOrDefault()?.Text ?? "";
         var isNested = first is ['[' or '{', ..];
@@ -33,8 +38,10 @@ internal sealed record ListLayout(ColumnMap Map, bool SplitsTuples)
         var lacksCommas = NumberLike.HasSpacedDigits(first) || (first is ['[', ..] && !first.Contains(","));
         if (hasLongRows || (lacksCommas && sample.LongestRow == 1 && !sample.IsMatrix))
         {
+            var naming = schema.Fields[0].AdviceOn?.Invoke(ColumnNames.Defaults(sample.Width))
+                ?? $"Give -Header with a name for each entry of a row, as in -Header n,{schema.Fields[0].PartsHeader}.";
             var advice = hasLongRows
-                ? "Give -Header with a name for each entry of a row, as in -Header n,Real,Imaginary."
+                ? naming
                 : "Save it as one, such as [90+44i, 5] or [[90, 44], [5, 0]], or with a value on each line.";
             throw new GaussianException(
                 ErrorId.UnreadableFile,

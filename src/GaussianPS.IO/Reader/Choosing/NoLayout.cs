@@ -13,7 +13,7 @@ internal static class NoLayout
     public static void CheckDirection(DelimiterTrial trial)
     {
         var (lines, field) = (trial.Data.FindAll(line => line.HasNumber), trial.Grid.Schema.Fields[0]);
-        if (!field.HasParts || field.NeedsHeader || lines.Count == 0)
+        if (!field.HasParts || field.NeedsHeader || trial.Grid.Schema.HasTwoOperands || lines.Count == 0)
         {
             return;
         }

@@ -3,10 +3,15 @@ namespace GaussianPS.IO;
 /// <summary>The errors for a field that has no column or several, each with the likeliest fix.</summary>
 internal static class ColumnErrors
 {
+    private const string DataAsNamesAdvice =
+        "The first row of data seems to have been read as the header. Read the file with -Path.";
+
     public static GaussianException NotFound(Field field, IReadOnlyList<string> names, bool isFile)
     {
         var usualAdvice = isFile ? FileAdvice(field, names) : ObjectAdvice(field, names);
-        var advice = UnsplitAdvice(field, names, isFile) ?? usualAdvice;
+        var isDataAsNames = !isFile && names.All(name => NumberLike.StartsAsNumber(name));
+        var advice = UnsplitAdvice(field, names, isFile)
+            ?? (isDataAsNames ? DataAsNamesAdvice : field.AdviceOn?.Invoke(names) ?? usualAdvice);
         return new(ErrorId.ColumnNotFound, $"Expected {field.Wanted}, but found {ColumnNames.List(names)}. {advice}");
     }
 
@@ -20,9 +25,8 @@ internal static class ColumnErrors
         var choices = slots.Take(3).Select(slot => Describe(slot, names)).ToList();
         var sharesName = string.Equals(choices[0], choices[1], StringComparison.OrdinalIgnoreCase);
         var couldBeOtherRing = field.Ring == Ring.Gaussian && ValueFields.CouldBeEisensteinRecord(names);
-        var advice = couldBeOtherRing
-            ? $"{field.Advice} These may be Eisenstein records. {otherRingAdvice}"
-            : field.Advice;
+        var advice = field.AdviceOn?.Invoke(names) ?? field.Advice;
+        advice += couldBeOtherRing ? $" These may be Eisenstein records. {otherRingAdvice}" : "";
         if (sharesName)
         {
             advice = isFile
@@ -40,17 +44,10 @@ internal static class ColumnErrors
         ? $"The file has no header, so give its columns names with -Header. {field.Advice}"
         : field.Advice;
 
-    private static string ObjectAdvice(Field field, IReadOnlyList<string> names)
-    {
-        if (names.All(name => NumberLike.StartsAsNumber(name)))
-        {
-            return "The first row of data seems to have been read as the header. Read the file with -Path.";
-        }
-
-        return names.Count - CountUnnamed(names) == 1
+    private static string ObjectAdvice(Field field, IReadOnlyList<string> names) =>
+        names.Count - CountUnnamed(names) == 1
             ? $"{field.Advice} If that is a title read as the header, read the file with -Path, which skips titles."
             : field.Advice;
-    }
 
     // Import-Csv numbers unnamed columns among themselves, so its H1 can be the second column.
     private static int CountUnnamed(IReadOnlyList<string> names) =>

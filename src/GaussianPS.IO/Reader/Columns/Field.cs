@@ -14,6 +14,9 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
     /// <summary>Whether a cell of a file could be this field. It tells data from titles.</summary>
     public Func<string, bool> CouldBe { get; init; } = NumberLike.CouldBeValue;
 
+    /// <summary>Advice that fits the columns that a row has, or null where <see cref="Advice"/> will do.</summary>
+    public Func<IReadOnlyList<string>, string?>? AdviceOn { get; init; }
+
     /// <summary>Whether it stands only in a column with a name.</summary>
     public bool NeedsHeader { get; init; }
 
@@ -37,6 +40,8 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
     /// <summary>A looser way to write it, which is tried only where the row would otherwise be refused.</summary>
     public ColumnChoice? LastResort { get; init; }
 
+    public IEnumerable<ColumnChoice> Choices => Ranks.SelectMany(rank => rank);
+
     public Field WithLastResort() =>
         LastResort is null ? this : this with { Ranks = [.. Ranks, [LastResort]], LastResort = null };
 
@@ -47,14 +52,13 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
         return new Field(names[0], ranks, $"a column {names[0]}", advice);
     }
 
-    /// <summary>This field, or failing that the other.</summary>
-    public Field Or(Field other) => this with
+    /// <summary>A column with the first of these names that the row has, or failing that this field.</summary>
+    public Field After(string[] names)
     {
-        Ranks = [.. Ranks, .. other.Ranks],
-        Wanted = $"{Wanted}, or {other.Wanted}",
-        Advice = other.Advice,
-        LastResort = other.LastResort,
-    };
+        var named = Named(names, Advice);
+        var wanted = $"{named.Wanted}, or {Wanted}";
+        return this with { Name = named.Name, Ranks = [.. named.Ranks, .. Ranks], Wanted = wanted };
+    }
 
     /// <summary>The slots of the winning rank.</summary>
     public List<Slot> Candidates(IReadOnlyList<string> names)

@@ -10,8 +10,11 @@ internal sealed class Schema(params Field[] fields)
 
     public bool IsNamedByUser => fields[0].IsNamedByUser;
 
+    /// <summary>Whether a row holds two values, so that a pair in a list is not the parts of one.</summary>
+    public bool HasTwoOperands => fields is [_, var second] && second.Name != Field.N.Name;
+
     // Only files need these, and every cast makes a schema.
-    private ColumnChoice[] Choices => field ??= [.. fields[0].Ranks.SelectMany(rank => rank)];
+    private ColumnChoice[] Choices => field ??= [.. fields[0].Choices];
 
     public Schema WithLastResort() =>
         new(Array.ConvertAll(fields, field => field.WithLastResort())) { OtherRingAdvice = OtherRingAdvice };
@@ -30,7 +33,8 @@ internal sealed class Schema(params Field[] fields)
         string NameOrPlace(string name, int column)
         {
             var place = ColumnNames.Default(column);
-            return Knows(place) && !Array.Exists(names, other => ColumnNames.Match(other, place)) ? place : name;
+            var isWanted = Array.Exists(fields, field => field.Choices.Any(choice => choice.Knows(place)));
+            return isWanted && !Array.Exists(names, other => ColumnNames.Match(other, place)) ? place : name;
         }
 
         string[] called = [.. names.Select(NameOrPlace)];

@@ -3,7 +3,8 @@ namespace GaussianPS;
 /// <summary>The cmdlets that both rings have.</summary>
 internal static class Siblings
 {
-    private static readonly string[] Names = ["Get-*Phi", "Get-*Expansion", "Test-*Bn", "ConvertFrom-*Expansion"];
+    private static readonly string[] Names =
+        ["Get-*Phi", "Get-*Expansion", "Test-*Bn", "ConvertFrom-*Expansion", "Get-*Quotient", "Get-*Gcd"];
 
     /// <summary>Names the cmdlet for the other ring's input. A cmdlet with no sibling points to the main one.</summary>
     public static string Advice(string cmdlet, Ring ring)

@@ -1,0 +1,98 @@
+namespace GaussianPS;
+
+/// <summary>Division and gcd in either ring. All that differs follows from the trace, the units and phi.</summary>
+/// <param name="ring">The arithmetic.</param>
+/// <param name="units">The units, in the order that settles ties between remainders.</param>
+/// <param name="phi">phi, or null at 0.</param>
+internal sealed class EuclideanRing(Ring ring, Parts[] units, Func<Parts, CancellationToken, int?> phi)
+{
+    public static EuclideanRing Gaussian { get; } = new(
+        Ring.Gaussian,
+        [new(1, 0), new(-1, 0), new(0, 1), new(0, -1)],
+        (z, _) => MinimalEuclidean.PhiOrNull(new GaussianInteger(z)));
+
+    public static EuclideanRing Eisenstein { get; } = new(
+        Ring.Eisenstein,
+        [new(1, 0), new(1, 1), new(0, 1), new(-1, 0), new(-1, -1), new(0, -1)],
+        (z, cancellation) => EisensteinEuclidean.PhiOrNull(new EisensteinInteger(z), cancellation));
+
+    /// <summary>The division whose remainder has the least norm.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
+    public Division ByNorm(Parts dividend, Parts divisor, CancellationToken cancellation = default) =>
+        Division.Nearest(ring, dividend, divisor, cancellation);
+
+    /// <summary>A division whose remainder is 0 or has a lower phi than the divisor.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
+    public Division ByPhi(Parts dividend, Parts divisor, CancellationToken cancellation = default)
+    {
+        // A remainder of 0 ranks below every phi.
+        (Division Division, int Rank) Ranked(Division division) =>
+            (division, phi(division.Remainder, cancellation) ?? PhiFormula.AtZero);
+
+        var nearest = ByNorm(dividend, divisor, cancellation);
+        var (best, divisorPhi) = (Ranked(nearest), phi(divisor, cancellation));
+
+        // Distance 1 is proved to suffice in Z[ω], and has in every test in Z[i]. The search ends regardless, because
+        // phi is Euclidean.
+        for (var distance = 1; best.Rank >= divisorPhi; distance++)
+        {
+            best = Offsets(distance)
+                .Select(offset => Ranked(nearest.Shifted(ring, offset)))
+                .OrderBy(candidate => candidate.Rank)
+                .ThenBy(candidate => ring.Norm(candidate.Division.Remainder))
+                .First();
+        }
+
+        return best.Division;
+    }
+
+    /// <summary>Euclid's algorithm by <see cref="ByPhi"/>, lazily.</summary>
+    public IEnumerable<Division> Steps(Parts left, Parts right, CancellationToken cancellation)
+    {
+        while (!right.IsZero)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var division = ByPhi(left, right, cancellation);
+            yield return division;
+            (left, right) = (right, division.Remainder);
+        }
+    }
+
+    /// <summary>The gcd in normal form, with coefficients of which the left is reduced modulo right / gcd.</summary>
+    public (Parts Gcd, Parts Left, Parts Right) Gcd(Parts left, Parts right, CancellationToken cancellation)
+    {
+        var (matrix, divisor, _) = new HalfGcd(ring, cancellation).Finish(left, right);
+        var (gcd, unit) = Normalized(divisor);
+        if (right.IsZero)
+        {
+            return (gcd, unit, default);
+        }
+
+        // The top row gives one pair of coefficients. The inverse matrix shows that the bottom row holds the cofactors.
+        var scale = matrix.Determinant > 0 ? ring.Conjugate(unit) : -ring.Conjugate(unit);
+        var (leftOverGcd, rightOverGcd) = (ring.Multiply(scale, matrix.S), ring.Multiply(-scale, matrix.R));
+        var reduced = ByNorm(ring.Multiply(unit, matrix.P), rightOverGcd, cancellation);
+        return (gcd, reduced.Remainder, ring.Multiply(unit, matrix.Q) + ring.Multiply(reduced.Quotient, leftOverGcd));
+    }
+
+    /// <summary>The points that are so many unit steps from 0. At distance 1 they are the units, in order.</summary>
+    public IEnumerable<Parts> Offsets(int distance) =>
+        from turns in Enumerable.Range(0, distance)
+        from unit in units
+        select ring.Multiply(unit, new Parts(distance - turns - (ring.Trace * turns), turns));
+
+    /// <summary>The associate that lies from the ray of 1 up to that of the next unit, and its factor.</summary>
+    private (Parts Normal, Parts Unit) Normalized(Parts z)
+    {
+        // This multiplies by −u, which turns a value clockwise by the angle between two units.
+        Parts Turned(Parts x) => new(x.B, -ring.PlusTrace(x.A, x.B));
+
+        var unit = z.IsZero ? default : Parts.One;
+        while (!z.IsZero && (z.B.Sign < 0 || ring.PlusTrace(z.A, z.B).Sign <= 0))
+        {
+            (z, unit) = (Turned(z), Turned(unit));
+        }
+
+        return (z, unit);
+    }
+}
