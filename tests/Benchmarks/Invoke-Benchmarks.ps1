@@ -6,10 +6,14 @@ $root = Split-Path (Split-Path $PSScriptRoot)
 . (Join-Path $root 'build/Processes.ps1')
 . (Join-Path $PSScriptRoot 'Jobs.ps1')
 . (Join-Path $PSScriptRoot 'Report.ps1')
+. (Join-Path $PSScriptRoot 'Comparisons.ps1')
 
 $work = (New-Item -ItemType Directory -Force (Join-Path $root 'artifacts/bench')).FullName
 $env:MANIFEST = Join-Path $root 'module/GaussianPS/GaussianPS.psd1'
 $env:DO_NOTHING = Join-Path $root 'artifacts/bin/DoNothing/release/DoNothing.psd1'
+
+# Release 1.2.0 is the baseline that must not be fallen behind. A source archive has no history to build it from.
+$release = if (Test-Path -LiteralPath (Join-Path $root '.git')) { Build-Commit b9cc022 }
 
 function New-Table([string] $Header, [int] $Rows) {
     $path = Join-Path $work "$($Header -replace ',')-$Rows.csv"
@@ -40,6 +44,7 @@ $core = $report.Results
 $pari = if ($gp = Find-Program gp) {
     '' | & $gp -q -f -s 256M (Join-Path $work 'inputs.gp') (Join-Path $PSScriptRoot 'paper.gp') | ConvertFrom-Json
 }
+$pariLong = if ($gp) { '' | & $gp -q -f -s 256M (Join-Path $PSScriptRoot 'long.gp') | ConvertFrom-Json }
 $called = Invoke-Script Measure-Core.ps1
 $inC = if (Find-Program cc) {
     cc -O3 -march=native -mprefer-vector-width=512 (Join-Path $PSScriptRoot 'kernel.c') -o (Join-Path $work 'kernel')
@@ -50,7 +55,7 @@ $system = [Runtime.InteropServices.RuntimeInformation]::OSDescription
 "$($report.Processor), $([Environment]::ProcessorCount) cores; $system; PowerShell $($PSVersionTable.PSVersion) " +
 "on .NET $([Environment]::Version); PARI/GP $($pari ? $pari.Version : 'absent')."
 
-Write-Heading 'Long pipelines in a new process' @(
+Write-Heading "Long pipelines in a new process, without PowerShell's start or the import" @(
     'Rows into the cmdlet', '300,000 rows', '3,000,000 rows', 'Growth', 'Against doing nothing', 'Memory', 'Targets'
 )
 Measure-Growth '`Import-Csv`' Csv Phi
@@ -59,7 +64,7 @@ Measure-Growth '`DataRow`s' DataRows Phi
 Measure-Growth '`ConvertFrom-Json`' Json Phi -Rounds 1
 Measure-Growth 'Our own records, into `Test-GaussianBn`' Records Test
 
-Write-Heading 'Whole jobs in a new process'
+Write-Heading "Jobs in a new process, without PowerShell's start or the import"
 $job = Measure-Jobs 3 @{
     Copy        = 'Csv', 'Copy', $tables.Million
     Columns     = 'Csv', 'Columns', $tables.Million
@@ -74,7 +79,6 @@ $title = '`Get-GaussianPhi -Path -PassThru | Export-Csv` on 1,000,000 rows, agai
 Write-Cost $title $job.PathColumns.Seconds $job.Copy.Seconds -AtMost 1.6
 
 $jobs = @{
-    Piped          = 'Csv', 'Phi', $tables.Short
     Path           = 'None', 'Path', $tables.Short
     LongPath       = 'None', 'Path', $tables.Long
     Measure        = 'None', 'Measure', $tables.Short
@@ -83,11 +87,19 @@ $jobs = @{
     LongExpansion  = 'None', 'Expansion', 1000000
 }
 if (Find-Program awk) { $jobs.Awk = { awk '-F,' '{ sum += $2 } END { print sum }' $tables.Longest } }
-$job = Measure-Jobs 5 $jobs
-Write-Gain '`Get-GaussianPhi -Path`, against `Import-Csv | Get-GaussianPhi`' $job.Path.Seconds $job.Piped.Seconds
-Write-Gain '`Measure-GaussianPhi -Path`, against the same' $job.Measure.Seconds $job.Piped.Seconds
-$title = '`Measure-GaussianPhi -Path` on 4,000,000 rows, against `awk` summing one column'
-Write-Cost $title $job.LongMeasure.Seconds $job.Awk.Seconds -AtMost 1
+$jobs.WholeMeasure = {
+    Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; Measure-GaussianPhi -LiteralPath '$($tables.Longest)'"
+}
+if ($release) {
+    'Path', 'LongPath', 'Measure', 'LongMeasure' | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release }
+}
+$job = Measure-Jobs 7 $jobs
+$title = '`Get-GaussianPhi -Path` on 300,000 rows, against release 1.2.0'
+Write-Cost $title $job.Path.Seconds $job.OldPath.Seconds -AtMost 1.1
+Write-Cost 'The same on 3,000,000 rows' $job.LongPath.Seconds $job.OldLongPath.Seconds -AtMost 1.1
+$title = '`Measure-GaussianPhi -Path` on 300,000 rows, against release 1.2.0'
+Write-Cost $title $job.Measure.Seconds $job.OldMeasure.Seconds -AtMost 1.1
+Write-Cost 'The same on 4,000,000 rows' $job.LongMeasure.Seconds $job.OldLongMeasure.Seconds -AtMost 1.1
 $title = 'Peak memory of `Get-GaussianPhi -Path`, 3,000,000 rows against 300,000'
 Write-Cost $title $job.LongPath.Memory $job.Path.Memory -AtMost 1.25 -Format Format-Memory
 $title = 'The same for `Measure-GaussianPhi -Path`, with 4,000,000'
@@ -96,6 +108,9 @@ $title = '`Get-EisensteinExpansion` of two parts of 1,000,000 digits, against 10
 Write-Cost $title $job.LongExpansion.Seconds $job.Expansion.Seconds
 Write-Cost 'The batch kernel on 65,536 values from PowerShell, against vectorised C' $called.Batch $inC -AtMost 1.2
 
+Write-Heading "Whole processes, with PowerShell's start and the import"
+$title = '`Measure-GaussianPhi -Path` on 4,000,000 rows, against `awk` summing one column'
+Write-Cost $title $job.WholeMeasure.Seconds $job.Awk.Seconds
 $ours = 'Import-Module $env:MANIFEST; $result = Get-GaussianPhi 90+44i'
 $nothing = 'Import-Module $env:DO_NOTHING; Invoke-Nothing 90+44i'
 $start = Measure-Jobs 11 @{
@@ -131,8 +146,8 @@ Write-Gain 'Expansion of 100,000-bit parts, against PARI/GP' $expansion $pari.Ex
 $title = 'Expansion of 1,000,000-bit parts, against 100,000'
 Write-Cost $title $core.TenTimesLongerExpansion.Seconds $expansion -AtMost 15
 Write-Cost "Sparsest expansion of 100,000-bit parts, against the paper's" $core.Sparsest.Seconds $expansion
-$title = 'gcd of 1,000,000-bit parts, against 250,000; quadratic time would give 16'
-Write-Cost $title $called.LargeGcd $called.QuarterGcd -AtMost 12
-Write-Gain 'gcd of 10,000-bit parts, against `gcd` in PARI/GP' $core.Gcd.Seconds $pari.Gcd -AtLeast 20
 $title = "Eisenstein phi of two machine words ($($core.Eisenstein.Bytes) bytes allocated), against search in PARI/GP"
 Write-Gain $title $core.Eisenstein.Seconds $pari.Eisenstein -AtLeast 1000
+
+Write-Gcds $release $pari.Gcd
+Write-LongNumbers $called.Long $pariLong

@@ -47,7 +47,7 @@ function Measure-Growth([string] $Title, [string] $Source, [string] $Cmdlet, [in
             Format-Time $long.Seconds
             '{0:N1}x' -f $growth
             '{0:N2}x' -f $cost
-            $isStreamed ? ('{0:N2}x' -f $memory) : 'held by the source'
+            $isStreamed ? ('{0:N2}x' -f $memory) : 'Not measured'
             Format-Verdict $isMet
         )
     }

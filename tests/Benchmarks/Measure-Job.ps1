@@ -1,10 +1,10 @@
 # Runs one job once, as a scheduled script would. It prints, as JSON, the seconds without PowerShell's own start or the
 # making of the rows, and the peak memory.
-param([string] $Source, [string] $Consumer, [string] $Table)
+param([string] $Source, [string] $Consumer, [string] $Table, [string] $Manifest = $env:MANIFEST)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
-Import-Module $env:MANIFEST, $env:DO_NOTHING, Microsoft.PowerShell.Utility
+Import-Module $Manifest, $env:DO_NOTHING, Microsoft.PowerShell.Utility
 $output = "$Table.out"
 
 $sources = @{

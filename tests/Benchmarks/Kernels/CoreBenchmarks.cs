@@ -49,7 +49,7 @@ public class CoreBenchmarks
             $"right = {Gp(inputs._right)};",
             $"eisensteinSum = {inputs.EisensteinSum(EisensteinWords)};",
             $"eisensteinCount = {EisensteinWords};",
-            $"gcdNorm = {inputs.Gcd().Gcd.Norm()};",
+            $"gcdNorm = {GaussianGcd.Of(inputs._left, inputs._right).Gcd.Norm()};",
         ]);
     }
 
@@ -82,9 +82,6 @@ public class CoreBenchmarks
 
     [Benchmark]
     public GaussianExpansion Sparsest() => GaussianExpansion.Sparsest(_long);
-
-    [Benchmark]
-    public GaussianGcd Gcd() => GaussianGcd.Of(_left, _right);
 
     [Benchmark(OperationsPerInvoke = Words)]
     public int Eisenstein() => EisensteinSum(Words);
