@@ -68,6 +68,8 @@ public class ArithmeticTests
     [Fact]
     public void BoundsTheNestingAndTheWork()
     {
+        Assert.Equal(4, GaussianInteger.Parse($"{new string('(', 100)}2{new string(')', 100)}^2"));
+        Assert.Equal("TooLarge", KindOf($"{new string('(', 101)}2{new string(')', 101)}^2"));
         Assert.Equal("TooLarge", KindOf($"{new string('(', 100_000)}2{new string(')', 100_000)}^2"));
         Assert.Equal("TooLarge", KindOf(string.Join("^", Enumerable.Repeat("1", 100_000))));
         Assert.Equal("TooLarge", KindOf(string.Join("+", Enumerable.Range(100, 900).Select(k => $"{k}^333333"))));

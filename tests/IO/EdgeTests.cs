@@ -37,6 +37,15 @@ public class EdgeTests
         Assert.Equal($"3+4i {expected}", Outcome.Of($"a,b\n3,4\n1,2{new string(',', cells - 2)}").ToString());
 
     [Theory]
+    [InlineData(20_000, "2+i")]
+    [InlineData(20_001, "InputTooLarge")]
+    public void AHeaderMayHave20000Names(int names, string expected)
+    {
+        var header = string.Concat(Enumerable.Range(2, names - 2).Select(column => $",c{column}"));
+        Assert.Equal(expected, Outcome.Of($"A title\nIm,Re{header}\n1,2").ToString());
+    }
+
+    [Theory]
     [InlineData("12345", "12345")]
     [InlineData("123456", "InputTooLarge")]
     public void AnElementKeepsToTheLimitOfARow(string element, string expected)

@@ -30,7 +30,7 @@ BeforeAll {
         }
 
         # A row that gives an error is the user's to mend or remove.
-        if ($Message -match 'line (\d+)(, column|: .*remove the line)') {
+        if ($Message -match 'line (\d+)(, column|: .*remove (it|the line))') {
             $lines = [Collections.Generic.List[string]] $Text.Split("`n")
             $lines.RemoveAt($Matches[1] - 1)
             @{ Text = $lines -join "`n"; Parameters = $Parameters }

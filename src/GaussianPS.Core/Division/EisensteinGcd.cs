@@ -20,7 +20,8 @@ public readonly struct EisensteinGcd
     [System.Text.Json.Serialization.JsonConstructor]
 #endif
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public EisensteinGcd(EisensteinInteger gcd, EisensteinInteger leftCoefficient, EisensteinInteger rightCoefficient) =>
+    public EisensteinGcd(
+        EisensteinInteger gcd, EisensteinInteger leftCoefficient, EisensteinInteger rightCoefficient) =>
         (Gcd, LeftCoefficient, RightCoefficient) = (gcd, leftCoefficient, rightCoefficient);
 
     /// <summary>The gcd a + bω with a > b ≥ 0, or 0 if both operands are 0.</summary>

@@ -55,7 +55,7 @@ internal sealed class ArithmeticParser
 
     private Parts? Run()
     {
-        var sum = _cursor.End <= MostCharacters ? Sum() : TooLarge("The arithmetic is too long.");
+        var sum = _cursor.End <= MostCharacters ? Sum() : TooLarge("The arithmetic is too long. Compute it in steps.");
         if (sum is null)
         {
             return null;
@@ -155,7 +155,7 @@ internal sealed class ArithmeticParser
         }
 
         var sign = _cursor.TakeSignAfterSpaces();
-        var power = ++_depth <= MostDepth ? Power() : TooLarge($"Arithmetic may be nested at most {MostDepth} deep.");
+        var power = _depth++ <= MostDepth ? Power() : TooLarge($"Arithmetic may be nested at most {MostDepth} deep.");
         _depth--;
         _waiting += power?.Known is null ? 1 : 0;
         return sign < 0 && power is not null ? _calculator.Negate(power) : power;
@@ -175,7 +175,9 @@ internal sealed class ArithmeticParser
         // Python has 2j as one literal, and Julia as a product. Nothing has such a literal for omega.
         if (hasCoefficient && _ring == Ring.Gaussian)
         {
-            return Fail(TextFaultKind.Ambiguous, "Programs differ on 2i^3. Write (2i)^3 or 2*i^3.");
+            return Fail(
+                TextFaultKind.Ambiguous,
+                "Programs differ on whether the power in 2i^3 covers the 2. Write (2i)^3 or 2*i^3.");
         }
 
         var start = _cursor.Position;

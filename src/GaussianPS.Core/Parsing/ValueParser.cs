@@ -34,7 +34,7 @@ internal sealed class ValueParser
     private string Advice =>
         _isPart ? "Write an integer such as -12." : $"Write a value such as {_rules.Ring.Example}.";
 
-    private string UnitAdvice => $"Only a plain integer fits here. Write it without {_rules.Ring.Unit}.";
+    private string UnitAdvice => $"Only a plain integer fits here, but this has {_rules.Ring.Unit} in it.";
 
     /// <exception cref="FormatException">The text is not a value.</exception>
     public static Parts Parse(string text, TextRules rules) =>
@@ -196,7 +196,7 @@ internal sealed class ValueParser
         if (couldBeSquare)
         {
             return _cursor.Fail(
-                TextFaultKind.Ambiguous, numeral.Start, "Among digits, w2 is a square. Write w^2 or 2w.");
+                TextFaultKind.Ambiguous, numeral.Start, "w2 could be the square of w, or twice w. Write w^2 or 2w.");
         }
 
         return hasUnit || TryTakeUnit(out hasUnit);

@@ -34,6 +34,8 @@ internal static class LayoutChoice
             return header.ToLayout(sample);
         }
 
+        NoLayout.CheckHeaderWidth(sample, options);
+
         // Without names, every column is read, and so any of them may be wrapped.
         return DelimiterVote.Layout(options.NamesColumns ? sample : sample.Joined(), options, header?.Line.Number);
     }

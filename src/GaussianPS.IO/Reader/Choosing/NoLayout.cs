@@ -9,6 +9,22 @@ internal static class NoLayout
         + $"Give -Delimiter {Delimiters.Literal(split.Delimiter)} for columns, "
         + $"or -Delimiter {Delimiters.Literal(Delimiters.None)} for one value a line.");
 
+    /// <summary>Refuses a header with more names than a row may have cells, which would pass for a title.</summary>
+    public static void CheckHeaderWidth(TableSample sample, TableOptions options)
+    {
+        var most = options.Limits.Cells;
+        var top = sample[sample.Delimiters[0]].TakeWhile(line => !line.HasNumber || line.Text.Length >= most);
+        var wide = top.Where(line => line.Text.Length >= most && !line.IsComment);
+        bool IsTooWide(Line names) => names.Cells.Length > most && names.Cells.Any(options.Schema.Knows);
+        var splits = wide.SelectMany(line => sample.Delimiters.Where(Delimiters.IsReal).Select(line.SplitBy));
+        if (options.Header is null && splits.Any(IsTooWide))
+        {
+            throw new GaussianException(
+                ErrorId.InputTooLarge,
+                $"The header has over {Limits.Text(most)} names. Save only the columns that you need.");
+        }
+    }
+
     /// <summary>Refuses values that run across the page, where the error on columns would mislead.</summary>
     public static void CheckDirection(DelimiterTrial trial)
     {
@@ -24,7 +40,7 @@ internal static class NoLayout
             _ when field.Candidates(lines.ConvertAll(line => line.Cell(0))).Count > 0 =>
                 "The table is transposed, with its names down the first column. Save it with a value in each row.",
             (1, _) when lines[0].Text.IndexOfAny(['[', '{', '(']) >= 0 && !areAllValues =>
-                "The file has a list with other text around it, or one of just two integers. Put each value on a line.",
+                "The file has a list with other text around it, or with only two integers. Put each value on a line.",
             (1, > 2) when areAllValues =>
                 "The file is one long row. If it holds values, put each on a line of its own.",
             (2, > 3) when areAllValues => "The file is two long rows. If it is transposed, save a value in each row.",

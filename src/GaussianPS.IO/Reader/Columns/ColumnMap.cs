@@ -18,6 +18,10 @@ internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot
 
     public Slot SlotOf(int field) => field < slots.Length ? slots[field] : throw Missing(schema.Fields[field]);
 
+    /// <summary>Whether the column holds one of the two parts of the only value that is read.</summary>
+    public bool HoldsPart(int column) =>
+        !schema.HasTwoOperands && slots[0] is { Second: not null } slot && slot.Columns.Contains(column);
+
     /// <summary>Whether the record's property of this name reports what the column held.</summary>
     public bool WasReadAs(int column, string property) =>
         slots.Where((slot, field) => PropertyOf(column, slot, schema.Fields[field]) == property).Any();

@@ -73,9 +73,9 @@ internal static class ValueFields
 
     public static bool IsWholeName(string name) => Whole.IsAmong([name]);
 
-    /// <summary>a and b alone are Gaussian parts too, but an Eisenstein record has Value beside them.</summary>
+    /// <summary>a and b are Gaussian parts too, but an Eisenstein record has them in capitals, beside Value.</summary>
     public static bool CouldBeEisensteinRecord(IReadOnlyList<string> names) =>
-        AAndB.IsAmong(names) && Whole.IsAmong(names) && !GaussianParts.IsAmong(names);
+        names.Contains("A") && names.Contains("B") && names.Contains(Name) && !GaussianParts.IsAmong(names);
 
     private static bool IsEisensteinExpansion(IReadOnlyList<string> names) =>
         names.SequenceEqual(KnownWords.EisensteinExpansion);

@@ -5,11 +5,27 @@ namespace GaussianPS.IO;
 /// <summary>Tells a file's encoding from its first bytes.</summary>
 internal static class TextEncodings
 {
+    public const string MixedAdvice =
+        "The file may change its encoding midway, as it can after >> in Windows PowerShell 5.1. "
+        + "If so, write it again in one encoding.";
+
     private const int Utf8CodePage = 65001;
 
     /// <summary>UTF-8, in which a byte that does not fit is read as Windows-1252.</summary>
     private static Encoding LenientUtf8 =>
         Encoding.GetEncoding(Utf8CodePage, EncoderFallback.ReplacementFallback, new Windows1252Fallback());
+
+    /// <summary>
+    /// Whether a line shows that it was written in another encoding than the file's. UTF-16 that is read as bytes has
+    /// zeros, and bytes that are read as UTF-16 have a line end packed into one character with its neighbour.
+    /// </summary>
+    public static bool IsMisdecoded(string line)
+    {
+        static bool IsLineEnd(int half) => half is '\r' or '\n';
+        static bool Pairs(int half, int other) => IsLineEnd(half) && (IsLineEnd(other) || other is >= '0' and <= '9');
+
+        return line.Any(c => c == '\0' || Pairs(c >> 8, c & 0xFF) || Pairs(c & 0xFF, c >> 8));
+    }
 
     /// <summary>The encoding, and the length of the byte-order mark.</summary>
     public static (Encoding Encoding, int MarkLength) Detect(byte[] head, Encoding? chosen) => head switch

@@ -28,10 +28,12 @@ internal static class Contradictions
         if ((second ?? lines.Find(line => IsValueBesideLabel(line, 0, split))) is { } line)
         {
             var names = second is null ? "Value,n" : "n,Value";
-            var otherwise = chosen.Width == 1 ? "Value for one value" : $"{PartNames(chosen)} for two parts";
+            var otherwise = chosen.Width == 1
+                ? "Value if each line is one value"
+                : $"{PartNames(chosen)} if the two are the parts of one value";
             throw Ambiguous(
                 $"{Excerpt.Quote(line.Text)} on line {line.Number} looks like a label and a value. "
-                + $"Give -Header {names} for those, or -Header {otherwise} a line.");
+                + $"Give -Header {names} if it is, or -Header {otherwise}.");
         }
     }
 

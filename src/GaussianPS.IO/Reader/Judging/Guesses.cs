@@ -25,12 +25,12 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
         var isUnderText = textAbove.Exists(line => line.Text.Any(char.IsLetterOrDigit));
         if (grid.HasOnlyParts && (isNumbered || isUnderText))
         {
-            var sign = isNumbered ? "the first column counts up" : "the text above may mean other columns";
+            var sign = isNumbered ? "the first column counts up" : "the text above could be a header";
             yield return Say(
                 DoubtKind.BareColumns,
                 $"though {sign}. Give -Header {_field.PartsHeader} to confirm, -Header n,Value if the first column is "
                 + $"a label, or -Header {_field.PartNames.Second},{_field.PartNames.First} for the other order. "
-                + "If it is no data, remove the line.");
+                + "If this line is not data, remove it.");
         }
 
         if (IsDashed)
@@ -52,7 +52,8 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
             var names = ColumnNames.Literals(grid.Names.Skip(1));
             yield return Say(
                 DoubtKind.RowNames,
-                $"since the header is one name short. Give -Header Row,{names} to confirm, or -Header {names},Other "
+                "with its first cell taken for a row name, because the header has one name too few. "
+                + $"Give -Header Row,{names} to confirm, or -Header {names},Other "
                 + "if the last column lacks the name. If a number was split in two, put it in quotes.");
         }
 
@@ -76,7 +77,8 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
         var readsParts = grid.Used.Any(column => ValueFields.IsPartName(grid.Names[column]));
         if (CouldHaveParts && !readsParts && grid.OtherNames.FirstOrDefault(ValueFields.IsPartName) is { } half)
         {
-            yield return Say(DoubtKind.HalfPair, $"and {Excerpt.Quote(half)} was passed over. {_field.Advice}");
+            yield return Say(
+                DoubtKind.HalfPair, $"and the column {Excerpt.Quote(half)} was not read. {_field.Advice}");
         }
     }
 
@@ -104,7 +106,8 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
 
     private Doubt SayDashed(string confirmation) => Say(
         DoubtKind.DashList,
-        $"with its dash as a minus sign. Give {confirmation} to confirm, or -Header Dash,Value for a list.");
+        $"with its dash as a minus sign. Give {confirmation} to confirm, "
+        + "or -Header Dash,Value if the dashes only mark the items of a list.");
 
     private Doubt Say(DoubtKind kind, string reason) => Doubt.About(kind, example, grid, reason);
 }

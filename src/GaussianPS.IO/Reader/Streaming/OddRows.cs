@@ -133,5 +133,5 @@ internal sealed class OddRows
     }
 
     private Doubt Odd(Line row, string sign) =>
-        Doubt.About(DoubtKind.OddRow, row, _grid, $"though {sign}. If it is no data, remove the line.");
+        Doubt.About(DoubtKind.OddRow, row, _grid, $"though {sign}. If this line is not data, remove it.");
 }

@@ -130,7 +130,7 @@ public abstract class InputCommand : GaussianCommand
         {
             throw new GaussianException(
                 ErrorId.MissingValue,
-                $"A part is missing. Give both -{first} and -{second}, with 0 if that is what you mean.");
+                $"The value lacks a part. Give both -{first} and -{second}, with 0 if that is what you mean.");
         }
     }
 }

@@ -135,7 +135,7 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
         {
             fault = fault with { Advice = "It looks like the name of a file. Use -Path to read a file." };
         }
-        else if (fault.Kind == TextFaultKind.Invalid && NumberLike.IsOf(Ring.Other, text))
+        else if (fault.Kind == TextFaultKind.Invalid && Ring.Other.HasUnit(text) && NumberLike.IsOf(Ring.Other, text))
         {
             fault = fault with { Advice = OtherRing().Message };
         }

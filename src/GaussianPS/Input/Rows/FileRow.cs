@@ -21,6 +21,9 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
     public override bool TryReadWords(int field, out long real, out long imaginary) =>
         table.TryGetWords(out real, out imaginary) && field == 0;
 
+    protected override string? AdviceOn(ErrorId id, int? column) =>
+        RowAdvice.On(table.Layout, table.Text, id, column) ?? base.AdviceOn(id, column);
+
     private PSObject ToObject()
     {
         var names = Map.UniqueNames;

@@ -87,6 +87,11 @@ internal abstract class Row(CellReader reader)
     public virtual ErrorRecord ToError(GaussianException exception)
     {
         var column = _column < Map.Names.Count ? Excerpt.Quote(Map.Names[_column.Value]) : null;
+        if (AdviceOn(exception.Id, _column) is { } advice)
+        {
+            exception = new GaussianException(exception.Id, $"{exception.Message} {advice}", exception.InnerException);
+        }
+
         _column = null;
         var place = (Origin, column) switch
         {
@@ -95,6 +100,26 @@ internal abstract class Row(CellReader reader)
             _ => $"{Origin}, column {column}",
         };
         return exception.ToRecord(Item, place);
+    }
+
+    /// <summary>Advice that only the row can give, such as for a whole value that stands where a part should.</summary>
+    protected virtual string? AdviceOn(ErrorId id, int? column)
+    {
+        if (id != ErrorId.NotAnInteger || column is not { } part || !Map.HoldsPart(part))
+        {
+            return null;
+        }
+
+        if (reader.TryReadValue(Cell(part)) is not { B.IsZero: false })
+        {
+            return null;
+        }
+
+        return Map.Names.Count == 0
+            ? "Two arguments are read as the two parts of one value. Put quotes around a value that has a space in it, "
+                + $"as in '3 +4{reader.Ring.Unit}', or put a comma between two values."
+            : "This column and another are read as the two parts of one value. If it holds whole values, "
+                + $"give -ValueColumn {ColumnNames.Literal(Map.Names[part])}.";
     }
 
     private T Read<T>(int column, Func<object?, T> read)

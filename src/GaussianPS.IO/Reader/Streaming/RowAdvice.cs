@@ -1,0 +1,29 @@
+namespace GaussianPS.IO;
+
+/// <summary>Advice for a bad row whose real cause may be the way in which the whole file is read.</summary>
+internal static class RowAdvice
+{
+    /// <param name="layout">The file's layout.</param>
+    /// <param name="text">The row.</param>
+    /// <param name="id">Its error.</param>
+    /// <param name="column">The column that gave the error, if one did.</param>
+    public static string? On(TableLayout layout, string text, ErrorId id, int? column)
+    {
+        if (TextEncodings.IsMisdecoded(text))
+        {
+            return TextEncodings.MixedAdvice;
+        }
+
+        var hasTabsInARow = text.Contains("\t\t") || layout.Header?.Text.Contains("\t\t") == true;
+        var hasShiftedCell = id is ErrorId.MissingValue or ErrorId.MalformedRow;
+        if (layout.Grid.Delimiter == '\t' && hasTabsInARow && hasShiftedCell)
+        {
+            return "If the tabs only line up the columns, give -Delimiter ' '.";
+        }
+
+        var areBareParts = layout.Grid.HasOnlyParts && layout.Grid.Names.SequenceEqual(ColumnNames.Defaults(2));
+        return areBareParts && column == 0 && id == ErrorId.InvalidGaussianInteger
+            ? "If the first column is a label, give -Header n,Value."
+            : null;
+    }
+}

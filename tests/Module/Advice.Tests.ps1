@@ -1,0 +1,47 @@
+BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
+
+Describe 'The advice in an error' {
+    It 'puts quotes around a value that PowerShell split in two' {
+        $message = "$(Get-Errors { Get-GaussianPhi 3 +4i })"
+        $message | Should -BeLike "*quotes*'3 +4i'*"
+        Get-Outcome { Get-GaussianPhi '3 +4i' } | Should -Be '3+4i'
+        "$(Get-Errors { Get-EisensteinPhi 3 +4w })" | Should -BeLike "*quotes*'3 +4w'*"
+        "$(Get-Errors { Get-GaussianPhi 3 4.5 })" | Should -Not -BeLike '*quotes*'
+    }
+
+    It 'on <Text> is <Advice>, which works' -ForEach @(
+        @{ Text = '1+2i,3+4i/5-i,7+i'; Advice = '-ValueColumn H1'; Values = '1+2i 5-i' }
+        @{ Text = 'a,b/1,3+4i/2,7+i'; Advice = '-ValueColumn b'; Values = '3+4i 7+i' }
+        @{ Text = 'a) 3+4i/b) 5 - i'; Advice = '-Header n,Value'; Values = '3+4i 5-i' }
+        @{ Text = 'Homework/1) 3+4i/2) 7'; Advice = '-Header n,Value'; Values = '3+4i 7' }
+        @{ Text = "Name`t`tRe`tIm/Alphabetical`t90`t44/p`t`t-3`t4"; Advice = "-Delimiter ' '"; Values = '90+44i -3+4i' }
+        @{ Text = "90`t44/-3`t`t4/5`t0"; Advice = "-Delimiter ' '"; Values = '90+44i -3+4i 5' }
+    ) {
+        $path = New-TextFile $Text.Replace('/', "`n")
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike "*give $Advice.*"
+        Get-Outcome ([scriptblock]::Create("Get-GaussianPhi -Path `$path $Advice -WarningAction Stop")) |
+            Should -Be $Values
+    }
+
+    It 'speaks of the other ring only if the input shows it' {
+        "$(Get-Errors { 'a,b,z', '17,-6,17-6i' | ConvertFrom-Csv | Get-GaussianPhi })" | Should -BeLike '*-ValueColumn.'
+        "$(Get-Errors { Get-GaussianPhi '1250,000' -Culture en-US })" | Should -BeLike '*groups of three*'
+        "$(Get-Errors { Get-EisensteinPhi '1250,000' -Culture en-US })" | Should -BeLike '*groups of three*'
+    }
+
+    It 'names a change from <First> to <Second> after <Rows> rows' -ForEach @(
+        foreach ($rows in 1, 300) {
+            @{ First = 'utf-8'; Second = 'utf-16'; Rows = $rows }
+            @{ First = 'utf-16'; Second = 'utf-8'; Rows = $rows }
+        }
+    ) {
+        $path = New-TextFile "Re,Im`r`n$("90,44`r`n" * $Rows)" ([Text.Encoding]::GetEncoding($First))
+        [IO.File]::AppendAllText($path, "3,4`r`n5,6`r`n", [Text.Encoding]::GetEncoding($Second))
+        "$(@(Get-Errors { Get-GaussianPhi -Path $path })[0])" | Should -BeLike '*change its encoding*'
+    }
+
+    It 'does not blame the encoding for a bad row in another script' {
+        $path = New-TextFile "Name,Value`n数据,oops"
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*such as 3+4i.'
+    }
+}
