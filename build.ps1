@@ -5,7 +5,8 @@ Builds, tests, tries, measures, packs or installs GaussianPS.
 .PARAMETER Task
 Build    Compiles the module and its help into module/GaussianPS.
 Test     Runs the linter, then xunit and Pester against both builds.
-Hosts    Runs the tests on the PowerShell 7.4 engine, and under Wine, Mono and qemu where those are installed.
+Hosts    Installs from a clone, and runs the tests on the PowerShell 7.4 engine, and under Wine, Mono and qemu where
+         those are installed.
 Run      Builds, then runs -Command in a new PowerShell with the module imported.
 Bench    Measures the speed and memory targets.
 Package  Writes the module's and the library's packages to artifacts.
@@ -36,6 +37,7 @@ $artifacts = Join-Path $PSScriptRoot 'artifacts'
 $module = Join-Path $PSScriptRoot 'module/GaussianPS'
 $staged = Join-Path $artifacts 'staged/GaussianPS'
 $manifest = Join-Path $module 'GaussianPS.psd1'
+$packingNeeds = 'Packing needs PSResourceGet 1.1 or later. Run Install-PSResource Microsoft.PowerShell.PSResourceGet.'
 
 # Makes the whole module under artifacts, where no open PowerShell has it loaded.
 function New-StagedModule([string] $Project = (Join-Path $PSScriptRoot 'src/GaussianPS')) {
@@ -70,7 +72,10 @@ function Build-Module([string] $Project = (Join-Path $PSScriptRoot 'src/Gaussian
     }
 }
 
+function Test-CanPack { [bool] (Get-Command Compress-PSResource -ErrorAction Ignore) }
+
 function New-Package {
+    if (-not (Test-CanPack)) { throw $packingNeeds }
     $core = Join-Path $PSScriptRoot 'src/GaussianPS.Core'
     Invoke-Quietly { dotnet pack $core --configuration Release --no-build --output $artifacts }
     Compress-PSResource -Path $module -DestinationPath $artifacts
@@ -110,8 +115,8 @@ switch ($Task) {
     }
     'Test' {
         Build-Module $solution
-        $null = New-Package
-        & (Join-Path $PSScriptRoot 'tests/Invoke-Tests.ps1')
+        if (Test-CanPack) { $null = New-Package } else { Write-Warning "The packages are not tested. $packingNeeds" }
+        & (Join-Path $PSScriptRoot 'tests/Invoke-Tests.ps1') -WithPackages:(Test-CanPack)
         exit $LASTEXITCODE
     }
     'Hosts' {

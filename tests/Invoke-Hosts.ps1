@@ -1,5 +1,5 @@
-# Runs the tests on the other hosts that can be had. build.ps1 Hosts calls it after building.
-param([string[]] $Only = ('PowerShell74', 'Wine', 'Mono', 'Arm64'))
+# Runs the tests on the other hosts that can be had, and installs from a clone. build.ps1 Hosts calls it after building.
+param([string[]] $Only = ('Clone', 'PowerShell74', 'Wine', 'Mono', 'Arm64'))
 
 . (Join-Path $PSScriptRoot 'Suites.ps1')
 $hostFolders = Join-Path $root 'artifacts/hosts'
@@ -12,6 +12,8 @@ function Build-Host([string] $Name) {
 }
 
 function Test-Program([string] $Name) { [bool] (Get-Command $Name -CommandType Application -ErrorAction Ignore) }
+
+function Invoke-OnClone { Invoke-PesterFiles Package '-Tag', 'Clone' }
 
 function Invoke-OnPowerShell74 {
     $engine = Build-Host PowerShell74
@@ -50,12 +52,14 @@ function Invoke-OnArm64 {
 # The PowerShell that is a .NET tool has its twin for Windows beside it.
 $windowsPowerShell = [IO.Path]::GetFullPath((Join-Path $PSHOME '../win/pwsh.exe'))
 $isInstalled = @{
+    Clone        = -not $IsWindows -and (Test-Path -LiteralPath (Join-Path $root '.git'))
     PowerShell74 = $true
     Wine         = $IsLinux -and (Test-Program wine) -and (Test-Program script) -and (Test-Path $windowsPowerShell)
     Mono         = Test-Program mono
     Arm64        = (Test-Program qemu-aarch64-static) -and (Test-Path "$armLibraries/lib/libstdc++.so.6")
 }
 $needs = @{
+    Clone = "a git checkout, and a system other than Windows, where the user's module folder cannot be moved"
     Wine  = "Debian's wine and wine64, and build.ps1 run by 'dotnet tool exec PowerShell'"
     Mono  = "Debian's mono-devel"
     Arm64 = "Debian's qemu-user-static, libc6-arm64-cross and libstdc++6-arm64-cross"

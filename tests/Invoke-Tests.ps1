@@ -1,4 +1,6 @@
 # Runs the linter, xunit and Pester, and ends with one line of totals. build.ps1 Test calls it after building.
+param([switch] $WithPackages)
+
 . (Join-Path $PSScriptRoot 'Suites.ps1')
 
 Write-Host '== Linter'
@@ -30,7 +32,8 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
     Write-Host "== Pester: $framework"
 
     # The package holds both builds, so it is tested once.
-    Invoke-Suite $framework $framework (Get-PowerShellCommandLine) -WithPackages:($framework -eq 'net8.0')
+    $testsPackages = $WithPackages -and $framework -eq 'net8.0'
+    Invoke-Suite $framework $framework (Get-PowerShellCommandLine) -WithPackages:$testsPackages
 }
 
 if ($IsWindows) {

@@ -52,6 +52,14 @@ function Invoke-Suite(
     Add-Report $report
 }
 
+# Runs some Pester files in this PowerShell, against the module as it was last built.
+function Invoke-PesterFiles([string[]] $Name, [string[]] $Options = @()) {
+    $module, $report = (Join-Path $root 'module/GaussianPS'), (Join-Path $results 'files.json')
+    $arguments = @($module, 'net8.0') + (Get-PesterPackages) + $report, '-Files', ($Name -join ',') + $Options
+    Invoke-PowerShell -File (Join-Path $PSScriptRoot 'Module/Invoke-Suite.ps1') -ArgumentList $arguments
+    Add-Report $report
+}
+
 function Invoke-Smoke([string[]] $CommandLine, [string] $Module, [string] $Drive) {
     $program, $options = $CommandLine
     $report = Join-Path $results "smoke-$([guid]::NewGuid()).json"
@@ -64,6 +72,10 @@ function Read-Report([string] $Path) {
 }
 
 function Exit-WithTotals {
+    if (-not ($total.Passed + $total.Failed)) {
+        Write-Host 'No test ran, which counts as a failure.'
+        $total.Failed++
+    }
     "$($total.Passed) passed, $($total.Failed) failed"
     exit [int] [bool] $total.Failed
 }

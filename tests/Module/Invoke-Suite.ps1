@@ -1,5 +1,5 @@
 # Runs Pester against one build of the module, and writes the counts as JSON. -Files is a list with commas.
-param($Module, $Framework, $Pester, $PngReader, $Report, $Files = '*', [switch] $WithPackages)
+param($Module, $Framework, $Pester, $PngReader, $Report, $Files = '*', [switch] $WithPackages, $Tag)
 
 $env:GAUSSIANPS_MODULE = $Module
 $env:GAUSSIANPS_FRAMEWORK = $Framework
@@ -16,7 +16,8 @@ $tests = $Files.Split(',') | ForEach-Object { Get-ChildItem -LiteralPath $PSScri
 $configuration.Run.Path = $tests.FullName
 $configuration.Run.PassThru = $true
 
-if (-not $WithPackages) { $configuration.Filter.ExcludeTag = 'Package' }
+if ($Tag) { $configuration.Filter.Tag = $Tag }
+else { $configuration.Filter.ExcludeTag = [string[]] ($WithPackages ? 'Clone' : ('Clone', 'Package')) }
 
 $result = Invoke-Pester -Configuration $configuration
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount

@@ -45,10 +45,17 @@ finally { Unregister-PSResourceRepository GaussianPSTest }
     function New-RivalModule($Modules) {
         if (Test-Path "$Modules/Rival") { return }
         $folder = New-Item -ItemType Directory "$Modules/Rival"
-        $name = [Reflection.AssemblyName] 'Sylvan.Data.Csv, Version=0.9.0.0'
-        $library = [Reflection.Emit.PersistedAssemblyBuilder]::new($name, [object].Assembly, $null)
-        $null = $library.DefineDynamicModule($name.Name)
-        $library.Save("$folder/Sylvan.Data.Csv.dll")
+        Add-Type -AssemblyName Microsoft.CodeAnalysis, Microsoft.CodeAnalysis.CSharp
+        $source = '[assembly: System.Reflection.AssemblyVersion("0.9.0.0")]'
+        $library = [Microsoft.CodeAnalysis.CSharp.CSharpCompilation]::Create(
+            'Sylvan.Data.Csv',
+            [Microsoft.CodeAnalysis.SyntaxTree[]] [Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree]::ParseText($source),
+            [Microsoft.CodeAnalysis.MetadataReference[]] @(
+                [Microsoft.CodeAnalysis.MetadataReference]::CreateFromFile([object].Assembly.Location)
+            ),
+            [Microsoft.CodeAnalysis.CSharp.CSharpCompilationOptions]::new('DynamicallyLinkedLibrary'))
+        $file = [IO.File]::Create("$folder/Sylvan.Data.Csv.dll")
+        try { $library.Emit($file).Success | Should -BeTrue } finally { $file.Dispose() }
         New-ModuleManifest "$folder/Rival.psd1" -RequiredAssemblies Sylvan.Data.Csv.dll
     }
 
@@ -106,9 +113,11 @@ Import-Module GaussianPS -Force
         Use-Environment @{ PSModulePath = $modules } { Invoke-PowerShell -File $script -ArgumentList $_ } |
             Should -Be (@('0 11') + $firstUse[0..2] + @('11 11 11', 'b1.png'))
     }
+}
 
-    # Windows has no way to move the user's module folder, and a source archive has nothing to clone.
-    It 'install from a clone with build.ps1' -Skip:($IsWindows -or -not (Test-Path "$PSScriptRoot/../../.git")) {
+# This builds everything a second time, so only Hosts runs it.
+Describe 'A clone' -Tag Clone {
+    It 'installs with build.ps1' {
         $clone = "$TestDrive/a clone"
         git clone --quiet "file://$repository" $clone 2>$null
         Use-Environment @{ XDG_DATA_HOME = "$TestDrive/home"; PSModulePath = "$TestDrive/none" } {

@@ -124,7 +124,11 @@ Describe 'Objects' {
         }
     }
 
-    It 'reads its own records after a job' {
+    # Start-Job launches the pwsh file beside this PowerShell. In the .NET tool, that file is for Linux x64 only.
+    It 'reads its own records after a job, where a job can start' -Skip:(
+        [Environment]::ProcessPath -match '/dotnet$' -and
+        -not ($IsLinux -and [Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture -eq 'X64')
+    ) {
         $records = Start-Job {
             Import-Module $env:GAUSSIANPS_MODULE
             Get-GaussianExpansion '-99999999999999999999999999999999999999+i'
