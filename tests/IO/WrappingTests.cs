@@ -34,6 +34,17 @@ public class WrappingTests
         Check(Table(10), "123456789012345 67");
     }
 
+    [Fact]
+    public void JoinsALongCellWhereTheTwoLinesWouldNotHaveFitted()
+    {
+        var digits = new string('7', 30);
+        string Table(int start) =>
+            $"{"Name".PadRight(start)}Value~{"----".PadRight(start)}-----~"
+            + $"{"p".PadRight(start)}{digits}~{"".PadRight(start)}67";
+        Check(Table(30), $"{digits}67 ?Joined@3");
+        Check(Table(5), $"{digits} 67 ?Fragment@3");
+    }
+
     [Theory]
     [InlineData(@"a,b,Folder~1,2,C:\run1\~3,4,2024\~5,6,x", "1+2i 3+4i 5+6i")]
     [InlineData(@"Value,Folder~1,2024\~3,x~2,2024\~4,y", "1 3 2 4")]

@@ -35,6 +35,11 @@ Describe 'A redirected view' {
             Should -Be "$($record.$column)"
     }
 
+    It 'of a gcd is still ours in a window that drops some columns' {
+        $values[0..9] | Get-GaussianGcd -Right 1 | Out-File $path -Width 40
+        Get-Outcome { Get-GaussianPhi -Path $path -ValueColumn Left } | Should -Be "$($values[0..9])"
+    }
+
     It 'of a gcd reads back both operands' {
         $values | Get-GaussianGcd -Right $values[5] | Out-File $path -Width 80
         $read = Get-GaussianGcd -Path $path -ErrorAction Ignore -WarningAction Stop

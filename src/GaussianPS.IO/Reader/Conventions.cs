@@ -56,12 +56,12 @@ internal static class KnownWords
     public static readonly string[] OwnViews =
     [
         "    Phi Value",
-        "    Phi  Weight Value  ",
-        "Remaining                        Phi   Power",
+        "    Phi  Weight Value",
+        "Remaining                        Phi",
         "IsMember Set            N     Phi Value",
         "   Phi Snowflake    Doily            Value",
-        "Gcd            Left            Right  ",
-        "Quotient        Remainder        Phi(r)",
+        "Gcd            Left",
+        "Quotient        Remainder",
     ];
 
     /// <summary>These two words of prose are also the columns of a list of edges.</summary>
@@ -117,6 +117,9 @@ internal static class Widths
 
     /// <summary>No view wraps a cell that is shorter. Our narrowest column of values has 14 characters.</summary>
     public const int WrappedCell = 12;
+
+    /// <summary>A shorter value is common, so a blank label below it shows no break, save at a window's edge.</summary>
+    public const int LongCell = 30;
 
     /// <summary>A cell this long fills most of any window, so it may have been wrapped wherever it ends.</summary>
     public const int WideCell = 50;

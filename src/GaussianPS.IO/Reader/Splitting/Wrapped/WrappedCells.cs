@@ -36,15 +36,7 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule 
             return Join.Joined;
         }
 
-        // Unless the row's label has stopped, the line is as likely a row that lacks a note.
-        var fillsWindow = filled.Exists(FillsWindow);
-        if (fillsWindow && pieces[0].Length == 0 && _firstPieces[0].Length > 0)
-        {
-            return Join.JoinedByGuess;
-        }
-
-        var isNarrow = !fillsWindow && _last.TrimEnd().Length + next.TrimEnd().Length < Widths.Window;
-        return isNarrow ? Join.Apart : Join.ApartByGuess;
+        return Guess(filled, labelHasStopped: pieces[0].Length == 0 && _firstPieces[0].Length > 0, next);
     }
 
     public void Add(string next)
@@ -86,10 +78,21 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule 
         return isSecondPart || isFull || Fragments.EndsInSign(above);
     }
 
-    private bool FillsWindow(int column)
+    /// <summary>Judges a line under a row that could be read alone, by whether a window would have broken it.</summary>
+    private Join Guess(List<int> filled, bool labelHasStopped, string next)
     {
         List<Extent> cells = [];
         cutter.TryCut(_last, cells);
-        return cells[column].Length >= Widths.WideCell || Widths.IsWindowEdge(cells[column].End);
+        var longest = filled.Max(column => cells[column].Length);
+        var isLong = longest >= Widths.LongCell || filled.Exists(column => Widths.IsWindowEdge(cells[column].End));
+        var isWide = longest >= Widths.WideCell || _last.TrimEnd().Length + next.TrimEnd().Length >= Widths.Window;
+
+        // Unless the row's label has stopped, the line is as likely a row that lacks a note.
+        if (isLong && isWide && labelHasStopped)
+        {
+            return Join.JoinedByGuess;
+        }
+
+        return isLong || isWide ? Join.ApartByGuess : Join.Apart;
     }
 }
