@@ -116,6 +116,13 @@ Describe 'The nightly job' {
         Remove-Item $others -ErrorAction Stop
     }
 
+    It 'does not take its own input for a draft, and runs in strict mode' {
+        Set-StrictMode -Version 3
+        Copy-Item good.csv new.csv.7.tmp
+        Invoke-Job new.csv.7.tmp new.csv | Should -Be 0
+        Remove-Item new.csv.7.tmp -ErrorAction Stop
+    }
+
     It 'leaves a run in progress alone, and recovers from its being killed' {
         [IO.File]::WriteAllText("$PWD/long.csv", "Real,Imaginary`n" + "1,2`n" * 10000000)
         $program, $options = (Get-PowerShellCommandLine) + '-File', $script, "$PWD/long.csv", "$PWD/out.csv"

@@ -25,6 +25,7 @@ pwsh -NoProfile -File Invoke-NightlyPhi.ps1 points.csv out.csv -Header Id,Real,I
 [CmdletBinding()]
 param(
     [Parameter(Mandatory)] [string] $Path,
+    # The aliases keep short forms that the reading parameters would make ambiguous.
     [Parameter(Mandatory)] [Alias('D', 'De')] [string] $Destination,
     [Alias('R', 'Re')] [string] $RejectPath = "$Destination.rejected.csv",
     [string] $Delimiter, [string[]] $Header, [object] $Encoding, [string] $Culture,
@@ -52,7 +53,7 @@ function Resolve-Link([string] $File, [int] $Depth = 0) {
     $folder = Resolve-Link ([IO.Path]::GetDirectoryName($File)) $Depth
     $File = [IO.Path]::GetFullPath([IO.Path]::Combine($folder, [IO.Path]::GetFileName($File)))
     $item = Get-Item -LiteralPath $File -Force -ErrorAction Ignore
-    if ($item.LinkType -notin 'SymbolicLink', 'Junction') { return $File }
+    if (-not $item -or $item.LinkType -notin 'SymbolicLink', 'Junction') { return $File }
     Resolve-Link ([IO.Path]::Combine($folder, @($item.Target)[0])) ($Depth + 1)
 }
 
@@ -60,21 +61,26 @@ function Resolve-Link([string] $File, [int] $Depth = 0) {
 function Test-Special([string] $File) {
     $item = Get-Item -LiteralPath $File -Force -ErrorAction Ignore
     if ($isUnix) { return $item -and $item.UnixStat.ItemType -ne 'File' }
-    $item.PSIsContainer -or $item.LinkType -eq 'SymbolicLink' -or [IO.Path]::GetFullPath($File) -like '\\.\*'
+    if ([IO.Path]::GetFullPath($File) -like '\\.\*') { return $true }
+    $item -and ($item.PSIsContainer -or $item.LinkType -eq 'SymbolicLink')
 }
 
 # A run holds its drafts open until it ends. So a draft that can be locked was left by a run that died.
-function Remove-DeadDraft([IO.FileInfo] $Output) {
+function Remove-DeadDraft([IO.FileInfo] $Output, [string] $Except) {
     $pattern = '^' + [regex]::Escape($Output.Name) + '(\.rejected\.csv)?\.\d+\.tmp$'
-    foreach ($file in $Output.Directory.GetFiles('*.tmp') | Where-Object Name -CMatch $pattern) {
+    $files = Get-ChildItem -LiteralPath $Output.DirectoryName -Filter *.tmp -File -Force -ErrorAction Ignore
+    foreach ($file in $files | Where-Object { $_.Name -cmatch $pattern -and $_.FullName -ne $Except }) {
         try { $file.Open('Open', 'Read', 'None').Dispose(); $file.Delete() } catch { Write-Verbose "$file is in use." }
     }
 }
 
 # A rename gives the output the draft's owner and mode. Windows keeps the access list by itself.
 function Copy-Ownership([string] $From, [string] $To) {
-    $old = (Get-Item -LiteralPath $From -Force).UnixStat
-    $refusals = @(chgrp $old.GroupId $To 2>&1; chown $old.UserId $To 2>&1)
+    $old, $new = (Get-Item -LiteralPath $From, $To -Force).UnixStat
+    $refusals = @(
+        if ($new.GroupId -ne $old.GroupId) { chgrp $old.GroupId $To 2>&1 }
+        if ($new.UserId -ne $old.UserId) { chown $old.UserId $To 2>&1 }
+    )
     if ($refusals) { Write-Warning "This account cannot keep the owner and group of $From. $refusals" }
     [IO.File]::SetUnixFileMode($To, [IO.File]::GetUnixFileMode($From))
 }
@@ -107,7 +113,7 @@ try {
     if (Test-Special $output) { throw 'It is not a regular file. Give -Destination the name of one.' }
 
     # The drafts stand beside the output, since a rename is atomic only within a volume.
-    Remove-DeadDraft $output
+    Remove-DeadDraft $output -Except $source
     foreach ($k in 1, 2) {
         $drafts += [IO.File]::Open("$output.$(Get-Random).tmp", 'OpenOrCreate', 'Read', 'ReadWrite')
     }
