@@ -83,7 +83,7 @@ internal sealed class RecordReader(
 
         Load(_framer.Text, _framer.Frames[_next++]);
         (Fault, Guess) = (null, null);
-        if (_frame.Kind == FrameKind.Plain && CouldBeWrapped())
+        if (_frame.Kind == FrameKind.Plain && CouldBeWrapped(cutter))
         {
             JoinWrapped(cutter);
         }
@@ -136,16 +136,17 @@ internal sealed class RecordReader(
 
     /// <summary>A quick look, which nearly every line fails.</summary>
     [MethodImpl(Jit.Inline)]
-    private bool CouldBeWrapped()
+    private bool CouldBeWrapped(AlignedCutter cutter)
     {
         var hasBackslash = _frame.Length > 0 && _buffer[_frame.Start + _frame.Length - 1] == '\\';
-        var couldGoOn = hasBackslash || (!Delimiters.IsReal(delimiter) && CouldGoOnBelow());
+        var couldGoOn = hasBackslash || (!Delimiters.IsReal(delimiter) && CouldGoOnBelow(cutter));
         return couldGoOn && Line >= joins?.FirstLine && Text.TrimStart() is not ['#', ..];
     }
 
-    private bool CouldGoOnBelow()
+    private bool CouldGoOnBelow(AlignedCutter cutter)
     {
-        if (joins is { IsView: true } && _frame.Length > Widths.WrappedCell)
+        var isLongEnough = cutter.IsByPosition ? Length > Widths.WrappedCell : Widths.IsWindowEdge(Length);
+        if (isLongEnough && joins is { IsView: true })
         {
             return true;
         }

@@ -10,6 +10,7 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule 
 {
     private readonly string[] _firstPieces = cutter.Texts(first);
     private StringBuilder[]? _cells;
+    private string[]? _lastPieces;
     private string _last = first;
     private int _length = first.Length;
 
@@ -18,7 +19,7 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule 
 
     public Join Judge(string next)
     {
-        var (above, pieces) = (cutter.Texts(_last), cutter.Texts(next));
+        var (above, pieces) = (_lastPieces ?? _firstPieces, cutter.Texts(next));
         if (pieces.Length != above.Length || !LacksCell(pieces))
         {
             return Join.Apart;
@@ -50,7 +51,7 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule 
             _length += pieces[column].Length;
         }
 
-        _last = next;
+        (_last, _lastPieces) = (next, pieces);
     }
 
     private bool LacksCell(string[] pieces) =>
