@@ -13,12 +13,13 @@ Describe 'Stopping' {
     }
 
     # Each of these would run for minutes or for ever. The waits only keep a failure from hanging the suite.
+    # No long number is passed to a method, because under Wine such a call takes many seconds and cannot be stopped.
     It 'stops <_> on Ctrl+C' -ForEach @(
         'Get-GaussianSet 200', 'Get-GaussianExpansion ("7" * 500) -All'
         'Measure-GaussianPhi -Path (@($table) * 100000)'
-        '$other = [GaussianPS.GaussianInteger]::new([bigint]::Pow(7, 600000), 2); ' +
+        '$other = [GaussianPS.GaussianInteger] [bigint]::Pow(7, 600000) + "2i"; ' +
         'Get-GaussianGcd (@([bigint]::Pow(3, 1000000)) * 1000) $other'
-        '$other = [GaussianPS.EisensteinInteger]::new([bigint]::Pow(7, 600000), 2); ' +
+        '$other = [GaussianPS.EisensteinInteger] [bigint]::Pow(7, 600000) + "2w"; ' +
         'Get-EisensteinGcd (@([bigint]::Pow(3, 1000000)) * 1000) $other'
         'Get-EisensteinExpansion (@("7" * 1000000) * 1000)'
     ) {
