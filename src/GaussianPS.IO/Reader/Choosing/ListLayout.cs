@@ -27,7 +27,7 @@ internal sealed record ListLayout(ColumnMap Map, bool SplitsTuples)
         }
 
         RefuseMatrix(sample, schema);
-        return new ListLayout(ColumnMap.ForBareValue(schema, new Slot(0)), SplitsTuples: false);
+        return new ListLayout(ColumnMap.ForValue(schema, [], new Slot(0)), SplitsTuples: false);
     }
 
     private static void RefuseMatrix(ListSample sample, Schema schema)

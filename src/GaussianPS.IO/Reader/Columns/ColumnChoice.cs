@@ -3,6 +3,9 @@ namespace GaussianPS.IO;
 /// <summary>One way to write a field: a column, or a pair of columns, each with its spellings.</summary>
 internal sealed class ColumnChoice(string[] first, string[]? second = null)
 {
+    // No choice has this many spellings for a part, so a name repeats among so many columns.
+    private const int MostColumns = 8;
+
     private string[] Spellings { get; } = [.. first, .. second ?? []];
 
     /// <summary>Whether real_part and RealPart count as Real part.</summary>
@@ -24,7 +27,7 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
         ? ColumnNames.Unspaced(text).IndexOf(ColumnNames.Unspaced(spelling), StringComparison.OrdinalIgnoreCase) >= 0
         : ColumnNames.IsWordOf(text, ColumnNames.Trim(spelling)));
 
-    /// <summary>Adds the slots that these names offer. More than one means that a column stands twice.</summary>
+    /// <summary>Adds the slots that these names offer. More than one means that a part stands twice.</summary>
     public void AddSlots(IReadOnlyList<string> names, List<Slot> slots)
     {
         foreach (var column in Columns(names, first))
@@ -46,11 +49,10 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
         ? ColumnNames.Match(ColumnNames.Unspaced(name), ColumnNames.Unspaced(spelling))
         : ColumnNames.Match(name, spelling);
 
-    /// <summary>The columns with one of these names. Two are enough to show that there is a choice.</summary>
     private List<int> Columns(IReadOnlyList<string> names, string[] spellings)
     {
         List<int> columns = [];
-        for (var column = 0; column < names.Count && columns.Count < 2; column++)
+        for (var column = 0; column < names.Count && columns.Count < MostColumns; column++)
         {
             var name = names[column];
             if (Array.Exists(spellings, spelling => Matches(name, spelling)))

@@ -37,6 +37,19 @@ internal static class ColumnErrors
         return new(ErrorId.AmbiguousColumns, $"{field.Name} could come from {string.Join(" or ", choices)}. {advice}");
     }
 
+    /// <summary>For a row in which two copies of a field do not agree.</summary>
+    public static GaussianException Differ(Field field, Slot first, Slot second, IReadOnlyList<string> names)
+    {
+        var appended = SavedTable.Appended(names).Select(column => names[column]).ToList();
+        var advice = appended.Count < 2
+            ? field.Advice
+            : $"If you have corrected the row, empty {ColumnNames.List(appended)}, and use Get-GaussianPhi -Refresh.";
+        return new(
+            ErrorId.AmbiguousColumns,
+            $"{field.Name} could come from {Describe(first, names)} or {Describe(second, names)}, "
+            + $"which differ in this row. {advice}");
+    }
+
     private static string Describe(Slot slot, IReadOnlyList<string> names) =>
         string.Join("/", slot.Columns.Select(column => Excerpt.Quote(names[column])));
 

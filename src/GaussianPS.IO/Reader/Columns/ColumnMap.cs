@@ -1,30 +1,40 @@
 namespace GaussianPS.IO;
 
 /// <summary>Where a schema's fields stand in one shape of row.</summary>
-internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot[] slots)
+/// <param name="schema">The fields.</param>
+/// <param name="names">The columns.</param>
+/// <param name="copies">The slots of each field. Where it has several, a row is read only if they agree.</param>
+internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot[][] copies)
 {
     public IReadOnlyList<string> Names { get; } = names;
 
-    public bool IsNamedByUser => schema.IsNamedByUser;
+    public Schema Schema => schema;
+
+    /// <summary>Whether some field stands more than once.</summary>
+    public bool HasCopies { get; } = Array.Exists(copies, slots => slots.Length > 1);
 
     /// <summary>The names as an object can carry them.</summary>
     public string[] UniqueNames => field ??= ColumnNames.MakeUnique(Names);
 
     /// <summary>The columns that the fields are read from.</summary>
-    public int[] Used => field ??= [.. slots.SelectMany(slot => slot.Columns)];
+    public int[] Used => field ??= [.. copies.SelectMany(slots => slots.SelectMany(slot => slot.Columns).Distinct())];
 
-    /// <summary>A bare value fills the first field and has no columns for the others.</summary>
-    public static ColumnMap ForBareValue(Schema schema, Slot slot) => new(schema, [], [slot]);
+    /// <summary>For a value whose place no name tells. It is the first field, and the others have no columns.</summary>
+    public static ColumnMap ForValue(Schema schema, IReadOnlyList<string> names, Slot slot) =>
+        new(schema, names, [[slot]]);
 
-    public Slot SlotOf(int field) => field < slots.Length ? slots[field] : throw Missing(schema.Fields[field]);
+    public Slot[] CopiesOf(int field) => field < copies.Length ? copies[field] : throw Missing(schema.Fields[field]);
+
+    public Slot SlotOf(int field) => CopiesOf(field)[0];
 
     /// <summary>Whether the column holds one of the two parts of the only value that is read.</summary>
     public bool HoldsPart(int column) =>
-        !schema.HasTwoOperands && slots[0] is { Second: not null } slot && slot.Columns.Contains(column);
+        !schema.HasTwoOperands && SlotOf(0) is { Second: not null } slot && slot.Columns.Contains(column);
 
     /// <summary>Whether the record's property of this name reports what the column held.</summary>
-    public bool WasReadAs(int column, string property) =>
-        slots.Where((slot, field) => PropertyOf(column, slot, schema.Fields[field]) == property).Any();
+    public bool WasReadAs(int column, string property) => copies
+        .SelectMany((slots, field) => slots.Select(slot => PropertyOf(column, slot, schema.Fields[field])))
+        .Contains(property);
 
     private static string? PropertyOf(int column, Slot slot, Field field)
     {

@@ -22,7 +22,7 @@ internal sealed class Schema(params Field[] fields)
     /// <summary>Finds every field among the columns of an object.</summary>
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
     public ColumnMap Match(IReadOnlyList<string> names) =>
-        new(this, names, Array.ConvertAll(fields, field => OnlySlot(field, names, isFile: false)));
+        new(this, names, Array.ConvertAll(fields, field => CopiesOf(field, names, isFile: false)));
 
     /// <summary>
     /// Finds every field among the columns of a file, where H1, H2 and so on also name them by place.
@@ -30,19 +30,19 @@ internal sealed class Schema(params Field[] fields)
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
     public Slot?[] MatchFile(string[] names)
     {
-        string NameOrPlace(string name, int column)
-        {
-            var place = ColumnNames.Default(column);
-            var isWanted = Array.Exists(fields, field => field.Choices.Any(choice => choice.Knows(place)));
-            return isWanted && !Array.Exists(names, other => ColumnNames.Match(other, place)) ? place : name;
-        }
-
-        string[] called = [.. names.Select(NameOrPlace)];
-        return Array.ConvertAll(fields, field => (Slot?)OnlySlot(field, called, isFile: true));
+        var called = WithPlaces(names);
+        return Array.ConvertAll(fields, field => (Slot?)CopiesOf(field, called, isFile: true)[0]);
     }
 
-    public ColumnMap MapOf(string[] names, Slot?[] slots) =>
-        new(this, names, Array.ConvertAll(slots, slot => slot!.Value));
+    /// <summary>The map of a file whose fields stand in these slots, and in any copies that matching allowed.</summary>
+    public ColumnMap MapOf(string[] names, Slot?[] slots)
+    {
+        var called = WithPlaces(names);
+        Slot[] WithCopies(Field field, Slot? slot) =>
+            field.WithLastResort().Candidates(called) is [_, _, ..] copies ? [.. copies] : [slot!.Value];
+
+        return new(this, names, [.. fields.Zip(slots, WithCopies)]);
+    }
 
     /// <summary>Where each field could stand, or null. Unlike matching, it refuses nothing.</summary>
     public Slot?[] FirstSlots(string[] names) =>
@@ -73,7 +73,20 @@ internal sealed class Schema(params Field[] fields)
     /// <summary>Whether such a name stands in the text as a word. No other line can be a header.</summary>
     public bool Mentions(string text) => Array.Exists(Choices, choice => choice.IsMentionedIn(text));
 
-    private Slot OnlySlot(Field field, IReadOnlyList<string> names, bool isFile)
+    /// <summary>The names, with H2 for the second if the user has asked for it so, and the like.</summary>
+    private string[] WithPlaces(string[] names)
+    {
+        string NameOrPlace(string name, int column)
+        {
+            var place = ColumnNames.Default(column);
+            var isWanted = Array.Exists(fields, field => field.Choices.Any(choice => choice.Knows(place)));
+            return isWanted && !Array.Exists(names, other => ColumnNames.Match(other, place)) ? place : name;
+        }
+
+        return IsNamedByUser ? [.. names.Select(NameOrPlace)] : names;
+    }
+
+    private Slot[] CopiesOf(Field field, IReadOnlyList<string> names, bool isFile)
     {
         if (field.IsOtherRing(names))
         {
@@ -82,9 +95,10 @@ internal sealed class Schema(params Field[] fields)
 
         return field.Candidates(names) switch
         {
-            [] when field.LastResort is not null => OnlySlot(field.WithLastResort(), names, isFile),
+            [] when field.LastResort is not null => CopiesOf(field.WithLastResort(), names, isFile),
             [] => throw ColumnErrors.NotFound(field, names, isFile),
-            [var only] => only,
+            [var only] => [only],
+            var several when ValueFields.CouldBeCopies(several, names) => [.. several],
             var several => throw ColumnErrors.Ambiguous(field, several, names, isFile, OtherRingAdvice),
         };
     }

@@ -73,6 +73,24 @@ internal static class ValueFields
 
     public static bool IsWholeName(string name) => Whole.IsAmong([name]);
 
+    /// <summary>
+    /// Whether several slots could hold one value, as -PassThru leaves it: in two names for a part, such as Re and
+    /// Real, or in the user's columns and in a Value that was appended.
+    /// </summary>
+    public static bool CouldBeCopies(List<Slot> slots, IReadOnlyList<string> names)
+    {
+        var rivals = slots.SelectMany(slot => slot.Columns).Distinct().Select(column => names[column]).ToList();
+        var different = rivals.Select(ColumnNames.Unspaced).Distinct(StringComparer.OrdinalIgnoreCase);
+        if (different.Count() < rivals.Count || CouldBeEisensteinRecord(names))
+        {
+            return false;
+        }
+
+        var sharesPart = slots[0].Columns.Intersect(slots[1].Columns).Any();
+        var hasAppendedValue = SavedTable.Appended(names).Any(column => names[column] == Name);
+        return sharesPart || hasAppendedValue;
+    }
+
     /// <summary>a and b are Gaussian parts too, but an Eisenstein record has them in capitals, beside Value.</summary>
     public static bool CouldBeEisensteinRecord(IReadOnlyList<string> names) =>
         names.Contains("A") && names.Contains("B") && names.Contains(Name) && !GaussianParts.IsAmong(names);

@@ -46,7 +46,8 @@ internal static class PassThruColumns
     {
         var names = row.Map.UniqueNames;
         var (value, phi) = (Array.IndexOf(names, "Value"), Array.IndexOf(names, "Phi"));
-        var readsParts = row.Map.Used.All(used => names[used] is "Real" or "Imaginary" or "A" or "B" or "N");
+        var readsParts = row.Map.HasCopies
+            || row.Map.Used.All(used => names[used] is "Real" or "Imaginary" or "A" or "B" or "N");
         var isOurs = value >= 0 && (phi >= 0 || RingObjects.AsValue(Cells.Unwrap(row.Cell(value))) is not null);
         return readsParts && isOurs ? [value, phi] : [];
     }

@@ -18,7 +18,7 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
     public override object? Cell(int column) => table.Cell(column);
 
     [MethodImpl(Jit.Hot)]
-    public override bool TryReadWords(int field, out long real, out long imaginary) =>
+    protected override bool TryReadPlain(int field, out long real, out long imaginary) =>
         table.TryGetWords(out real, out imaginary) && field == 0;
 
     protected override string? AdviceOn(ErrorId id, int? column) =>

@@ -13,7 +13,7 @@ internal sealed class ListRow(CellReader reader, string path, ListReader list) :
 
     public override object? Cell(int column) => list.Cell(column);
 
-    public override bool TryReadWords(int field, out long real, out long imaginary)
+    protected override bool TryReadPlain(int field, out long real, out long imaginary)
     {
         var slot = Map.SlotOf(field);
         var isPlain = PlainText.TryReadValue(list.Cell(slot.First) ?? "", Reader.Ring.Unit, out real, out imaginary);

@@ -6,8 +6,8 @@ namespace GaussianPS.Input;
 /// <param name="needsAllCells">Whether the other columns are wanted too, as for -PassThru.</param>
 internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllCells) : Row(reader)
 {
-    private readonly ColumnMap _bareValue = ColumnMap.ForBareValue(schema, new Slot(0));
-    private readonly ColumnMap _bareParts = ColumnMap.ForBareValue(schema, new Slot(0, 1));
+    private readonly ColumnMap _bareValue = ColumnMap.ForValue(schema, [], new Slot(0));
+    private readonly ColumnMap _bareParts = ColumnMap.ForValue(schema, [], new Slot(0, 1));
     private ColumnMap? _map;
     private Shape? _shape;
     private object?[] _cells = new object?[2];
@@ -25,7 +25,7 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         return Array.IndexOf(names, Map.Names[column]) is var index and >= 0 ? read(index) : null;
     }
 
-    public override bool TryReadWords(int field, out long real, out long imaginary)
+    protected override bool TryReadPlain(int field, out long real, out long imaginary)
     {
         var slot = Map.SlotOf(field);
         var first = _cells[slot.First];

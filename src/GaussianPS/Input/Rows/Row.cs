@@ -28,22 +28,44 @@ internal abstract class Row(CellReader reader)
     public virtual object? OtherCell(int column) => Cell(column);
 
     /// <summary>The common case, with no object made: the field is plain text whose parts fit machine words.</summary>
-    public abstract bool TryReadWords(int field, out long real, out long imaginary);
+    [MethodImpl(Jit.Inline)]
+    public bool TryReadWords(int field, out long real, out long imaginary) =>
+        TryReadPlain(field, out real, out imaginary) && !Map.HasCopies;
 
     public GaussianInteger ReadValue(int field = 0) => new(ReadParts(field));
 
     /// <summary>Reads a value of the reader's ring.</summary>
-    public Parts ReadParts(int field = 0)
+    public Parts ReadParts(int field = 0) =>
+        TryReadWords(field, out var a, out var b) ? new Parts(a, b) : ReadParts(Map, field);
+
+    /// <summary>Reads a value from where a map has it. Each copy must hold the same.</summary>
+    public Parts ReadParts(ColumnMap map, int field = 0)
     {
-        if (TryReadWords(field, out var a, out var b))
+        var copies = map.CopiesOf(field);
+        var first = copies.Length > 1 ? TryRead(copies[0]) : null;
+        for (var k = copies.Length - 1; k > 0; k--)
         {
-            return new Parts(a, b);
+            if (TryRead(copies[k]) != first)
+            {
+                throw ColumnErrors.Differ(map.Schema.Fields[field], copies[0], copies[k], map.Names);
+            }
         }
 
-        var slot = Map.SlotOf(field);
-        return slot.Second is { } second
-            ? new Parts(Read(slot.First, reader.ReadInteger), Read(second, reader.ReadInteger))
-            : Read(slot.First, reader.ReadValue);
+        return first ?? Read(copies[0]);
+    }
+
+    /// <summary>The value in a slot, or null if it holds none.</summary>
+    public Parts? TryRead(Slot slot)
+    {
+        try
+        {
+            return Read(slot);
+        }
+        catch (GaussianException)
+        {
+            _column = null;
+            return null;
+        }
     }
 
     /// <summary>Whether a cell holds a value or a phi, in whatever form it was stored.</summary>
@@ -61,7 +83,7 @@ internal abstract class Row(CellReader reader)
     /// <summary>Lets the reader speak any doubt about new columns, unless the user has chosen them.</summary>
     public void NoteColumns()
     {
-        if (!Map.IsNamedByUser)
+        if (!Map.Schema.IsNamedByUser)
         {
             reader.NoteColumns(Map.Names, Map.SlotOf(0));
         }
@@ -102,6 +124,9 @@ internal abstract class Row(CellReader reader)
         return exception.ToRecord(Item, place);
     }
 
+    /// <summary>Reads the field's first slot, if it is plain text or numbers that fit machine words.</summary>
+    protected abstract bool TryReadPlain(int field, out long real, out long imaginary);
+
     /// <summary>Advice that only the row can give, such as for a whole value that stands where a part should.</summary>
     protected virtual string? AdviceOn(ErrorId id, int? column)
     {
@@ -121,6 +146,10 @@ internal abstract class Row(CellReader reader)
             : "This column and another are read as the two parts of one value. If it holds whole values, "
                 + $"give -ValueColumn {ColumnNames.Literal(Map.Names[part])}.";
     }
+
+    private Parts Read(Slot slot) => slot.Second is { } second
+        ? new Parts(Read(slot.First, reader.ReadInteger), Read(second, reader.ReadInteger))
+        : Read(slot.First, reader.ReadValue);
 
     private T Read<T>(int column, Func<object?, T> read)
     {
