@@ -9,7 +9,7 @@ BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 Describe 'The nightly job' {
     BeforeAll {
         $script = Join-Path $env:GAUSSIANPS_MODULE 'Examples/Invoke-NightlyPhi.ps1'
-        function Invoke-Job($From, $To) { & $script $From $To @args 2>$null 3>$null; $LASTEXITCODE }
+        function Invoke-Job($From, $To) { & $script $From $To @args 2>$null 3>$null 6>$null; $LASTEXITCODE }
 
         # Runs the job in a new process, after the words of another program that starts it.
         function Invoke-Process([string[]] $Arguments, [string[]] $Through = @()) {
@@ -215,6 +215,34 @@ Describe 'The nightly job' {
         $after = Import-Csv table.csv
         "$($after[$Row].Value) $($after[$Row].Phi) $($after[1 - $Row].Value)" | Should -Be '5+44i 8 90+44i'
         $after[0].PSObject.Properties.Name | Should -Be $before[0].PSObject.Properties.Name
+    }
+
+    It 'prints each row that it changes, and nothing else' {
+        Set-Content table.csv '# note', 'x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0', '9,44,11,90+44i,90,44'
+        $log = Invoke-Process "$PWD/table.csv", "$PWD/table.csv"
+        "$log $LASTEXITCODE" | Should -BeLike '*table.csv, line 4: Value changes from 90+44i to 9+44i. 0'
+        $log | Should -HaveCount 1
+        (Import-Csv table.csv).Phi | Should -Be 3, 8
+    }
+
+    It 'gives the line of <Row> under <Header>, with advice that brings it up to date' -ForEach @(
+        @{ Header = 'Real,Imaginary,Phi,Value'; First = '5,0,3,5'; Row = '9,44,,90+44i' }
+        @{ Header = 'Real,Imaginary,Phi,Value'; First = '5,0,3,5'; Row = '9,44,11,9+44i' }
+        @{ Header = 'x,y,Phi,Value,Real,Imaginary'; First = '5,0,3,5,5,0'; Row = '9,44,,90+44i,90,44' }
+        @{ Header = 'x,y,Phi,Value,Real,Imaginary'; First = '5,0,3,5,5,0'; Row = '9,44,11,9+44i,90,44' }
+        @{ Header = 'Re,Im,Phi,Value,Real,Imaginary'; First = '5,0,3,5,5,0'; Row = '9,44,,90+44i,90,44' }
+        @{ Header = 'Value,Phi,Real,Imaginary'; First = '5,3,5,0'; Row = '9+44i,,90,44' }
+    ) {
+        Set-Content table.csv $Header, $First, $Row
+        Invoke-Job table.csv table.csv -WarningAction Ignore | Should -Be 1
+        $reject = Import-Csv table.csv.rejected.csv
+        $reject.Line | Should -Be 3
+        $rows = Import-Csv table.csv
+        $named = [regex]::Match($reject.Message, "empty ('\w+'(, )?)+").Value
+        [regex]::Matches($named, "(?<=')\w+") | ForEach-Object { $rows[1].($_.Value) = '' }
+        $rows | Export-Csv table.csv
+        Invoke-Job table.csv table.csv | Should -Be 0
+        (Import-Csv table.csv).Phi | Should -Be 3, 8
     }
 
     It "never overwrites a Phi and a Value of the user's own, even if warnings are ignored" {

@@ -90,6 +90,14 @@ Describe 'The packages' -Tag Package {
             Should -Be ($firstUse + (Join-Path $modules GaussianPS $version))
     }
 
+    It 'run the three main cmdlets in one pipeline on the columns Re and Im' {
+        $pipeline = "'Re,Im', '90,44' | ConvertFrom-Csv | Get-GaussianPhi -PassThru | " +
+        'Get-GaussianExpansion -PassThru | Test-GaussianBn -N 11 -PassThru'
+        $script = New-TextFile "($pipeline).PSObject.Properties.Value -join ','" -Name three.ps1
+        Use-Environment @{ PSModulePath = Save-Package } { Invoke-PowerShell -File $script } |
+            Should -BeLike '90,44,11,90+44i,90,44,12,8,*,True,B,11'
+    }
+
     It 'work beside a module with another CSV library, when <_> loads first' -ForEach 'Rival', 'GaussianPS' {
         $modules = Save-Package
         New-RivalModule $modules

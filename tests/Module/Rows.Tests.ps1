@@ -158,7 +158,7 @@ Describe '-PassThru' {
         @{ Row = 'Real,Imaginary,Phi,Value/5,0,45,7'; Expected = '*,InputPhi,InputValue,Phi,Value/5,0,45,7,3,5' }
         @{ Row = 'Real,Imaginary,Phi,Value/5,0,,7'; Expected = '*,InputPhi,InputValue,Phi,Value/5,0,,7,3,5' }
         @{ Row = 'Real,Imaginary,Phi,Value/5,0,45,5'; Expected = '*,InputPhi,InputValue,Phi,Value/5,0,45,5,3,5' }
-        @{ Row = 'Value,Phi,Real,Imaginary/-5,3,5,0'; Expected = 'InputValue,InputPhi,*/-5,3,5,0,3,5' }
+        @{ Row = 'Value,Phi,Real,Imaginary/-5,3,5,0'; Expected = 'Value,Phi,Real,Imaginary/-5,3,-5,0' }
     ) {
         $lines = $Row.Split('/') | ConvertFrom-Csv | Get-GaussianPhi -Refresh | ConvertTo-Csv -UseQuotes Never
         $lines -join '/' | Should -BeLike $Expected

@@ -37,7 +37,7 @@ $acceptsGuesses = "$($PSBoundParameters['WarningAction'])" -eq 'Ignore'
 if ($acceptsGuesses) { $WarningPreference = 'Continue' }
 $isUnix = [IO.Path]::DirectorySeparatorChar -eq '/'
 
-$reading = @{ Refresh = $true; ErrorAction = 'Continue'; WarningAction = 'Continue' }
+$reading = @{ Refresh = $true; ErrorAction = 'Continue'; WarningAction = 'Continue'; Verbose = $true }
 foreach ($name in 'Encoding', 'Culture', 'RealColumn', 'ImaginaryColumn', 'ValueColumn') {
     if ($PSBoundParameters.ContainsKey($name)) { $reading[$name] = $PSBoundParameters[$name] }
 }
@@ -86,10 +86,15 @@ function Copy-Ownership([string] $From, [string] $To) {
 }
 
 filter ConvertTo-Reject {
+    if ($_ -is [Management.Automation.VerboseRecord]) {
+        if ($_.Message -match ', line \d+: Value changes ') { Write-Host $_.Message } else { Write-Verbose $_.Message }
+        return
+    }
+
     if ($_ -is [Management.Automation.WarningRecord]) {
-        # A guess has a line. A warning without one may mean lost cells, so it always counts.
-        $line = [regex]::Match($_.Message, ', line (\d+): ').Groups[1].Value
-        if ($line -and $acceptsGuesses) { return }
+        # A guess names only a line. Any other warning may mean lost cells, so it always counts.
+        if ($acceptsGuesses -and $_.Message -match ', line \d+: ') { return }
+        $line = [regex]::Match($_.Message, ', line (\d+)[:,]').Groups[1].Value
         $script:rejected++
         return [pscustomobject] @{ Line = $line; ErrorId = 'Warning'; Message = $_.Message; Text = '' }
     }
@@ -121,8 +126,8 @@ try {
     $keepsOwnership = $isUnix -and [IO.File]::Exists($output)
     if ($keepsOwnership) { $drafts | ForEach-Object { [IO.File]::SetUnixFileMode($_.Name, 'UserRead, UserWrite') } }
 
-    # The rows go straight to their draft. Only errors and warnings leave the block, and stream to theirs.
-    & { Get-GaussianPhi -LiteralPath $Path @reading | Export-Csv -LiteralPath $rows.Name @csv } 2>&1 3>&1 |
+    # The rows go straight to their draft. Only messages leave the block, and the rejects stream to theirs.
+    & { Get-GaussianPhi -LiteralPath $Path @reading | Export-Csv -LiteralPath $rows.Name @csv } 2>&1 3>&1 4>&1 |
         ConvertTo-Reject | Export-Csv -LiteralPath $rejects.Name @csv
 
     # The list is written into its file, which may be a device. An earlier night's list would mislead, so it goes.

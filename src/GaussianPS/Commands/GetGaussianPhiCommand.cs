@@ -17,20 +17,24 @@ public sealed class GetGaussianPhiCommand : ValueCommand
 
     private protected override bool KeepsColumns => PassThru || Refresh;
 
-    private protected override Func<object?, object?>? RecordOfCell => Refresh
-        ? cell => Reader.TryReadValue(cell) is { } parts ? RecordOf(new GaussianInteger(parts)) : null
-        : null;
+    private protected override void Begin()
+    {
+        var recordType = Detailed ? typeof(PhiDetailRecord) : typeof(PhiRecord);
+        Refresher = Refresh ? new Refresher(this, recordType.GetProperties(), RecordOf) : null;
+        base.Begin();
+    }
 
     private protected override void Process(Row row)
     {
-        var record = RecordOf(row.ReadValue()) ?? throw new GaussianException(
+        var record = RecordOf(Refresher?.Read(row) ?? row.ReadParts()) ?? throw new GaussianException(
             ErrorId.PhiUndefinedAtZero,
             "phi is undefined at 0. Leave zeros out, or use Measure-GaussianPhi, which counts them apart.");
         Emit(row, record);
     }
 
-    private object? RecordOf(GaussianInteger value)
+    private object? RecordOf(Parts parts)
     {
+        var value = new GaussianInteger(parts);
         if (MinimalEuclidean.PhiOrNull(value) is not { } phi)
         {
             return null;

@@ -34,6 +34,20 @@ internal sealed class Schema(params Field[] fields)
         return Array.ConvertAll(fields, field => (Slot?)CopiesOf(field, called, isFile: true)[0]);
     }
 
+    /// <summary>The map that a row would have without some of its columns, or null if it would be refused.</summary>
+    public ColumnMap? MatchWithout(IReadOnlyList<string> names, int[] columns)
+    {
+        var others = WithPlaces([.. names.Select((name, column) => columns.Contains(column) ? "" : name)]);
+        try
+        {
+            return new(this, names, Array.ConvertAll(fields, field => CopiesOf(field, others, isFile: false)));
+        }
+        catch (GaussianException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>The map of a file whose fields stand in these slots, and in any copies that matching allowed.</summary>
     public ColumnMap MapOf(string[] names, Slot?[] slots)
     {

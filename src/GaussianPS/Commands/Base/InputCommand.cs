@@ -55,8 +55,8 @@ public abstract class InputCommand : GaussianCommand
     /// <summary>Whether -PassThru is on.</summary>
     private protected virtual bool KeepsColumns => false;
 
-    /// <summary>For -Refresh: gives the record for the value in a cell, or null if it has none.</summary>
-    private protected virtual Func<object?, object?>? RecordOfCell => null;
+    /// <summary>What reads the rows under -Refresh.</summary>
+    private protected Refresher? Refresher { get; set; }
 
     private protected virtual Ring Ring => Ring.Gaussian;
 
@@ -92,7 +92,7 @@ public abstract class InputCommand : GaussianCommand
             HasCulture = culture is not null,
         };
         _loop = new InputLoop(this, new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation), Process);
-        _passThru = KeepsColumns ? new PassThruRow(this, RecordOfCell) : null;
+        _passThru = KeepsColumns ? new PassThruRow(this, Refresher) : null;
         _isPiped = Item is null;
     }
 

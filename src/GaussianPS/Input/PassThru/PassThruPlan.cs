@@ -3,17 +3,19 @@ using System.Runtime.CompilerServices;
 
 namespace GaussianPS.Input;
 
-/// <summary>Where each column of -PassThru comes from, for one shape of row.</summary>
+/// <summary>
+/// Where each column of -PassThru comes from, for one shape of row. The row's own come first, and the results that
+/// found no column among them follow.
+/// </summary>
 internal sealed class PassThruPlan
 {
     private const string DisplacedPrefix = "Input";
 
     private readonly List<Source> _sources = [];
-    private readonly List<Source> _renewed = [];
 
     /// <param name="map">The shape of the row.</param>
     /// <param name="properties">The properties of the result.</param>
-    /// <param name="earlier">The columns that an earlier cmdlet wrote.</param>
+    /// <param name="earlier">The columns that hold an earlier result.</param>
     public PassThruPlan(ColumnMap map, PropertyInfo[] properties, int[] earlier)
     {
         var names = map.UniqueNames;
@@ -24,41 +26,22 @@ internal sealed class PassThruPlan
         {
             var name = names[column];
             var rival = results.Find(result => ColumnNames.Match(name, result.Name));
-            var fate = PassThruColumns.FateOf(map, column, rival?.Name, earlier);
-            if (fate is ColumnFate.Kept or ColumnFate.Displaced)
+            if (rival is null)
             {
-                _sources.Add(new Source(fate == ColumnFate.Kept ? name : Displace(name, taken), column, null));
-                continue;
+                _sources.Add(new Source(name, column, null));
             }
-
-            var replaced = new Source(rival!.Name, column, rival);
-            _sources.Add(replaced);
-            results.Remove(rival);
-            if (fate == ColumnFate.Renewed)
+            else if (map.WasReadAs(column, rival.Name) || earlier.Contains(column))
             {
-                _renewed.Add(replaced);
+                _sources.Add(new Source(rival.Name, column, rival));
+                results.Remove(rival);
+            }
+            else
+            {
+                _sources.Add(new Source(Displace(name, taken), column, null));
             }
         }
 
         _sources.AddRange(results.Select(result => new Source(result.Name, 0, result)));
-    }
-
-    /// <summary>Whether each cell that would be renewed holds just what a record does.</summary>
-    /// <param name="row">The row.</param>
-    /// <param name="record">The record.</param>
-    /// <param name="mayBeBlank">Whether a blank will do, as in a row that was added to an earlier output.</param>
-    public bool Repeats(Row row, object record, bool mayBeBlank)
-    {
-        foreach (var (_, column, result) in _renewed)
-        {
-            var isSpare = mayBeBlank && Cells.IsBlank(row.Cell(column));
-            if (!isSpare && !row.Holds(column, result!.GetValue(record)))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     [MethodImpl(Jit.Hot)]

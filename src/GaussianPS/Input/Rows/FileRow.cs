@@ -17,6 +17,8 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
 
     public override object? Cell(int column) => table.Cell(column);
 
+    public override IEnumerable<string> FirstCells(int column) => table.Layout.Rows.Select(row => row.Cell(column));
+
     [MethodImpl(Jit.Hot)]
     protected override bool TryReadPlain(int field, out long real, out long imaginary) =>
         table.TryGetWords(out real, out imaginary) && field == 0;

@@ -12,10 +12,13 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     private Shape? _shape;
     private object?[] _cells = new object?[2];
     private object? _item;
+    private long _count;
 
     public override ColumnMap Map => _map ?? _bareValue;
 
     public override object? Item => _item;
+
+    public override string Place => $"Row {_count}";
 
     public override object? Cell(int column) => _cells[column];
 
@@ -50,6 +53,7 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     public bool Load(object? item)
     {
         _item = item;
+        _count++;
         if (_shape is not null && item is not null && TryLoadKnownShape(PSObject.AsPSObject(item)))
         {
             return true;

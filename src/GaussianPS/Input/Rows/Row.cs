@@ -17,6 +17,9 @@ internal abstract class Row(CellReader reader)
     /// <summary>The item, as the target of an error.</summary>
     public abstract object? Item { get; }
 
+    /// <summary>Names the row in a message, by its file and line or by its place in the input.</summary>
+    public abstract string Place { get; }
+
     protected CellReader Reader => reader;
 
     /// <summary>The file and line, if there are any.</summary>
@@ -26,6 +29,9 @@ internal abstract class Row(CellReader reader)
 
     /// <summary>A cell that the command did not ask for at the start.</summary>
     public virtual object? OtherCell(int column) => Cell(column);
+
+    /// <summary>The text of a column in the first rows. Only a file can show more rows than this one.</summary>
+    public virtual IEnumerable<string> FirstCells(int column) => [$"{Cell(column)}"];
 
     /// <summary>The common case, with no object made: the field is plain text whose parts fit machine words.</summary>
     [MethodImpl(Jit.Inline)]
@@ -68,7 +74,15 @@ internal abstract class Row(CellReader reader)
         }
     }
 
-    /// <summary>Whether a cell holds a value or a phi, in whatever form it was stored.</summary>
+    /// <summary>The value where a map has it, or null if there is none or the copies differ.</summary>
+    public Parts? TryRead(ColumnMap map)
+    {
+        var copies = map.CopiesOf(0);
+        var first = TryRead(copies[0]);
+        return copies.Skip(1).All(copy => TryRead(copy) == first) ? first : null;
+    }
+
+    /// <summary>Whether a cell holds a property of a record, in whatever form it was stored.</summary>
     public bool Holds(int column, object? result)
     {
         var cell = Cell(column);
@@ -77,7 +91,9 @@ internal abstract class Row(CellReader reader)
             return result is null && Cells.IsBlank(cell);
         }
 
-        return Equals(Cells.Unwrap(cell), result) || reader.TryReadValue(cell) == reader.ReadValue(result);
+        return result is string or bool
+            ? string.Equals($"{cell}", $"{result}", StringComparison.OrdinalIgnoreCase)
+            : Equals(Cells.Unwrap(cell), result) || reader.TryReadValue(cell) == reader.ReadValue(result);
     }
 
     /// <summary>Lets the reader speak any doubt about new columns, unless the user has chosen them.</summary>

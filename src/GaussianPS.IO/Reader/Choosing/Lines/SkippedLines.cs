@@ -113,6 +113,9 @@ internal static class SkippedLines
         var hasEveryCell = !grid.IsAligned && line.Cells.Length >= grid.Width;
         var isLabelled = !grid.Used.Contains(0);
         var numbers = grid.Used.Where(column => NumberLike.IsNumber(line.Cell(column)));
-        return hasEveryCell && isLabelled && numbers.Any();
+
+        // A row that is added to a saved table has its numbers in the user's columns alone.
+        var isAdded = line.HasNumber && SavedTable.Appended(grid.Names).Intersect(grid.Used).Any();
+        return hasEveryCell && isLabelled && (numbers.Any() || isAdded);
     }
 }

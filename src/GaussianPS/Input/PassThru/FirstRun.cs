@@ -1,0 +1,47 @@
+namespace GaussianPS.Input;
+
+/// <summary>Finds the columns of a saved table that its first run read, before any results were appended.</summary>
+internal static class FirstRun
+{
+    /// <summary>The map of those columns, or the row's usual map if it has no others that could be read.</summary>
+    public static ColumnMap MapOf(Row row)
+    {
+        var (map, appended) = (row.Map, SavedTable.Appended(row.Map.UniqueNames));
+        if (!map.Used.Intersect(appended).Any())
+        {
+            return map;
+        }
+
+        string[] ownNames = [.. map.Names.Take(appended[0])];
+        var first = map.Schema.MatchWithout(map.Names, appended);
+        if (first is null && !map.Schema.IsNamedByUser && SlotWithoutNames(row, ownNames) is { } slot)
+        {
+            first = ColumnMap.ForValue(map.Schema, map.Names, slot);
+        }
+
+        // A run would have renamed a column that has a result's name, unless it read that column.
+        var unread = ownNames.Where((_, column) => first?.Used.Contains(column) == false);
+        return first is null || unread.Any(SavedTable.IsResultName) ? map : first;
+    }
+
+    /// <summary>-Path also reads a file that has no header, and one column under any heading.</summary>
+    private static Slot? SlotWithoutNames(Row row, string[] ownNames)
+    {
+        var hadNoHeader = ownNames.SequenceEqual(ColumnNames.Defaults(ownNames.Length));
+        return ownNames.Length switch
+        {
+            1 when row.FirstCells(0).Any(cell => NumberLike.ShowsUnit(Ring.Gaussian, cell)) => new Slot(0),
+            1 when hadNoHeader && MostlyRepeatsValue(row) => new Slot(0),
+            2 when hadNoHeader => new Slot(0, 1),
+            _ => null,
+        };
+    }
+
+    // One unnamed column of integers could also be row numbers, as pandas writes them.
+    private static bool MostlyRepeatsValue(Row row)
+    {
+        var values = row.FirstCells(Array.IndexOf(row.Map.UniqueNames, SavedTable.Value));
+        var repeats = row.FirstCells(0).Zip(values, (own, value) => own == value).ToList();
+        return 2 * repeats.Count(isSame => isSame) >= repeats.Count;
+    }
+}
