@@ -59,3 +59,26 @@ Describe 'What release 1.2.0 stored' {
         Get-Outcome { Get-GaussianGcd -Path "$data/stored/1.2.0-gcds.csv" } Left | Should -Be $values
     }
 }
+
+Describe 'What release 1.3.0 stored' {
+    It 'has the rows of -PassThru under <Naming> open from <Format>, and gain no column' -ForEach @(
+        foreach ($naming in 're-im', 'real-imag', 'x-y', 'z', 'value', 'real-part') {
+            'csv', 'json', 'clixml' | ForEach-Object { @{ Naming = $naming; Format = $_ } }
+        }
+    ) {
+        $rows = Import-Stored "1.3.0-pass-thru-$Naming.$Format"
+        $expected = '90+44i -123456789012345678901234567890123+7i'
+        Get-Outcome { $rows | Get-GaussianExpansion } | Should -Be $expected
+        Get-Outcome { Get-GaussianPhi -Path "$data/stored/1.3.0-pass-thru-$Naming.csv" } | Should -Be $expected
+        $again = $rows | Get-GaussianPhi -Refresh -WarningAction Stop
+        "$($again.Value) $($again.Phi)" | Should -Be "$expected $($rows.Phi)"
+        $again[0].PSObject.Properties.Name | Should -Be $rows[0].PSObject.Properties.Name
+    }
+
+    It 'has Eisenstein gcds and quotients open from <_>' -ForEach 'csv', 'json', 'clixml' {
+        $expected = '90+44w -123456789012345678901234567890123+7w'
+        Get-Outcome { Import-Stored "1.3.0-eisenstein-gcds.$_" | Get-EisensteinGcd } Left | Should -Be $expected
+        Get-Outcome { Import-Stored "1.3.0-eisenstein-quotients.$_" | Get-EisensteinQuotient } Dividend |
+            Should -Be $expected
+    }
+}
