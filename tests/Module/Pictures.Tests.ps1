@@ -246,3 +246,12 @@ Show-GaussianSet 0
         $lines -notmatch '^[ -~]{0,79}$' | Should -BeNullOrEmpty
     }
 }
+
+Describe 'A picture that a viewer holds open with full sharing' {
+    It 'is replaced by <_> -Force' -ForEach 'Export-GaussianPlot', 'Export-EisensteinPlot' {
+        $path = New-TextFile old -Name held.svg
+        $viewer = [IO.File]::Open($path, 'Open', 'Read', 'ReadWrite, Delete')
+        try { $null = & $_ 1 -Path $path -Force -ErrorAction Stop } finally { $viewer.Dispose() }
+        Get-Content -Raw $path | Should -Match '</svg>'
+    }
+}

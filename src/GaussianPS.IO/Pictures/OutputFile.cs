@@ -71,8 +71,9 @@ internal static class OutputFile
     }
 
     // Without a buffer, each write fails at once if it is going to. Opening a pipe only to write would wait for ever.
+    // The file is shared as Out-File shares it, so that a viewer may keep it open.
     private static FileStream Open(string path, FileMode mode) =>
-        new(path, mode, FileAccess.ReadWrite, FileShare.None, bufferSize: 1);
+        new(path, mode, FileAccess.ReadWrite, FileShare.Read, bufferSize: 1);
 
     private static FileStream OpenEvenIfReadOnly(string path)
     {
