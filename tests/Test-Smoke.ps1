@@ -1,6 +1,7 @@
 <#
 .SYNOPSIS
-Imports the module and checks each cmdlet once. It needs no Pester, and keeps to the syntax of Windows PowerShell 5.1.
+Imports the module and checks each cmdlet once, and the nightly job for two nights. It needs no Pester, and keeps to the
+syntax of Windows PowerShell 5.1.
 
 .PARAMETER Module
 The built module's folder. The default is the one in this checkout.
@@ -17,7 +18,28 @@ $folder = New-Item -ItemType Directory -Path (Join-Path ([IO.Path]::GetTempPath(
 $table = Join-Path $folder 'table.csv'
 Set-Content -LiteralPath $table -Value 'Id,Real,Imaginary', '"p",90,44', 'q,5,0'
 
+# Runs the nightly job in place on its first night, and on the next after a row was corrected and a bad one added.
+function Invoke-TwoNights {
+    $job, $points = (Join-Path $Module 'Examples/Invoke-NightlyPhi.ps1'), (Join-Path $folder 'points.csv')
+    $output, $nowhere = (Join-Path $folder 'out.csv'), '/dev/null'
+    if ([IO.Path]::DirectorySeparatorChar -ne '/') { $nowhere = 'NUL' }
+    Set-Content -LiteralPath $points -Value 'x,y', '90,44'
+    Set-Content -LiteralPath $output -Value 'old'
+    & $job $points $points
+    $LASTEXITCODE
+    $lines = (Get-Content -LiteralPath $points) -replace '^"90"', '"9"'
+    Set-Content -LiteralPath $points -Value ($lines + 'oops,1')
+    foreach ($list in $nowhere, "$output.rejected.csv") {
+        & $job $points $output -RejectPath $list 3>$null 6>$null
+        $LASTEXITCODE
+    }
+    (Import-Csv -LiteralPath $output).Phi
+    (Import-Csv -LiteralPath "$output.rejected.csv").Line
+    @(Get-ChildItem -LiteralPath $folder -Filter *.tmp).Count
+}
+
 $checks = @(
+    ('0 2 2 8 3 0', { Invoke-TwoNights }),
     ('11 3', { (Get-GaussianPhi -LiteralPath $table).Phi }),
     ('p q', { (Import-Csv -LiteralPath $table | Get-GaussianPhi -PassThru).Id }),
     ('True', { (Get-GaussianPhi 90+44i | Out-String) -match '11 90\+44i' }),

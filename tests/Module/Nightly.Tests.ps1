@@ -11,6 +11,10 @@ Describe 'The nightly job' {
         $script = Join-Path $env:GAUSSIANPS_MODULE 'Examples/Invoke-NightlyPhi.ps1'
         function Invoke-Job($From, $To) { & $script $From $To @args 2>$null 3>$null 6>$null; $LASTEXITCODE }
 
+        function Set-Age($Path, $Hours) {
+            Get-Item $Path | ForEach-Object { $_.LastWriteTime = (Get-Date).AddHours(-$Hours) }
+        }
+
         # Runs the job in a new process, after the words of another program that starts it.
         function Invoke-Process([string[]] $Arguments, [string[]] $Through = @()) {
             $program, $options = $Through + (Get-PowerShellCommandLine) + '-File', $script + $Arguments
@@ -112,13 +116,17 @@ Describe 'The nightly job' {
     It 'clears the drafts of dead runs, and no other file' {
         $others = 'out.csv.old.tmp', 'other.csv.7.tmp'
         $others + "out.csv.$PID.tmp", "out.csv.rejected.csv.$PID.tmp" | ForEach-Object { Set-Content $_ left }
+        Set-Age *.tmp -Hours 25
+        Set-Content out.csv.1.tmp left
+        Set-Age out.csv.1.tmp -Hours 23
         Invoke-Job good.csv out.csv | Should -Be 0
-        Remove-Item $others -ErrorAction Stop
+        Remove-Item ($others + 'out.csv.1.tmp') -ErrorAction Stop
     }
 
     It 'does not take its own input for a draft, and runs in strict mode' {
         Set-StrictMode -Version 3
         Copy-Item good.csv new.csv.7.tmp
+        Set-Age new.csv.7.tmp -Hours 25
         Invoke-Job new.csv.7.tmp new.csv | Should -Be 0
         Remove-Item new.csv.7.tmp -ErrorAction Stop
     }
@@ -137,7 +145,60 @@ Describe 'The nightly job' {
         }
         finally { $run.Kill(); $run.WaitForExit() }
         Get-Content out.csv | Should -Be $written
+        Set-Age *.tmp -Hours 25
         Invoke-Job good.csv out.csv | Should -Be 0
+    }
+
+    It 'keeps and names the finished draft while the output is missing' {
+        $null = New-Item folder -ItemType Directory
+        $message = "$(& $script bad.csv new.csv -RejectPath folder 2>&1) $LASTEXITCODE"
+        $draft = Get-Item new.csv.*.tmp
+        $message | Should -BeLike "new.csv is missing, *$($draft.Name)* 1"
+        Set-Age $draft -Hours 25
+        Invoke-Job new.csv new.csv | Should -Be 1
+        Get-Content $draft | Should -Be $written
+        Invoke-Job good.csv new.csv | Should -Be 0
+    }
+
+    It "is not stopped on <In> by another account's list of rejects" -Skip:(-not $canDropRights) -ForEach @(
+        @{ In = 'good.csv'; Code = 0; Lines = '' }, @{ In = 'bad.csv'; Code = 2; Lines = '4 5' }
+    ) {
+        Set-Content out.csv.rejected.csv old
+        chown 1234:5678 out.csv.rejected.csv
+        chmod 644 out.csv.rejected.csv
+        $null = Invoke-Process $In, 'out.csv' -Through 'setpriv', '--bounding-set', '-dac_override'
+        $LASTEXITCODE | Should -Be $Code
+        "$((Get-Item *.rejected.csv | Import-Csv).Line)" | Should -Be $Lines
+        Get-Content out.csv | Should -Be $written
+    }
+
+    It 'takes -v for -Verbose' {
+        "$(& $script good.csv out.csv -v 4>&1) $LASTEXITCODE" | Should -BeLike "*reading 'Real', 'Imaginary'* 0"
+        "$(& $script good.csv out.csv 4>&1)$LASTEXITCODE" | Should -Be '0'
+    }
+
+    It 'binds each abbreviation that bound in <Release>' -ForEach @(
+        @{ Release = '1.1.0 and 1.2.0'; Parameters = '$Path, $Destination, $RejectPath' }
+        @{
+            Release    = '1.3.0'
+            Parameters = '$Path, [Alias("D", "De")] $Destination, [Alias("R", "Re")] $RejectPath, $Delimiter, ' +
+            '$Header, $Encoding, $Culture, $RealColumn, $ImaginaryColumn, $ValueColumn'
+        }
+    ) {
+        function Resolve-Name($Command, $Prefix) { try { $Command.ResolveParameter($Prefix).Name } catch { 'nothing' } }
+
+        Set-Content old.ps1 "[CmdletBinding()] param($Parameters)"
+        $old, $new = Get-Command ./old.ps1, $script
+        $names = $old.Parameters.Keys + $old.Parameters.Values.Aliases
+        $prefixes = foreach ($name in $names) { 1..$name.Length | ForEach-Object { $name.Substring(0, $_) } }
+
+        # The releases disagree on -v, which has a test of its own.
+        $breaks = foreach ($prefix in $prefixes -ne 'v') {
+            $was, $now = (Resolve-Name $old $prefix), (Resolve-Name $new $prefix)
+            if ($was -ne 'nothing' -and $now -ne $was) { "-$prefix was $was and is $now" }
+        }
+        Resolve-Name $old Dest | Should -Be Destination
+        $breaks | Should -BeNullOrEmpty
     }
 
     It 'keeps the output and leaves no draft on a full disk, where root can mount one' -Skip:(-not $canMount) {

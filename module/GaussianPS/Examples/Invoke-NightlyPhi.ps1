@@ -4,7 +4,7 @@ Adds phi to a table in an unattended job, and never spoils the last good output.
 
 .DESCRIPTION
 The exit code is 0 if every row was read, 2 if some were rejected or in doubt and the others written, and 1 if the job
-failed and the output was left as it was.
+failed and did not replace the output. The job prints each row whose earlier result it changes.
 
 -Delimiter, -Header, -Encoding, -Culture and the column parameters say how to read the table, as for Get-GaussianPhi.
 -WarningAction Ignore accepts the reader's guesses, so that they no longer count as doubts.
@@ -25,16 +25,17 @@ pwsh -NoProfile -File Invoke-NightlyPhi.ps1 points.csv out.csv -Header Id,Real,I
 [CmdletBinding()]
 param(
     [Parameter(Mandatory)] [string] $Path,
-    # The aliases keep short forms that the reading parameters would make ambiguous.
+    # The aliases and -V keep short forms that the reading parameters would take, such as -v for -Verbose.
     [Parameter(Mandatory)] [Alias('D', 'De')] [string] $Destination,
     [Alias('R', 'Re')] [string] $RejectPath = "$Destination.rejected.csv",
     [string] $Delimiter, [string[]] $Header, [object] $Encoding, [string] $Culture,
-    [string] $RealColumn, [string] $ImaginaryColumn, [string] $ValueColumn
+    [string] $RealColumn, [string] $ImaginaryColumn, [string] $ValueColumn, [switch] $V
 )
 
 $ErrorActionPreference, $ProgressPreference = 'Stop', 'SilentlyContinue'
 $acceptsGuesses = "$($PSBoundParameters['WarningAction'])" -eq 'Ignore'
 if ($acceptsGuesses) { $WarningPreference = 'Continue' }
+if ($V) { $VerbosePreference = 'Continue' }
 $isUnix = [IO.Path]::DirectorySeparatorChar -eq '/'
 
 $reading = @{ Refresh = $true; ErrorAction = 'Continue'; WarningAction = 'Continue'; Verbose = $true }
@@ -46,32 +47,31 @@ foreach ($name in 'Encoding', 'Culture', 'RealColumn', 'ImaginaryColumn', 'Value
 if ($Header) { $reading.Header = $Header -split ',' }
 if ($Delimiter) { $reading.Delimiter = $Delimiter.Replace('`t', "`t").Replace('`n', "`n") }
 
-# The file that a full path leads to. Its folder is resolved first, so that .. means what it does to the system.
+# The file that a full path leads to. Unix follows a folder's link before a .., whereas Windows needs no help with
+# folders. Windows PowerShell gives a target on a share as UNC\server.
 function Resolve-Link([string] $File, [int] $Depth = 0) {
     if ($Depth -gt 40) { throw "The links at $File form a loop. Remove one of them." }
-    if (-not [IO.Path]::GetDirectoryName($File)) { return $File }
-    $folder = Resolve-Link ([IO.Path]::GetDirectoryName($File)) $Depth
+    if (-not ($folder = [IO.Path]::GetDirectoryName($File))) { return $File }
+    if ($isUnix) { $folder = Resolve-Link $folder $Depth }
     $File = [IO.Path]::GetFullPath([IO.Path]::Combine($folder, [IO.Path]::GetFileName($File)))
     $item = Get-Item -LiteralPath $File -Force -ErrorAction Ignore
-    if (-not $item -or $item.LinkType -notin 'SymbolicLink', 'Junction') { return $File }
-    Resolve-Link ([IO.Path]::Combine($folder, @($item.Target)[0])) ($Depth + 1)
+    if (-not $item -or $item.LinkType -ne 'SymbolicLink') { return $File }
+    Resolve-Link ([IO.Path]::Combine($folder, (@($item.Target)[0] -creplace '^UNC\\', '\\'))) ($Depth + 1)
 }
 
 # Whether something other than a regular file has this name, such as a folder, a link or a device.
 function Test-Special([string] $File) {
     $item = Get-Item -LiteralPath $File -Force -ErrorAction Ignore
     if ($isUnix) { return $item -and $item.UnixStat.ItemType -ne 'File' }
-    if ([IO.Path]::GetFullPath($File) -like '\\.\*') { return $true }
-    $item -and ($item.PSIsContainer -or $item.LinkType -eq 'SymbolicLink')
+    $File -like '\\.\*' -or ($item -and ($item.PSIsContainer -or $item.LinkType -eq 'SymbolicLink'))
 }
 
-# A run holds its drafts open until it ends. So a draft that can be locked was left by a run that died.
-function Remove-DeadDraft([IO.FileInfo] $Output, [string] $Except) {
+# A draft that nobody has written to for a day is dead. Without the input, it may be the only copy of the table.
+function Remove-DeadDraft([IO.FileInfo] $Output, [IO.FileInfo] $Source) {
     $pattern = '^' + [regex]::Escape($Output.Name) + '(\.rejected\.csv)?\.\d+\.tmp$'
-    $files = Get-ChildItem -LiteralPath $Output.DirectoryName -Filter *.tmp -File -Force -ErrorAction Ignore
-    foreach ($file in $files | Where-Object { $_.Name -cmatch $pattern -and $_.FullName -ne $Except }) {
-        try { $file.Open('Open', 'Read', 'None').Dispose(); $file.Delete() } catch { Write-Verbose "$file is in use." }
-    }
+    Get-ChildItem -LiteralPath $Output.DirectoryName -Filter *.tmp -File -Force -ErrorAction Ignore |
+        Where-Object { $Source.Exists -and $_.Name -cmatch $pattern -and $_.Name -ne $Source.Name } |
+        Where-Object LastWriteTime -LT (Get-Date).AddDays(-1) | Remove-Item -Force -ErrorAction Ignore
 }
 
 # A rename gives the output the draft's owner and mode. Windows keeps the access list by itself.
@@ -107,52 +107,61 @@ filter ConvertTo-Reject {
     [pscustomobject] @{ Line = $data['Line']; ErrorId = $id; Message = $_.Exception.Message; Text = $data['Text'] }
 }
 
-$rejected, $drafts = 0, @()
+$rejected, $drafts, $isFinished = 0, @(), $false
 $csv = @{ NoTypeInformation = $true; Encoding = 'UTF8' }
 try {
     # .NET does not follow PowerShell's current location, so it needs full paths.
-    $Path, $Destination, $RejectPath = $Path, $Destination, $RejectPath |
-        ForEach-Object { $PSCmdlet.GetUnresolvedProviderPathFromPSPath($_) }
-    $source, $output = (Resolve-Link $Path), (Resolve-Link $Destination)
-    if ((Resolve-Link $RejectPath) -in $source, $output) { throw 'Give -RejectPath a file of its own.' }
+    $source, $output, $list = $Path, $Destination, $RejectPath |
+        ForEach-Object { Resolve-Link $PSCmdlet.GetUnresolvedProviderPathFromPSPath($_) }
+    if ($list -in $source, $output) { throw 'Give -RejectPath a file of its own.' }
     if (Test-Special $output) { throw 'It is not a regular file. Give -Destination the name of one.' }
 
     # The drafts stand beside the output, since a rename is atomic only within a volume.
-    Remove-DeadDraft $output -Except $source
-    foreach ($k in 1, 2) {
-        $drafts += [IO.File]::Open("$output.$(Get-Random).tmp", 'OpenOrCreate', 'Read', 'ReadWrite')
-    }
-    $rows, $rejects = $drafts
+    Remove-DeadDraft $output $source
+    $rows, $rejects, $backup = $drafts = 1..3 | ForEach-Object { "$output.$(Get-Random).tmp" }
     $keepsOwnership = $isUnix -and [IO.File]::Exists($output)
-    if ($keepsOwnership) { $drafts | ForEach-Object { [IO.File]::SetUnixFileMode($_.Name, 'UserRead, UserWrite') } }
+    foreach ($draft in $rows, $rejects) {
+        [IO.File]::WriteAllText($draft, '')
+        if ($keepsOwnership) { [IO.File]::SetUnixFileMode($draft, 'UserRead, UserWrite') }
+    }
 
     # The rows go straight to their draft. Only messages leave the block, and the rejects stream to theirs.
-    & { Get-GaussianPhi -LiteralPath $Path @reading | Export-Csv -LiteralPath $rows.Name @csv } 2>&1 3>&1 4>&1 |
-        ConvertTo-Reject | Export-Csv -LiteralPath $rejects.Name @csv
+    & { Get-GaussianPhi -LiteralPath $Path @reading | Export-Csv -LiteralPath $rows @csv } 2>&1 3>&1 4>&1 |
+        ConvertTo-Reject | Export-Csv -LiteralPath $rejects @csv
+    $isFinished = [bool] (Get-Content -LiteralPath $rows -TotalCount 1)
 
-    # The list is written into its file, which may be a device. An earlier night's list would mislead, so it goes.
-    if ($rejected -or [IO.File]::Exists($RejectPath)) {
-        $list = [IO.File]::Open($RejectPath, 'Create', 'Write', 'Read')
-        try { $rejects.CopyTo($list) } finally { $list.Dispose() }
+    # The list is written into its file, or made anew if another account owns that. Windows PowerShell cannot open NUL.
+    $writeList = { Import-Csv -LiteralPath $rejects | Export-Csv -LiteralPath $RejectPath @csv }
+    if (($rejected -or [IO.File]::Exists($list)) -and ($isUnix -or $list -notlike '*\NUL')) {
+        try { & $writeList }
+        catch [UnauthorizedAccessException] {
+            if (Test-Special $list) { throw } else { [IO.File]::Delete($list) }
+            & $writeList
+        }
+        if (-not $rejected -and -not (Test-Special $RejectPath)) { [IO.File]::Delete($list) }
     }
     if ($rejected) { Write-Warning "Rows rejected or in doubt: $rejected. See $RejectPath." }
-    elseif (-not (Test-Special $RejectPath)) { [IO.File]::Delete($RejectPath) }
+    if (-not $isFinished) { throw 'No row could be read.' }
 
-    # The output is replaced last, so that no later step can fail. Windows cannot rename a draft that is held.
-    if (-not (Get-Content -LiteralPath $rows.Name -TotalCount 1)) { throw 'No row could be read.' }
-    if ($rejected -and $source -eq $output) { throw 'Replacing the input could lose rows.' }
-    if ($keepsOwnership) { Copy-Ownership $output $rows.Name }
-    if (-not $isUnix) { $rows.Dispose() }
-    try { [IO.File]::Move($rows.Name, $output) }
-    catch [IO.IOException] { [IO.File]::Replace($rows.Name, $output, [NullString]::Value) }
+    # If the input is the output, by whatever path, then the draft can be found under the input's name too.
+    $isInPlace = [IO.File]::Exists($source + $rows.Substring($output.Length))
+    if ($rejected -and $isInPlace) { throw 'Replacing the input could lose rows.' }
+
+    # The output is replaced last. Windows takes several steps for that, and needs a backup to undo a failed one.
+    if ($keepsOwnership) { Copy-Ownership $output $rows }
+    if ($isUnix) { $backup = [NullString]::Value }
+    try { [IO.File]::Move($rows, $output) }
+    catch [IO.IOException] { [IO.File]::Replace($rows, $output, $backup, $true) }
 }
 catch {
-    Write-Error "$Destination was left as it was. $_" -ErrorAction Continue
+    $outcome = 'was left as it was'
+    if ($isFinished -and -not [IO.File]::Exists($output)) {
+        $outcome, $drafts = "is missing, and the finished draft was kept as $rows", ($drafts -ne $rows)
+    }
+    Write-Error "$Destination $outcome. $_" -ErrorAction Continue
     exit 1
 }
-finally {
-    $drafts | ForEach-Object { $_.Dispose(); Remove-Item -LiteralPath $_.Name -Force -ErrorAction Ignore }
-}
+finally { $drafts | ForEach-Object { Remove-Item -LiteralPath $_ -Force -ErrorAction Ignore } }
 
 if ($rejected) { exit 2 }
 exit 0
