@@ -10,10 +10,9 @@ internal static class Stages
     public static TableReader OpenTable(
         TextFile file, TableOptions options, ITableListener listener, CancellationToken cancellation)
     {
-        var sample = new TableSample(file, options, cancellation);
-        var layout = LayoutChoice.Of(sample, options);
+        var (layout, sample) = LayoutChoice.Of(new TableSample(file, options, cancellation), options);
         var notes = new TableNotes(listener);
-        Verdict.OfTable(layout, options).ForEach(notes.Speak);
+        Verdict.OfTable(layout, sample, options).ForEach(notes.Speak);
         return new TableReader(file, layout, options, notes, cancellation);
     }
 

@@ -6,8 +6,9 @@ namespace GaussianPS.IO;
 /// </summary>
 internal static class LayoutChoice
 {
+    /// <summary>The layout, and the sample that it was chosen by, whose wrapped lines may have been joined.</summary>
     /// <exception cref="GaussianException">No layout holds the fields, or two do equally well.</exception>
-    public static TableLayout Of(TableSample sample, TableOptions options)
+    public static (TableLayout Layout, TableSample Sample) Of(TableSample sample, TableOptions options)
     {
         try
         {
@@ -22,21 +23,22 @@ internal static class LayoutChoice
                 throw;
             }
 
-            return header.ToLayout(sample);
+            return (header.ToLayout(sample), sample);
         }
     }
 
-    private static TableLayout ByKnownNames(TableSample sample, TableOptions options)
+    private static (TableLayout, TableSample) ByKnownNames(TableSample sample, TableOptions options)
     {
         var header = options.Header is null ? HeaderSearch.Find(sample, options.Schema) : null;
         if (header is not null && !HeaderSearch.IsBelowTable(header, sample))
         {
-            return header.ToLayout(sample);
+            return (header.ToLayout(sample), sample);
         }
 
         NoLayout.CheckHeaderWidth(sample, options);
 
         // Without names, every column is read, and so any of them may be wrapped.
-        return DelimiterVote.Layout(options.NamesColumns ? sample : sample.Joined(), options, header?.Line.Number);
+        var lines = options.NamesColumns ? sample : sample.Joined();
+        return (DelimiterVote.Layout(lines, options, header?.Line.Number), lines);
     }
 }

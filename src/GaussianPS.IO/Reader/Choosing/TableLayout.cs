@@ -1,16 +1,25 @@
 namespace GaussianPS.IO;
 
-/// <summary>How to read a table. It is chosen once, and then only read.</summary>
-/// <param name="Sample">The lines that it was chosen by.</param>
-/// <param name="Grid">Its delimiter and columns.</param>
-/// <param name="FirstLine">The first line that can be a row.</param>
-/// <param name="Rows">The rows of the sample.</param>
-internal sealed record TableLayout(TableSample Sample, Grid Grid, long FirstLine, List<Line> Rows)
+/// <summary>
+/// How to read a table. It is chosen once, and then only read. It does not keep the sample, which rewinds the file.
+/// </summary>
+/// <param name="sample">The lines that it was chosen by.</param>
+/// <param name="grid">Its delimiter and columns.</param>
+/// <param name="firstLine">The first line that can be a row.</param>
+/// <param name="rows">The rows of the sample.</param>
+/// <param name="candidate">The candidate that became the header, if there is one.</param>
+internal sealed class TableLayout(
+    TableSample sample, Grid grid, long firstLine, List<Line> rows, HeaderCandidate? candidate = null)
 {
-    public ColumnMap Map { get; } = Grid.Schema.MapOf(Grid.Names, Grid.Slots);
+    public Grid Grid { get; } = grid;
 
-    /// <summary>The candidate that became the header, if there is one.</summary>
-    public HeaderCandidate? Candidate { get; init; }
+    public long FirstLine { get; } = firstLine;
+
+    public List<Line> Rows => rows;
+
+    public ColumnMap Map { get; } = grid.Schema.MapOf(grid.Names, grid.Slots);
+
+    public HeaderCandidate? Candidate { get; } = candidate;
 
     public Line? Header => Candidate?.Line;
 
@@ -23,9 +32,9 @@ internal sealed record TableLayout(TableSample Sample, Grid Grid, long FirstLine
         .All(slot => slot is { Second: null } whole && ColumnHoldsPairs(whole.First));
 
     /// <summary>Whether the header is underlined, as in a program's view.</summary>
-    public bool IsView => Header is { } header
-        && Sample[Grid.Delimiter].Find(line => line.Number == FirstLine) is { } below
-        && SkippedLines.IsUnderline(below, header, Grid.Delimiter);
+    public bool IsView { get; } = candidate is not null
+        && sample[grid.Delimiter].Find(line => line.Number == firstLine) is { } below
+        && SkippedLines.IsUnderline(below, candidate.Line, grid.Delimiter);
 
     public JoinRule Joins => new(FirstLine, Grid.Used) { IsView = IsView, IsOwnView = IsView && HasOwnHeader };
 

@@ -7,16 +7,16 @@ namespace GaussianPS.IO;
 internal static class Verdict
 {
     /// <exception cref="GaussianException">The lines contradict the layout.</exception>
-    public static List<Doubt> OfTable(TableLayout layout, TableOptions options)
+    public static List<Doubt> OfTable(TableLayout layout, TableSample sample, TableOptions options)
     {
-        var (grid, lines) = (layout.Grid, layout.Sample[layout.Grid.Delimiter]);
+        var (grid, lines) = (layout.Grid, sample[layout.Grid.Delimiter]);
         var top = layout.Header ?? layout.Rows.FirstOrDefault();
         var above = lines.FindAll(line => line.Number < top?.Number);
         var isBare = layout.Header is null && !options.NamesColumns;
         var hasUnknownName = grid.Names is [var name] && !grid.Schema.Knows(name) && !options.NamesColumns;
         if (isBare || hasUnknownName)
         {
-            Contradictions.CheckLabels(layout.Sample, options, grid);
+            Contradictions.CheckLabels(sample, options, grid);
         }
 
         if (isBare)
@@ -25,7 +25,7 @@ internal static class Verdict
         }
 
         var titles = above.FindAll(line => line.Number < layout.FirstLine && !line.IsComment);
-        var doubts = titles.FindAll(title => CouldBeData(title, titles, layout)).ConvertAll(OfTitle);
+        var doubts = titles.FindAll(title => CouldBeData(title, titles, layout, sample)).ConvertAll(OfTitle);
         if (hasUnknownName && layout.Header is { } header && HoldsNumber(header.Text))
         {
             doubts.Add(OfTitle(header));
@@ -58,7 +58,7 @@ internal static class Verdict
         return rows is [var example, ..] ? [.. new Guesses(grid, rows, example).WithoutNames(sample.Comments)] : [];
     }
 
-    private static bool CouldBeData(Line title, List<Line> titles, TableLayout layout)
+    private static bool CouldBeData(Line title, List<Line> titles, TableLayout layout, TableSample sample)
     {
         if (layout.Header is not { } header)
         {
@@ -66,9 +66,9 @@ internal static class Verdict
         }
 
         var isRow = layout.Grid.Reads(layout.Grid.Cut(title));
-        if (!HeaderSearch.IsSetting(title, layout.Sample))
+        if (!HeaderSearch.IsSetting(title, sample))
         {
-            return isRow || HeaderSearch.IsAllNumbers(title, layout.Sample);
+            return isRow || HeaderSearch.IsAllNumbers(title, sample);
         }
 
         // A setting is in doubt where it touches the header as a row would, or has a header of its own.

@@ -36,6 +36,6 @@ internal sealed record HeaderCandidate(Line Line, Grid Grid, List<Line> Rows)
     public TableLayout ToLayout(TableSample sample)
     {
         var grid = Grid with { Slots = Grid.Schema.MatchFile(Grid.Names) };
-        return new TableLayout(sample, grid, Line.Number + 1, Rows) { Candidate = this };
+        return new TableLayout(sample, grid, Line.Number + 1, Rows, this);
     }
 }

@@ -19,9 +19,8 @@ internal static class DelimiterVote
             var heading = new HeaderCandidate(header, trial.Grid with { Names = header.Names }, trial.Rows);
             if (IsColumnOfValues(trial) && !NumberLike.IsMissingMark(header.Cells[0]))
             {
-                return new TableLayout(sample, heading.Grid, header.Number + 1, heading.Rows)
+                return new TableLayout(sample, heading.Grid, header.Number + 1, heading.Rows, heading)
                 {
-                    Candidate = heading,
                     EndLine = endLine,
                 };
             }
