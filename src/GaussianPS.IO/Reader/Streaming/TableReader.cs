@@ -112,8 +112,21 @@ internal sealed class TableReader : IDisposable
     // A count of rows or records starts as a number too.
     private bool StartsAsNumber() => NumberLike.StartsAsNumber(_records[_slot.First])
         && (!_isAligned || AreUsedCellsFilled())
-        && _records.Text.IndexOf(" r", StringComparison.Ordinal) < 0
+        && !MentionsCountedWord()
         && _records[0].IndexOf('#') < 0;
+
+    private bool MentionsCountedWord()
+    {
+        foreach (var word in KnownWords.Counted)
+        {
+            if (_records.Text.IndexOf(word, StringComparison.Ordinal) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Skips the line and returns false, or else makes it the current row, with any fault.</summary>
     private bool TakeOtherLine()
