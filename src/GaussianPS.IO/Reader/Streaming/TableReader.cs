@@ -18,6 +18,7 @@ internal sealed class TableReader : IDisposable
     private readonly bool _isByPosition;
     private readonly Slot _slot;
     private readonly char _unit;
+    private readonly int[] _tabGaps;
     private (long First, long Second) _words;
     private long _rows;
     private bool _hasWords;
@@ -33,6 +34,7 @@ internal sealed class TableReader : IDisposable
         _odd = new OddRows(layout, _records, notes);
         (_width, _firstLine, _isAligned, _slot) = (grid.Width, layout.FirstLine, grid.IsAligned, layout.Map.SlotOf(0));
         (_isByPosition, _unit) = (grid.Cutter.IsByPosition, options.Schema.Fields[0].Ring.Unit);
+        _tabGaps = layout.FindTabGaps();
     }
 
     public TableLayout Layout { get; }
@@ -203,6 +205,11 @@ internal sealed class TableReader : IDisposable
         if (count == _width && _isAligned && !AreUsedCellsFilled())
         {
             count = Enumerable.Range(0, count).Count(column => _records[column].Length > 0);
+        }
+
+        if (count < _width && Array.Exists(_tabGaps, column => !TextCursor.IsBlank(Cell(column) ?? "")))
+        {
+            return WrongWidth(count, "It has text in a column with no name, so its cells seem to have shifted.");
         }
 
         return count < _width && Layout.Grid.NeedsEveryCell ? WrongWidth(count, "Fill in the missing cell.") : null;
