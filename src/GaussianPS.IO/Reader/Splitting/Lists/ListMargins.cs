@@ -29,7 +29,10 @@ internal static class ListMargins
     private static char PassComments(ListScanner scanner, List<(long Line, string Text)> comments)
     {
         var mark = scanner.TakeMark();
-        for (; TakeComment(scanner, mark) is { } text; mark = scanner.TakeMark())
+
+        // PARI/GP calls its results %1, %2 and so on, where MATLAB starts a comment with %.
+        bool IsResultName() => mark == '%' && TextCursor.IsDigit(scanner.Peek());
+        for (; !IsResultName() && scanner.TakeComment(mark) is { } text; mark = scanner.TakeMark())
         {
             if (comments.Count < Widths.CommentsKept)
             {
@@ -38,29 +41,5 @@ internal static class ListMargins
         }
 
         return mark;
-    }
-
-    // PARI/GP calls its results %1, %2 and so on, where MATLAB starts a comment with %.
-    private static string? TakeComment(ListScanner scanner, char mark) => (mark, scanner.Peek()) switch
-    {
-        ('%', >= '0' and <= '9') => null,
-        ('#' or '%', _) or ('/', '/') or ('\\', '\\') => mark + scanner.TakeWhile(c => c is not ('\r' or '\n')),
-        ('(', '*') => TakeBlock(scanner, ')'),
-        ('/', '*') => TakeBlock(scanner, '/'),
-        _ => null,
-    };
-
-    /// <summary>The words of a comment that a star and a closer end, up to their first star.</summary>
-    private static string TakeBlock(ListScanner scanner, char closer)
-    {
-        scanner.Take();
-        var text = scanner.TakeWhile(c => c != '*');
-        while (scanner.Take() != ListScanner.EndOfText && scanner.Peek() != closer)
-        {
-            scanner.TakeWhile(c => c != '*');
-        }
-
-        scanner.Take();
-        return text.Trim();
     }
 }

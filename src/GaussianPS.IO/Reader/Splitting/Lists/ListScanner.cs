@@ -51,13 +51,41 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
         return taken.ToString();
     }
 
-    /// <summary>The next element. Of one past the limit, only one character more than the limit is kept.</summary>
+    /// <summary>Takes the comment that a mark starts and gives its text, or gives null if the mark starts none.</summary>
+    public string? TakeComment(char mark) => (mark, Peek()) switch
+    {
+        ('#' or '%', _) or ('/', '/') or ('\\', '\\') => mark + TakeWhile(c => c is not ('\r' or '\n')),
+        ('(', '*') => TakeBlock(')'),
+        ('/', '*') => TakeBlock('/'),
+        _ => null,
+    };
+
+    /// <summary>
+    /// The next element, without its comments. Of one past the limit, only one character more than the limit is kept.
+    /// </summary>
     public string TakeElement()
     {
         _element.Clear();
-        var (c, depth) = (TakeMark(), 0);
+        var (c, depth, quote) = (TakeMark(), 0, EndOfText);
+        while (SkipComment(c))
+        {
+            c = TakeMark();
+        }
+
         for (; c != EndOfText && (depth > 0 || c is not (',' or ';' or ']' or '}')); c = Take())
         {
+            var isAfterSpace = _element.Length > 0 && TextCursor.IsSpace(_element[_element.Length - 1]);
+            if (isAfterSpace && quote == EndOfText && SkipComment(c))
+            {
+                // 10 % 3 and 10 // 3 could be arithmetic, so their mark stays, and spoils the element.
+                c = c is '%' or '/' ? c : ' ';
+            }
+
+            if (c is '"' or '\'' && (quote == EndOfText || quote == c))
+            {
+                quote = quote == c ? EndOfText : c;
+            }
+
             depth += c is '(' or '[' or '{' or '<' ? 1 : 0;
             depth -= c is ')' or ']' or '}' or '>' && depth > 0 ? 1 : 0;
             if (_element.Length <= mostCharacters)
@@ -95,5 +123,26 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
         }
 
         return _buffer[_next] == EndOfText ? '\uFFFD' : _buffer[_next];
+    }
+
+    /// <summary>Inside a list, Maxima's %i and a spreadsheet's #N/A are elements, and start no comment.</summary>
+    private bool SkipComment(char mark)
+    {
+        var startsElement = (mark == '%' && char.IsLetter(Peek())) || (mark == '#' && char.IsUpper(Peek()));
+        return !startsElement && TakeComment(mark) is not null;
+    }
+
+    /// <summary>The words of a comment that a star and a closer end, up to their first star.</summary>
+    private string TakeBlock(char closer)
+    {
+        Take();
+        var words = TakeWhile(c => c != '*');
+        while (Take() != EndOfText && Peek() != closer)
+        {
+            TakeWhile(c => c != '*');
+        }
+
+        Take();
+        return words.Trim();
     }
 }
