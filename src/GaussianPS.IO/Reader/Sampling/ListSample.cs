@@ -11,6 +11,9 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
     /// <summary>The first elements, each split into its entries.</summary>
     public List<Line> Elements { get; } = [];
 
+    /// <summary>Whether only line ends part its rows, so that the commas do not show where an element ends.</summary>
+    public bool JoinsRows { get; private init; }
+
     /// <summary>How many entries most elements have.</summary>
     public int Width => Line.CommonestWidth(Elements.Select(line => line.Cells.Length));
 
@@ -38,20 +41,22 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
     {
         using var text = file.Rewind();
         var scanner = new ListScanner(text, options.Limits.Characters, cancellation);
-        if (ListMargins.PassOpening(scanner) is not { } comments)
+        if (ListMargins.PassOpening(scanner, out var isNamed) is not { } comments)
         {
             return null;
         }
 
-        var (start, first) = (scanner.Position - 1, scanner.TakeElement());
+        var (start, openingLine, first) = (scanner.Position - 1, scanner.Line, scanner.TakeElement());
+        var opensAlone = scanner.Line > openingLine;
         var (last, count, rowLength, longestRow) = (first, 1L, 1L, 1L);
-        var isMatrix = false;
+        var (isMatrix, joinsRows) = (false, SpansRows(first, isAlone: opensAlone && !scanner.HasMore));
         while (scanner.HasMore)
         {
             isMatrix |= scanner.Ending == ';';
             rowLength = scanner.Ending == ';' ? 1 : rowLength + 1;
             longestRow = Math.Max(longestRow, rowLength);
             last = scanner.TakeElement();
+            joinsRows |= SpansRows(last, isAlone: false);
             count++;
         }
 
@@ -63,8 +68,27 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
             : ListMargins.PassClosing(scanner) == ListScanner.EndOfText;
         var isOnePair = count == 2 && NumberLike.IsPlainNumber(first) && NumberLike.IsPlainNumber(last);
         var isList = isWhole && !isOnePair && !IsOneValue(file, start, length, options.HasCulture);
+
+        // Between its brackets, MATLAB's list is a table, unless its first row shares the line of the bracket.
+        isList &= !(joinsRows && opensAlone);
         var lines = comments.ConvertAll(comment => new Line(comment.Line, comment.Text, [comment.Text]));
-        return isList ? new ListSample(lines, isMatrix, longestRow) : null;
+        return isList ? new ListSample(lines, isMatrix, longestRow) { JoinsRows = joinsRows && isNamed } : null;
+    }
+
+    /// <summary>
+    /// Whether an element runs over a line end that parts two rows, as in MATLAB. It is then no value, or else it is
+    /// all that the list holds, as 90 and -3i would be.
+    /// </summary>
+    private static bool SpansRows(string element, bool isAlone)
+    {
+        var lineEnd = element.IndexOfAny(['\r', '\n']);
+        if (lineEnd < 0 || element[0] is '[' or '{' or '(' or '<')
+        {
+            return false;
+        }
+
+        return !NumberLike.CouldBeOfEitherRing(element)
+            || (isAlone && NumberLike.CouldBeOfEitherRing(element.Substring(0, lineEnd)));
     }
 
     /// <summary>A pair may have further commas as its marks, as [90,0; 44,0] has.</summary>

@@ -15,7 +15,7 @@ internal sealed class ListElements : IDisposable
     {
         (_text, _mostCharacters, _isMatrix) = (file.Rewind(), mostCharacters, isMatrix);
         _scanner = new ListScanner(_text, mostCharacters, cancellation);
-        ListMargins.PassOpening(_scanner);
+        ListMargins.PassOpening(_scanner, out _);
     }
 
     /// <summary>The line on which the element starts.</summary>

@@ -4,11 +4,12 @@ namespace GaussianPS.IO;
 internal static class ListMargins
 {
     /// <summary>Passes all up to the opening bracket. Gives the comments, or null if no list opens here.</summary>
-    public static List<(long Line, string Text)>? PassOpening(ListScanner scanner)
+    public static List<(long Line, string Text)>? PassOpening(ListScanner scanner, out bool isNamed)
     {
         List<(long Line, string Text)> comments = [];
         var mark = PassComments(scanner, comments);
-        if (mark == '%' || char.IsLetter(mark))
+        isNamed = mark == '%' || char.IsLetter(mark);
+        if (isNamed)
         {
             scanner.TakeWhile(c => char.IsLetterOrDigit(c) || c == '_');
             mark = scanner.TakeMark();
