@@ -25,10 +25,18 @@ internal static class Verdict
         }
 
         var titles = above.FindAll(line => line.Number < layout.FirstLine && !line.IsComment);
-        var doubts = titles.FindAll(title => CouldBeData(title, titles, layout, sample)).ConvertAll(OfTitle);
-        if (hasUnknownName && layout.Header is { } header && HoldsNumber(header.Text))
+        var doubts = titles.FindAll(title => CouldBeData(title, titles, layout, sample))
+            .ConvertAll(title => OfTitle(title));
+        var heading = hasUnknownName ? layout.Header : null;
+        if (heading is not null && HoldsNumber(heading.Text))
         {
-            doubts.Add(OfTitle(header));
+            doubts.Add(OfTitle(heading));
+        }
+
+        var firstCell = heading ?? (isBare && grid.Width == 1 ? titles.LastOrDefault() : null);
+        if (firstCell is not null && doubts.Count == 0 && LooksSpoiled(firstCell.Text, options.Schema.Fields[0]))
+        {
+            doubts.Add(OfTitle(firstCell, "looks like a bad value"));
         }
 
         if (layout.Rows.Find(grid.Reads) is { } example)
@@ -81,9 +89,17 @@ internal static class Verdict
     private static bool HoldsNumber(string heading) =>
         heading.Split([' ', '=', ':', '+', '-', .. Delimiters.Real]).Any(NumberLike.IsNumber);
 
-    private static Doubt OfTitle(Line line) => new(
+    /// <summary>A spreadsheet's error, a value behind its mark for text, or text that ends as l+i does.</summary>
+    private static bool LooksSpoiled(string text, Field field)
+    {
+        var cell = text.Trim().Trim('"');
+        var mark = cell.LastIndexOfAny(['+', '-', '\'']);
+        return cell is ['#', >= 'A' and <= 'Z', ..] || (mark >= 0 && field.CouldBe(cell.Substring(mark + 1)));
+    }
+
+    private static Doubt OfTitle(Line line, string sign = "holds a number") => new(
         DoubtKind.Title,
         line.Number,
-        $"{Excerpt.Quote(line.Text)} holds a number, but was skipped as a title. "
+        $"{Excerpt.Quote(line.Text)} {sign}, but was skipped as a title. "
         + "If it is data, move it among the rows. If not, remove the line.");
 }
