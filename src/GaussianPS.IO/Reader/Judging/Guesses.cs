@@ -10,7 +10,7 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
 
     private int Column => grid.Slots[0]!.Value.First;
 
-    private string Name => ColumnNames.Literal(grid.Names[Column]);
+    private string Name => NameOf(Column);
 
     private bool CouldHaveParts => _field.HasParts && !_field.IsNamedByUser;
 
@@ -47,6 +47,13 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
             yield return SayDashed($"-ValueColumn {Name}");
         }
 
+        if (header is null && IsPandasHeader())
+        {
+            yield return Say(
+                DoubtKind.Header,
+                "though it looks like the numbers that pandas gives to columns. If this line is not data, remove it.");
+        }
+
         if (grid.HasRowNames && !grid.Cutter.IsByPosition && !rows.TrueForAll(RowNames.IsQuotedAlone))
         {
             var names = ColumnNames.Literals(grid.Names.Skip(1));
@@ -70,8 +77,7 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
             yield return Say(
                 DoubtKind.Header,
                 $"without the unnamed column after it. Give -ValueColumn {Name} to confirm, or "
-                + $"-{_field.PartNames.First}Column {Name} -{_field.PartNames.Second}Column {grid.Names[Column + 1]} "
-                + "if one name stands over both parts.");
+                + $"{Naming(new Slot(Column, Column + 1))} if one name stands over both parts.");
         }
 
         var readsParts = grid.Used.Any(column => ValueFields.IsPartName(grid.Names[column]));
@@ -80,7 +86,36 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
             yield return Say(
                 DoubtKind.HalfPair, $"and the column {Excerpt.Quote(half)} was not read. {_field.Advice}");
         }
+        else if (CouldHaveParts && !readsParts && PassedOverParts() is { } parts)
+        {
+            yield return Say(
+                DoubtKind.HalfPair,
+                $"and the columns {ColumnNames.List([.. parts.Columns.Select(column => grid.Names[column])])} were not "
+                + $"read. Give {Naming(parts)} to read them, or {Naming(grid.Slots[0]!.Value)} to confirm.");
+        }
     }
+
+    /// <summary>Such as ,0,1 above rows that have labels.</summary>
+    private bool IsPandasHeader()
+    {
+        var numbers = Enumerable.Range(0, grid.Width - 1).Select(column => $"{column}");
+        return example.Cells.SequenceEqual(numbers.Prepend("")) && rows.Exists(row => row.Cell(0).Length > 0);
+    }
+
+    /// <summary>Columns such as real_part and imag_part, if they rank below those that are read and differ.</summary>
+    private Slot? PassedOverParts()
+    {
+        var parts = _field.LastResort?.FirstSlot(grid.Names);
+        var other = grid with { Slots = [parts] };
+        var isRival = parts is not null && parts != grid.Slots[0];
+        return isRival && rows.Exists(row => other.ValueOf(row) != grid.ValueOf(row)) ? parts : null;
+    }
+
+    private string Naming(Slot slot) => slot.Second is { } second
+        ? $"-{_field.PartNames.First}Column {NameOf(slot.First)} -{_field.PartNames.Second}Column {NameOf(second)}"
+        : $"-ValueColumn {NameOf(slot.First)}";
+
+    private string NameOf(int column) => ColumnNames.Literal(grid.Names[column]);
 
     /// <summary>Two words, such as "price value", over two columns of integers.</summary>
     private bool CouldBeTitleOverParts(HeaderCandidate header)
