@@ -42,20 +42,35 @@ Describe 'The operands of <Cmdlet>' -ForEach $cmdlets {
         & $Cmdlet -Path (New-Table '[[11, 3], [7, 0]]') @fixed | Format-Operands | Should -Be "11+3$Unit 5; 7 5"
     }
 
-    It 'are found at the first try by the advice on <_>' -ForEach @(
-        'p,q/11+3U,1+8U/12,18', 'a,b/11+3U,1+8U/12,18', 'm,n/11+3U,1+8U/12,18', 'Left,Other/11+3U,1+8U/12,18'
-        'Id,first one,second one,Note/r,11+3U,1+8U,x/s,12,18,y', 'a,b,c,d/11,3,1,8/12,0,18,0', '11 3 1 8/12 0 18 0'
-        'p,q,Source/11+3U,1+8U,book/12,18,web'
-        '1,11,3,1,8/2,12,0,18,0', 'a,b,x,y/11,3,1,8/12,0,18,0', '[[11, 3, 1, 8], [12, 0, 18, 0]]'
+    It 'are not guessed in <Text>, whose columns the advice lists' -ForEach @(
+        @{ Text = 'p,q,Source/11+3U,1+8U,book'; Names = 'p', 'q', 'Source' }
+        @{ Text = 'm,n/12,18'; Names = 'm', 'n' }
+        @{ Text = 'Left,Other/12,18'; Names = 'Left', 'Other' }
+        @{ Text = 'a_re,a_im,b_re,b_im,g_re,g_im/12,0,18,0,6,0'; Names = -split 'a_re a_im b_re b_im g_re g_im' }
+        @{ Text = 'a,b,x,y/11,3,1,8'; Names = 'a', 'b', 'x', 'y' }
+        @{ Text = '11 3 1 8/12 0 18 0'; Names = 'H1', 'H2', 'H3', 'H4' }
+        @{ Text = '[[11, 3, 1, 8], [12, 0, 18, 0]]'; Names = 'H1', 'H2', 'H3', 'H4' }
     ) {
-        $path = New-Table $_
-        $advice = [regex]::Match("$(Get-Errors { & $Cmdlet -Path $path })", "-OperandColumn (,?('[^']*'|\w+))+").Value
-        Invoke-Expression "$Cmdlet -Path `$path $advice -WarningAction Stop" | Format-Operands | Should -Be $expected
+        $message = "$(Get-Errors { & $Cmdlet -Path (New-Table $Text) })"
+        $message | Should -BeLike "*'$($Names -join "', '")'*"
+        [regex]::Matches($message, '-OperandColumn (\S+>)').ForEach{ $_.Groups[1].Value } |
+            Should -Be '<first>,<second>', '<first1>,<first2>,<second1>,<second2>'
+        $message | Should -Not -Match '-OperandColumn [^<]|names repeat'
     }
 
-    It 'are found by the advice on a piped row, which keeps its columns' {
+    It 'can be named by their places, as the advice on <_> says' -ForEach 'Id,p,p/r,12,18', 'Id,z,z/r,12,18' {
+        "$(Get-Errors { & $Cmdlet -Path (New-Table $_) })" | Should -BeLike '*H1, H2 and so on*-OperandColumn*'
+        & $Cmdlet -Path (New-Table $_) -OperandColumn H2, H3 | Format-Operands | Should -Be '12 18'
+    }
+
+    It 'are found by the advice on a file that holds one pair in brackets' {
+        "$(Get-Errors { & $Cmdlet -Path (New-Table '[12, 18]') })" | Should -BeLike "*Remove the brackets*-$Second."
+        & $Cmdlet -Path (New-Table '12, 18') | Format-Operands | Should -Be '12 18'
+    }
+
+    It 'are named in a piped row, which keeps its columns' {
         $row = [pscustomobject] @{ Id = 'r'; p = 12; q = 18 }
-        "$(Get-Errors { $row | & $Cmdlet })" | Should -BeLike '*-OperandColumn p,q.*'
+        "$(Get-Errors { $row | & $Cmdlet })" | Should -BeLike "*'Id', 'p', 'q'*-OperandColumn <first>,<second>*"
         $result = $row | & $Cmdlet -OperandColumn p, q -PassThru
         "$($result.Id) $($result.p) $($result | Format-Operands)" | Should -Be 'r 12 12 18'
     }

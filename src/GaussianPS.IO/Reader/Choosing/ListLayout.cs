@@ -46,8 +46,10 @@ internal sealed record ListLayout(ColumnMap Map, bool SplitsTuples)
         var lacksCommas = NumberLike.HasSpacedDigits(first) || (first is ['[', ..] && !first.Contains(","));
         if (hasLongRows || (lacksCommas && sample.LongestRow == 1 && !sample.IsMatrix))
         {
-            var naming = schema.Fields[0].AdviceOn?.Invoke(ColumnNames.Defaults(sample.Width))
-                ?? $"Give -Header with a name for each entry of a row, as in -Header n,{schema.Fields[0].PartsHeader}.";
+            var names = ColumnNames.Defaults(sample.Width);
+            var naming = schema.Fields[0].AdviceOn?.Invoke(names) is { } forms
+                ? $"The entries of a row are called {ColumnNames.List(names)}. {forms}"
+                : $"Give -Header with a name for each entry of a row, as in -Header n,{schema.Fields[0].PartsHeader}.";
             var advice = hasLongRows
                 ? naming
                 : "Save it as one, such as [90+44i, 5] or [[90, 44], [5, 0]], or with a value on each line.";

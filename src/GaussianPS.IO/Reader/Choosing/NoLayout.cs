@@ -9,6 +9,21 @@ internal static class NoLayout
         + $"Give -Delimiter {Delimiters.Literal(split.Delimiter)} for columns, "
         + $"or -Delimiter {Delimiters.Literal(Delimiters.None)} for one value a line.");
 
+    /// <summary>Refuses lines such as [12, 18] as two operands. Split at the comma, they would seem unclosed.</summary>
+    public static void CheckBracketedOperands(List<Line> lines, Schema schema)
+    {
+        bool IsOneValue(Line line) =>
+            line.Text.Trim() is ['[' or '(' or '{' or '<', ..] && schema.Fields[0].CouldBe(line.Text);
+
+        if (schema.HasTwoOperands && lines.Count > 0 && lines.TrueForAll(IsOneValue))
+        {
+            throw new GaussianException(
+                ErrorId.ColumnNotFound,
+                $"{Excerpt.Quote(lines[0].Text)} is one value, but each row needs two operands. Remove the brackets if "
+                + $"these are the two, or else give the second with -{schema.Fields[1].Name}.");
+        }
+    }
+
     /// <summary>Refuses a header with more names than a row may have cells, which would pass for a title.</summary>
     public static void CheckHeaderWidth(TableSample sample, TableOptions options)
     {

@@ -25,9 +25,10 @@ internal static class ColumnErrors
         var choices = slots.Take(3).Select(slot => Describe(slot, names)).ToList();
         var sharesName = string.Equals(choices[0], choices[1], StringComparison.OrdinalIgnoreCase);
         var couldBeOtherRing = field.Ring == Ring.Gaussian && ValueFields.CouldBeEisensteinRecord(names);
-        var advice = field.AdviceOn?.Invoke(names) ?? field.Advice;
+        var fitting = field.AdviceOn?.Invoke(names);
+        var advice = fitting is null ? field.Advice : $"The columns are {ColumnNames.List(names)}. {fitting}";
         advice += couldBeOtherRing ? $" These may be Eisenstein records. {otherRingAdvice}" : "";
-        if (sharesName)
+        if (sharesName && (fitting is null || !isFile))
         {
             advice = isFile
                 ? $"{field.Advice} Where two share a name, call a column by its place, as in H2."

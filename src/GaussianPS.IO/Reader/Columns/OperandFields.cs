@@ -19,9 +19,9 @@ internal static class OperandFields
         var giveSecond = $"give one second operand for all rows, as in -{secondName} 3+2{value.Ring.Unit}";
         var inPlace = value.IsNamedByUser ? " in place of the other column parameters" : "";
         string AdviceOnFirst(IReadOnlyList<string> names) =>
-            Suggest(names) is { } both ? $"{both}." : $"{value.Advice} Also {giveSecond}.";
+            ShowForms(names) is { } both ? $"{both}." : $"{value.Advice} Also {giveSecond}.";
         string? AdviceOnSecond(IReadOnlyList<string> names) =>
-            Suggest(names) is { } both ? $"{both}{inPlace}. Or else {giveSecond}." : null;
+            ShowForms(names) is { } both ? $"{both}{inPlace}. Or else {giveSecond}." : null;
 
         var first = First(value, firstName) with { AdviceOn = value.IsNamedByUser ? null : AdviceOnFirst };
         var advice = $"Give a second operand, as in -{secondName} 3+2{value.Ring.Unit}, "
@@ -49,29 +49,26 @@ internal static class OperandFields
         return [Operand(firstName, 0), Operand(secondName, 1)];
     }
 
-    /// <summary>The likeliest -OperandColumn for these names, as a sentence without its full stop, or null.</summary>
-    private static string? Suggest(IReadOnlyList<string> names)
+    /// <summary>
+    /// The forms of -OperandColumn, as a sentence without its full stop, or null if the row has no room for two
+    /// operands. It chooses no columns, because wrong ones would be pasted and give wrong answers in silence.
+    /// </summary>
+    private static string? ShowForms(IReadOnlyList<string> names)
     {
         // A letter such as n or k is as likely an operand as a label.
         static bool IsLabel(string name) => name.Length > 1 && KnownWords.Labels.Contains(name) && !IsOperand(name);
 
-        var likely = names.Where(name => !IsLabel(name)).ToList();
-        if (likely.Count < 2 || (likely.Count < 4 && likely.Exists(ValueFields.IsPartName)))
+        var others = names.Where(name => !IsLabel(name)).ToList();
+        if (others.Count < 2 || (others.Count < 4 && others.Exists(ValueFields.IsPartName)))
         {
             return null;
         }
 
-        // Operands tend to have names of one length, such as p and q. Any other label most often stands in front.
-        var starts = Enumerable.Range(0, likely.Count - 1).ToList();
-        var alike = starts.FindLastIndex(start => likely[start].Length == likely[start + 1].Length);
-        var wholes = Parameter(likely.Skip(alike >= 0 ? alike : likely.Count - 2).Take(2));
-        var parts = Parameter(likely.Skip(likely.Count - 4));
-        return likely.Count < 4
-            ? $"Name the operands' columns, as in {wholes}"
-            : $"Name the two parts of each operand, as in {parts}, or two whole operands, as in {wholes}";
+        var repeats = names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < names.Count;
+        return (repeats ? "Where names repeat, H1, H2 and so on name the columns by their places. " : "")
+            + "Name two columns with -OperandColumn <first>,<second>, or the two parts of each operand with "
+            + "-OperandColumn <first1>,<first2>,<second1>,<second2>";
     }
-
-    private static string Parameter(IEnumerable<string> names) => $"-OperandColumn {ColumnNames.Literals(names)}";
 
     private static bool IsOperand(string name) =>
         KnownWords.FirstOperand.Concat(KnownWords.SecondOperand).Any(known => ColumnNames.Match(name, known));

@@ -45,6 +45,8 @@ internal static class DelimiterVote
         var standing = trials.FindAll(trial => trial.Rows.Count == mostRows);
         if (mostRows == 0)
         {
+            NoLayout.CheckBracketedOperands(standing[0].Data, options.Schema);
+
             // Every line will be an error, so take the trial whose errors say most.
             var byNumbers = standing.OrderByDescending(trial => trial.NumberCells);
             return byNumbers.ThenByDescending(trial => trial.Grid.Width).First();
