@@ -134,7 +134,7 @@ public class LayoutRuleTests
     [InlineData("id imag.part real.part~p 44 90", "90+44i")]
     [InlineData("Name  real_part imag_part~Run 7        90        44", "90+44i")]
     [InlineData("\"Real \r\npart\";Im (z)~90;44", "90+44i")]
-    [InlineData("z,real_part,imag_part~5,90,44", "5")]
+    [InlineData("z,real_part,imag_part~5,90,44", "5 ?HalfPair@2")]
     [InlineData("real_part,real-part,Im~1,2,3", "AmbiguousColumns")]
     [InlineData("real_estate,image_part~1,2", "ColumnNotFound")]
     public void TakesOtherSpacingWhereNoNameIsKnown(string text, string expected) => Check(text, expected);
@@ -178,7 +178,7 @@ public class LayoutRuleTests
     [InlineData("% im re~44 90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("# columns: im re~44,90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("\"1\" 90~\"2\" -3", "Row,Value", "90 -3", "Real,Imaginary", "1+90i 2-3i")]
-    [InlineData(",0~0,90~1,-3", "Row,Value", "0 90 -3", "Real,Imaginary", "Missing 90i 1-3i")]
+    [InlineData(",0~0,90~1,-3", "Row,Value", "0 90 -3 ?Header@1", "Real,Imaginary", "Missing 90i 1-3i")]
     [InlineData("0    90~1    -3~dtype: int64", "Row,Value", "90 -3", "Real,Imaginary", "90i 1-3i")]
     public void NamesTheHeadersThatSettleARefusal(
         string text, string first, string byFirst, string second, string bySecond)

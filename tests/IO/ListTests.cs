@@ -72,6 +72,36 @@ public class ListTests
     public void GivesOneErrorForABadElement(string text, string expected) =>
         Assert.Equal(expected, Read(text).ToString());
 
+    [Theory]
+    [InlineData("[1,~ # 7, 8,~ 2, 3]", "1 2 3")]
+    [InlineData("[1, #7, 8~ 2, 3 # last, 9]~]", "1 2 3")]
+    [InlineData("z = [1; % 7; 8~ 2;~%9;~ 3]", "1 2 3")]
+    [InlineData("{1, (* 7, 8, *) 2 (* two, 9 *), 3}", "1 2 3")]
+    [InlineData("[1, /* 7, 8, */ 2, // 9, 9~ 3, \\\\ 9, 9~ 4]", "1 2 3 4")]
+    [InlineData("[(1, # real, 7~ 2), (5, 6)]", "1+2i 5+6i")]
+    [InlineData("[%i, 3 + %i, 4*%i]", "i 3+i 4i")]
+    [InlineData("[1, #N/A, 3]", "1 Invalid 3")]
+    [InlineData("[1, 2, 10 % 3~]", "1 2 Invalid")]
+    [InlineData("[1, 2, 10 // 3~]", "1 2 Invalid")]
+    public void TakesNoValueFromAComment(string text, string expected) => Assert.Equal(expected, Read(text).ToString());
+
+    [Fact]
+    public void SeesNoCommentInAQuotedLabel() => Assert.Equal(
+        "5 6 7", Outcome.Of("[('run #1', 5), (\"it's % 2\", 6), ('#3', 7)]", Outcome.Options("n,z")).ToString());
+
+    [Theory]
+    [InlineData("z = [~90+44i~5~];", "90+44i 5 Invalid")]
+    [InlineData("z = [~90~-3i~];", "90 -3i Invalid")]
+    [InlineData("P = [~90 44~-3 4~];", "90+44i -3+4i MalformedRow ?BareColumns@2")]
+    [InlineData("z = [90+44i~ 5];", "UnreadableFile")]
+    [InlineData("z = [~90+44i;~5~];", "90+44i 5")]
+    [InlineData("z = [~90 +~ 44i~];", "90+44i")]
+    [InlineData("zs = [~ 90~ + 44j,~ 5,~]", "90+44i 5")]
+    [InlineData("L := [ 9~  +E(4) ];", "9+i")]
+    [InlineData("P = [~[90,~ 44], [5, 0]~]", "90+44i 5")]
+    public void TellsARowOnEachLineFromAWrappedElement(string text, string expected) =>
+        Assert.Equal(expected, Read(text).ToString());
+
     [Fact]
     public void KnowsTheLineOfEachElement() =>
         Assert.Equal([1L, 2, 2, 5], Outcome.Of("[1,\r\n2, 3\n,\r\r oops]").Rows.Select(row => row.Line));

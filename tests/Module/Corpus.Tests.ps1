@@ -1,7 +1,9 @@
 # The JSON files in data/tables hold small files with their right values, and a model-labelled mark for each:
 #   quiet    just these values, with no error and no warning
 #   read     just these values, with no error
-#   careful  these values, or a message and no other value, save one row that a warning names
+#   all      just these values, with any error on a line that holds none
+#   careful  these values, or a message and no other value, save one row that a warning names. A - among the values
+#            stands for a bad line, which must be reported
 #   speak    these values, or any reading with a message
 BeforeDiscovery {
     $cases = Get-Content -Raw "$PSScriptRoot/data/tables/*.json" |
@@ -46,6 +48,10 @@ BeforeAll {
             }
         }
 
+        if ($Message -match 'end it with a semicolon') {
+            @{ Text = $Text -replace '(?<=\d)\n', ";`n"; Parameters = $Parameters }
+        }
+
         if ($Message -match 'put each on a line of its own') {
             @{ Text = $Text.Replace(',', "`n"); Parameters = $Parameters }
         }
@@ -69,7 +75,7 @@ Describe 'The corpus' {
         $messages = $read.Errors + $read.Warnings
         if ($must -eq 'quiet') { $messages | Should -BeNullOrEmpty }
         if ($must -eq 'read') { $read.Errors | Should -BeNullOrEmpty }
-        if ($must -in 'quiet', 'read' -or -not $messages) { $read.Values | Should -Be $values }
+        if ($must -in 'quiet', 'read', 'all' -or -not $messages) { $read.Values | Should -Be $values }
         if ($must -eq 'careful') {
             $others = @(-split $read.Values | Where-Object { $_ -and $_ -notin -split $values })
             $others.Count | Should -BeLessOrEqual ([Math]::Min(1, $read.Warnings.Count))
@@ -77,7 +83,7 @@ Describe 'The corpus' {
 
         # A file without Gaussian integers has no advice that leads to them.
         if ($messages -and $values -match '\w') {
-            Test-Advice $text $parameters $values | Should -BeTrue -Because "$messages"
+            Test-Advice $text $parameters "$(-split $values -ne '-')" | Should -BeTrue -Because "$messages"
         }
     }
 }

@@ -152,7 +152,7 @@ Describe 'The nightly job' {
     It 'keeps and names the finished draft while the output is missing' {
         $null = New-Item folder -ItemType Directory
         $message = "$(& $script bad.csv new.csv -RejectPath folder 2>&1) $LASTEXITCODE"
-        $draft = Get-Item new.csv.*.tmp
+        $draft = Get-Item *.tmp
         $message | Should -BeLike "new.csv is missing, *$($draft.Name)* 1"
         Set-Age $draft -Hours 25
         Invoke-Job new.csv new.csv | Should -Be 1

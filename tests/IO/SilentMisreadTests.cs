@@ -1,0 +1,57 @@
+namespace GaussianPS.IO.Tests;
+
+// Files that must give a message, each beside files that only look like it. A tilde stands for a line end.
+public class SilentMisreadTests
+{
+    [Theory]
+    [InlineData("Name\t\tValue\tNorm~pythagorean\t-3+4i\t25", "MalformedRow")]
+    [InlineData("\t\tValue\tNorm~p\t\t5\t25~pythagorean\t-3+4i\t25", "5 MalformedRow")]
+    [InlineData("Name\t\tValue\tNote~p\t\t5", "5")]
+    [InlineData("Name\t\tValue\tNote~p\tx\t5\tok~q\ty\t7", "5 7")]
+    [InlineData("Re\tIm\t\tNote~1\t2\t\tok~3\t4\tok", "1+2i 3+4i")]
+    [InlineData("\tValue\tNote~0\t5", "5")]
+    [InlineData("Name,,Value,Note~p,x,5", "5")]
+    public void RefusesOnlyARowThatTabsHaveShifted(string text, string expected) => Check(text, expected);
+
+    [Theory]
+    [InlineData("#NAME?")]
+    [InlineData("#DIV/0!")]
+    [InlineData("l+i")]
+    [InlineData("l + i")]
+    [InlineData("'-i")]
+    [InlineData("'5")]
+    [InlineData("=-i")]
+    public void WarnsOfAHeadingThatLooksLikeABadValue(string cell) => Check($"{cell}~3+4i", "3+4i ?Title@1");
+
+    [Theory]
+    [InlineData("a+bi")]
+    [InlineData("x+iy")]
+    [InlineData("z_i")]
+    [InlineData("f(z)")]
+    [InlineData("Column1")]
+    [InlineData("'Number'")]
+    [InlineData("Anna's")]
+    [InlineData("Test-values")]
+    [InlineData("Part I")]
+    [InlineData("Numbers of the form a + bi")]
+    public void TakesAnOrdinaryHeadingInSilence(string heading) => Check($"{heading}~3+4i", "3+4i");
+
+    [Theory]
+    [InlineData(",0,1~0,90,44", "n,Re,Im", "i 90+44i ?Header@1")]
+    [InlineData(",0~0,5", "n,Value", "0 5 ?Header@1")]
+    [InlineData("0,0,1~1,90,44", "n,Re,Im", "i 90+44i")]
+    [InlineData(",0,1~,90,44", "n,Re,Im", "i 90+44i")]
+    [InlineData(",1,2~p,90,44", "n,Re,Im", "1+2i 90+44i")]
+    public void WarnsOnlyOfTheNumbersOfPandas(string text, string header, string expected) =>
+        Check(text, expected, Outcome.Options(header));
+
+    [Theory]
+    [InlineData("RealPart,ImagPart,z~1,2,5", "5 ?HalfPair@2")]
+    [InlineData("real_part,imag_part,Value~1,2,1+2i", "1+2i")]
+    [InlineData("real_part,imag_part,Re,Im~1,2,3,4", "3+4i")]
+    [InlineData("real_estate,imag_part,Value~1,2,5", "5")]
+    public void WarnsOnlyOfPartsThatSaySomethingElse(string text, string expected) => Check(text, expected);
+
+    private static void Check(string text, string expected, TableOptions options = null) =>
+        Assert.Equal(expected, Outcome.Of(text.Replace('~', '\n'), options).ToString());
+}
