@@ -98,6 +98,7 @@ public class ListTests
     [InlineData("z = [~90 +~ 44i~];", "90+44i")]
     [InlineData("zs = [~ 90~ + 44j,~ 5,~]", "90+44i 5")]
     [InlineData("L := [ 9~  +E(4) ];", "9+i")]
+    [InlineData("v = [~90~ - 44*I~]", "90-44i")]
     [InlineData("P = [~[90,~ 44], [5, 0]~]", "90+44i 5")]
     public void TellsARowOnEachLineFromAWrappedElement(string text, string expected) =>
         Assert.Equal(expected, Read(text).ToString());

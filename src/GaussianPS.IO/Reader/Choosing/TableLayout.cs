@@ -41,19 +41,6 @@ internal sealed class TableLayout(
     private bool HasOwnHeader =>
         Array.Exists(KnownWords.OwnViews, start => Header!.Text.StartsWith(start, StringComparison.Ordinal));
 
-    /// <summary>
-    /// The columns before the value that a second tab makes, where an editor's tabs line up the table. They have no
-    /// name, and no full row has text in them. The first column is not one, since pandas leaves it without a name.
-    /// </summary>
-    public int[] FindTabGaps()
-    {
-        bool IsGap(int column) => Rows.Prepend(Header!).All(
-            line => line.Cells.Length < Grid.Width || TextCursor.IsBlank(line.Cells[column]));
-
-        var isTabbed = Grid.Delimiter == '\t' && Header is not null && !Grid.HasRowNames;
-        return isTabbed ? [.. Enumerable.Range(0, Map.Used.Max()).Skip(1).Except(Map.Used).Where(IsGap)] : [];
-    }
-
     public override string ToString()
     {
         var cutting = Grid.Cutter.IsByPosition

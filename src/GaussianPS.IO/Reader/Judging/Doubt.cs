@@ -12,6 +12,7 @@ internal enum DoubtKind
     SwallowedRows,
     Fragment,
     Joined,
+    Shifted,
 }
 
 /// <summary>A guess that decided a value. Each kind gives one warning a file, with its line.</summary>

@@ -77,7 +77,7 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
 
     /// <summary>
     /// Whether an element runs over a line end that parts two rows, as in MATLAB. It is then no value, or else it is
-    /// all that the list holds, as 90 and -3i would be.
+    /// all that the list holds, as 90 and -3i would be. A sum that was wrapped has a space after its sign.
     /// </summary>
     private static bool SpansRows(string element, bool isAlone)
     {
@@ -87,8 +87,9 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
             return false;
         }
 
-        return !NumberLike.CouldBeOfEitherRing(element)
-            || (isAlone && NumberLike.CouldBeOfEitherRing(element.Substring(0, lineEnd)));
+        var (above, below) = (element.Substring(0, lineEnd), element.Substring(lineEnd).TrimStart());
+        var couldBeTwoRows = NumberLike.CouldBeOfEitherRing(above) && below is not ['+' or '-', ' ', ..];
+        return !NumberLike.CouldBeOfEitherRing(element) || (isAlone && couldBeTwoRows);
     }
 
     /// <summary>A pair may have further commas as its marks, as [90,0; 44,0] has.</summary>

@@ -12,13 +12,13 @@ internal sealed class TableReader : IDisposable
     private readonly TableNotes _notes;
     private readonly LineSorter _sorter;
     private readonly OddRows _odd;
+    private readonly TabGaps _tabGaps;
     private readonly int _width;
     private readonly long _firstLine;
     private readonly bool _isAligned;
     private readonly bool _isByPosition;
     private readonly Slot _slot;
     private readonly char _unit;
-    private readonly int[] _tabGaps;
     private (long First, long Second) _words;
     private long _rows;
     private bool _hasWords;
@@ -32,9 +32,9 @@ internal sealed class TableReader : IDisposable
         _sorter = new LineSorter(layout, options);
         _records = new RecordReader(file.Rewind(), grid.Delimiter, options.Limits.For(grid.Names), joins, cancellation);
         _odd = new OddRows(layout, _records, notes);
+        _tabGaps = new TabGaps(layout, notes);
         (_width, _firstLine, _isAligned, _slot) = (grid.Width, layout.FirstLine, grid.IsAligned, layout.Map.SlotOf(0));
         (_isByPosition, _unit) = (grid.Cutter.IsByPosition, options.Schema.Fields[0].Ring.Unit);
-        _tabGaps = layout.FindTabGaps();
     }
 
     public TableLayout Layout { get; }
@@ -150,7 +150,7 @@ internal sealed class TableReader : IDisposable
         }
 
         _odd.WatchHash(line);
-        Fault = _records.Fault ?? WidthFault();
+        Fault = _records.Fault ?? WidthFault() ?? _tabGaps.Check(line);
         return true;
     }
 
@@ -205,11 +205,6 @@ internal sealed class TableReader : IDisposable
         if (count == _width && _isAligned && !AreUsedCellsFilled())
         {
             count = Enumerable.Range(0, count).Count(column => _records[column].Length > 0);
-        }
-
-        if (count < _width && Array.Exists(_tabGaps, column => !TextCursor.IsBlank(Cell(column) ?? "")))
-        {
-            return WrongWidth(count, "It has text in a column with no name, so its cells seem to have shifted.");
         }
 
         return count < _width && Layout.Grid.NeedsEveryCell ? WrongWidth(count, "Fill in the missing cell.") : null;

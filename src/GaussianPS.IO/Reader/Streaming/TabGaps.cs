@@ -1,0 +1,46 @@
+namespace GaussianPS.IO;
+
+/// <summary>
+/// Where an editor's tabs line up a table, a second tab makes an empty column, and a long cell shifts its row into it.
+/// </summary>
+internal sealed class TabGaps(TableLayout layout, TableNotes notes)
+{
+    private const string Sign = "has text in a column with no name, so its cells may have shifted.";
+
+    private readonly int[] _gaps = Find(layout);
+
+    /// <summary>Refuses a short row that has a value once it is moved back, and warns of one that has none.</summary>
+    public GaussianException? Check(Line row)
+    {
+        var grid = layout.Grid;
+        if (row.Cells.Length >= grid.Width || Array.TrueForAll(_gaps, gap => TextCursor.IsBlank(row.Cell(gap))))
+        {
+            return null;
+        }
+
+        var cells = row.Cells.Where(cell => !TextCursor.IsBlank(cell)).ToList();
+        Array.ForEach(_gaps, gap => cells.Insert(Math.Min(gap, cells.Count), ""));
+        if (grid.Reads(row with { Cells = [.. cells] }))
+        {
+            return new(ErrorId.MalformedRow, $"{Excerpt.Quote(row.Text)} is short and {Sign}");
+        }
+
+        var advice = "If they have not, end the row with a tab for each cell that it lacks.";
+        notes.Speak(Doubt.About(DoubtKind.Shifted, row, grid, $"though it is short and {Sign} {advice}"));
+        return null;
+    }
+
+    /// <summary>The columns before the value that no full line fills. The first could be pandas' index.</summary>
+    private static int[] Find(TableLayout layout)
+    {
+        var (grid, header) = (layout.Grid, layout.Header);
+        if (grid.Delimiter != '\t' || header is null || grid.HasRowNames)
+        {
+            return [];
+        }
+
+        var full = layout.Rows.FindAll(row => row.Cells.Length >= grid.Width).Append(header);
+        var before = Enumerable.Range(0, grid.Used.Max()).Skip(1).Except(grid.Used);
+        return [.. before.Where(column => full.All(line => TextCursor.IsBlank(line.Cell(column))))];
+    }
+}
