@@ -12,6 +12,7 @@ public class SilentMisreadTests
     [InlineData("Name\t\tValue\tNote~p\t\t5", "5")]
     [InlineData("Name\t\tValue\tNote~p\tx\t5\tok~q\ty\t7", "5 7")]
     [InlineData("Re\tIm\t\tNote~1\t2\t\tok~3\t4\tok", "1+2i 3+4i")]
+    [InlineData("\t\tValue\tNote~\tx\t5", "5 ?Shifted@2")]
     [InlineData("\tValue\tNote~0\t5", "5")]
     [InlineData("Name,,Value,Note~p,x,5", "5")]
     public void RefusesOnlyARowThatTabsHaveShifted(string text, string expected) => Check(text, expected);

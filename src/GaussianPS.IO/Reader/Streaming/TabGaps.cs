@@ -18,7 +18,7 @@ internal sealed class TabGaps(TableLayout layout, TableNotes notes)
             return null;
         }
 
-        var cells = row.Cells.Where(cell => !TextCursor.IsBlank(cell)).ToList();
+        var cells = row.Cells.Where((cell, column) => column == 0 || !TextCursor.IsBlank(cell)).ToList();
         Array.ForEach(_gaps, gap => cells.Insert(Math.Min(gap, cells.Count), ""));
         if (grid.Reads(row with { Cells = [.. cells] }))
         {
