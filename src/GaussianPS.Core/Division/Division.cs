@@ -13,8 +13,8 @@ internal readonly record struct Division(Parts Dividend, Parts Divisor, Parts Qu
 
         // The nearest point is a corner of the cell that holds the exact quotient. Each cost is what the norm of the
         // remainder gains by moving from (a, b) to that corner.
-        var costOfA = norm - ring.PlusTrace(restA << 1, restB);
-        var costOfB = norm - ring.PlusTrace(restB << 1, restA);
+        var costOfA = norm - ring.PlusTrace(restA + restA, restB);
+        var costOfB = norm - ring.PlusTrace(restB + restB, restA);
         var costOfBoth = ring.PlusTrace(costOfA + costOfB, norm);
         var least = BigInteger.Min(BigInteger.Min(costOfBoth, costOfA), BigInteger.Min(costOfB, 0));
         var movesA = costOfBoth == least || costOfA == least;

@@ -25,25 +25,9 @@ internal sealed class EuclideanRing(Ring ring, Parts[] units, Func<Parts, Cancel
     /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
     public Division ByPhi(Parts dividend, Parts divisor, CancellationToken cancellation = default)
     {
-        // A remainder of 0 ranks below every phi.
-        (Division Division, int Rank) Ranked(Division division) =>
-            (division, phi(division.Remainder, cancellation) ?? PhiFormula.AtZero);
-
         var nearest = ByNorm(dividend, divisor, cancellation);
-        var (best, divisorPhi) = (Ranked(nearest), phi(divisor, cancellation));
-
-        // Distance 1 is proved to suffice in Z[ω], and has in every test in Z[i]. The search ends regardless, because
-        // phi is Euclidean.
-        for (var distance = 1; best.Rank >= divisorPhi; distance++)
-        {
-            best = Offsets(distance)
-                .Select(offset => Ranked(nearest.Shifted(ring, offset)))
-                .OrderBy(candidate => candidate.Rank)
-                .ThenBy(candidate => ring.Norm(candidate.Division.Remainder))
-                .First();
-        }
-
-        return best.Division;
+        var divisorPhi = Rank(divisor, cancellation);
+        return Rank(nearest.Remainder, cancellation) < divisorPhi ? nearest : Search(nearest, divisorPhi, cancellation);
     }
 
     /// <summary>Euclid's algorithm by <see cref="ByPhi"/>, lazily.</summary>
@@ -80,6 +64,30 @@ internal sealed class EuclideanRing(Ring ring, Parts[] units, Func<Parts, Cancel
         from turns in Enumerable.Range(0, distance)
         from unit in units
         select ring.Multiply(unit, new Parts(distance - turns - (ring.Trace * turns), turns));
+
+    // A remainder of 0 ranks below every phi.
+    private int Rank(Parts z, CancellationToken cancellation) => phi(z, cancellation) ?? PhiFormula.AtZero;
+
+    /// <summary>
+    /// The best division at the least distance that lowers phi. Distance 1 is proved to suffice in Z[ω], and has in
+    /// every test in Z[i]. The search ends regardless, because phi is Euclidean.
+    /// </summary>
+    private Division Search(Division nearest, int divisorPhi, CancellationToken cancellation)
+    {
+        for (var distance = 1; ; distance++)
+        {
+            var best = Offsets(distance)
+                .Select(offset => nearest.Shifted(ring, offset))
+                .Select(division => (Division: division, Rank: Rank(division.Remainder, cancellation)))
+                .OrderBy(candidate => candidate.Rank)
+                .ThenBy(candidate => ring.Norm(candidate.Division.Remainder))
+                .First();
+            if (best.Rank < divisorPhi)
+            {
+                return best.Division;
+            }
+        }
+    }
 
     /// <summary>The associate that lies from the ray of 1 up to that of the next unit, and its factor.</summary>
     private (Parts Normal, Parts Unit) Normalized(Parts z)
