@@ -34,9 +34,6 @@ internal static class BitMath
 #endif
     }
 
-    /// <summary>The number of bits in the longer part.</summary>
-    public static int Length(GaussianInteger z) => Math.Max(Length(z.Real), Length(z.Imaginary));
-
     /// <summary>The largest j for which 2^j divides both parts of z, which is not 0.</summary>
     public static int TrailingZeros(GaussianInteger z) => Math.Min(TrailingZeros(z.Real), TrailingZeros(z.Imaginary));
 

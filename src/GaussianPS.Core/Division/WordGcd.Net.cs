@@ -12,7 +12,7 @@ internal static class WordGcd
     [MethodImpl(Jit.Hot)]
     public static Reduction? TryFinish(int trace, Parts first, Parts second)
     {
-        if (!FitsWords(first) || !FitsWords(second))
+        if (!first.FitsWords || !second.FitsWords)
         {
             return null;
         }
@@ -31,8 +31,6 @@ internal static class WordGcd
 
         return new Reduction(new StepMatrix(p.Value, q.Value, r.Value, s.Value, determinant), a.Value, default);
     }
-
-    private static bool FitsWords(Parts z) => BitMath.FitsWord(z.A) && BitMath.FitsWord(z.B);
 
     /// <summary>
     /// A quotient past 2^53 is rough, and one past 2^61 is cut short. The next steps make up the difference.

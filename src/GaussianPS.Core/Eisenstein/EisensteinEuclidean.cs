@@ -19,8 +19,7 @@ public static class EisensteinEuclidean
 
     internal static int? PhiOrNull(EisensteinInteger z, CancellationToken cancellation)
     {
-        var fitsWords = BitMath.FitsWord(z.A) && BitMath.FitsWord(z.B);
-        var length = fitsWords ? Length((long)z.A, (long)z.B) : Length(new TritPairs(z, cancellation));
+        var length = z.Parts.FitsWords ? Length((long)z.A, (long)z.B) : Length(new TritPairs(z, cancellation));
         return length > 0 ? length - 1 : null;
     }
 

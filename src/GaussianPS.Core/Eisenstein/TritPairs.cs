@@ -10,7 +10,7 @@ internal sealed class TritPairs
 
     public TritPairs(EisensteinInteger z, CancellationToken cancellation)
     {
-        var places = Ternary.PlacesFor(Math.Max(BitMath.Length(z.A), BitMath.Length(z.B)));
+        var places = Ternary.PlacesFor(z.Parts.Length);
         (_a, _b) = (Ternary.Trits(z.A, places, cancellation), Ternary.Trits(z.B, places, cancellation));
     }
 

@@ -10,6 +10,8 @@ internal readonly record struct Parts(BigInteger A, BigInteger B)
     /// <summary>The number of bits in the longer part.</summary>
     public int Length => Math.Max(BitMath.Length(A), BitMath.Length(B));
 
+    public bool FitsWords => BitMath.FitsWord(A) && BitMath.FitsWord(B);
+
     public static Parts operator +(Parts left, Parts right) => new(left.A + right.A, left.B + right.B);
 
     public static Parts operator -(Parts left, Parts right) => new(left.A - right.A, left.B - right.B);

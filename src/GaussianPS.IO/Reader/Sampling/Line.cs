@@ -44,12 +44,8 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
 
     public string Cell(int column) => column < Cells.Length ? Cells[column] : "";
 
-    public Line CutBy(AlignedCutter cutter)
-    {
-        List<Extent> extents = [];
-        var isLinedUp = cutter.TryCut(Text, extents);
-        return new Line(Number, Text, [.. extents.Select(extent => extent.In(Text).ToString())], IsSound && isLinedUp);
-    }
+    public Line CutBy(AlignedCutter cutter) =>
+        new(Number, Text, cutter.Texts(Text, out var isLinedUp), IsSound && isLinedUp);
 
     /// <summary>The same text split roughly by another delimiter, with quotes dropped and not obeyed.</summary>
     public Line SplitBy(char delimiter)

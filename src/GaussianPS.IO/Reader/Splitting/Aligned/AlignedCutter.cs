@@ -43,10 +43,12 @@ internal sealed class AlignedCutter(
         return areCellsWords || cells.Count != width;
     }
 
-    public string[] Texts(string line)
+    public string[] Texts(string line) => Texts(line, out _);
+
+    public string[] Texts(string line, out bool isLinedUp)
     {
         List<Extent> cells = [];
-        TryCut(line, cells);
+        isLinedUp = TryCut(line, cells);
         return [.. cells.Select(cell => cell.In(line).ToString())];
     }
 
