@@ -41,6 +41,8 @@ if ($IsWindows) {
     $commandLine = 'powershell.exe', '-NoProfile', '-ExecutionPolicy', 'Bypass'
     Use-Environment @{ PSModulePath = $null } { Invoke-Smoke $commandLine (Join-Path $root 'module/GaussianPS') }
 }
+else { Write-Host 'Skipped: the smoke test in Windows PowerShell 5.1, which needs Windows.' }
+Write-Host 'Skipped: installing from a clone, and the other hosts. ./build.ps1 Hosts runs those.'
 
 foreach ($run in $xunit | Receive-Job -Wait -AutoRemoveJob) {
     Write-Host "== xunit: $($run.Project)`n$($run.Output)"

@@ -120,7 +120,7 @@ Describe 'Encodings and line ends' {
         $path = "$TestDrive/encoded.csv"
         'Id,z', 'Café,5' | Set-Content $path -Encoding $_ -WarningAction Ignore
         (Get-GaussianPhi -Path $path -Encoding $_ -PassThru).Id |
-            Should -BeExactly (Import-Csv $path -Encoding $_ -WarningAction Ignore).Id
+            Should -BeExactly (Import-Csv $path -Encoding $_ 3>$null).Id
     }
 
     It "takes -Encoding oem for the culture's DOS code page" {

@@ -20,6 +20,8 @@ if ($Tag) { $configuration.Filter.Tag = $Tag }
 else { $configuration.Filter.ExcludeTag = [string[]] ($WithPackages ? 'Clone' : ('Clone', 'Package')) }
 
 $result = Invoke-Pester -Configuration $configuration
+$skipped = $result.Skipped | ForEach-Object { $_.Path -join ': ' } | Select-Object -Unique
+$skipped | ForEach-Object { Write-Host "Skipped on this system or build: $_" }
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
 @{ Passed = $result.PassedCount; Failed = $failed } | ConvertTo-Json | Set-Content -LiteralPath $Report
 exit [int] [bool] $failed
