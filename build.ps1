@@ -41,6 +41,8 @@ $packingNeeds = 'Packing needs PSResourceGet 1.1 or later. Run Install-PSResourc
 
 # Makes the whole module under artifacts, where no open PowerShell has it loaded.
 function New-StagedModule([string] $Project = (Join-Path $PSScriptRoot 'src/GaussianPS')) {
+    # Standard error reaches the screen, and stays out of the output of Run.
+    [Console]::Error.WriteLine('Building GaussianPS. The first build fetches packages, and takes a minute or more.')
     Invoke-Quietly { dotnet build $Project --configuration Release --disable-build-servers }
     if (Test-Path -LiteralPath $staged) { Remove-Item -LiteralPath $staged -Recurse -Force }
     $null = New-Item -ItemType Directory -Path $staged
