@@ -76,6 +76,24 @@ public class GcdTests
         Assert.Throws<OperationCanceledException>(() => GaussianGcd.Steps(5, 3, new CancellationToken(true)).First());
     }
 
+    // A gcd that did not look at the token again would return, long after the cancellation.
+    [Fact]
+    public void StopsWhenCancelledUnderWay()
+    {
+        var random = new Random(1);
+        var (left, right) = (random.NextValue(1_000_000), random.NextValue(1_000_000));
+        using var stop = new CancellationTokenSource();
+        var canceller = new Thread(() =>
+        {
+            Thread.Sleep(100);
+            stop.Cancel();
+        });
+        canceller.Start();
+        var thrown = Record.Exception(() => GaussianGcd.Of(left, right, stop.Token));
+        canceller.Join();
+        Assert.IsType<OperationCanceledException>(thrown);
+    }
+
     // A common divisor that is also a combination of the operands is the greatest.
     private static GaussianInteger Check(GaussianInteger left, GaussianInteger right)
     {

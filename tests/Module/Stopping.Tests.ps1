@@ -1,6 +1,15 @@
 BeforeAll {
     . "$PSScriptRoot/Helpers.ps1"
     $table = New-TextFile "Real,Imaginary`n$("123456,-654321`n" * 400000)"
+
+    # Returns once the shell has said that it has started, and has had a moment to get into its work.
+    function Start-Shell([powershell] $Shell) {
+        $null = $Shell.BeginInvoke()
+        while (-not $Shell.Streams.Information.Count -and $Shell.InvocationStateInfo.State -eq 'Running') {
+            Start-Sleep -Milliseconds 10
+        }
+        Start-Sleep -Milliseconds 700
+    }
 }
 
 Describe 'Stopping' {
@@ -13,26 +22,38 @@ Describe 'Stopping' {
     }
 
     # Each of these would run for minutes or for ever. The waits only keep a failure from hanging the suite.
-    # No long number is passed to a method, because under Wine such a call takes many seconds and cannot be stopped.
     It 'stops <_> on Ctrl+C' -ForEach @(
         'Get-GaussianSet 200', 'Get-GaussianExpansion ("7" * 500) -All'
         'Measure-GaussianPhi -Path (@($table) * 100000)'
-        '$other = [GaussianPS.GaussianInteger] [bigint]::Pow(7, 600000) + "2i"; ' +
-        'Get-GaussianGcd (@([bigint]::Pow(3, 1000000)) * 1000) $other'
-        '$other = [GaussianPS.EisensteinInteger] [bigint]::Pow(7, 600000) + "2w"; ' +
-        'Get-EisensteinGcd (@([bigint]::Pow(3, 1000000)) * 1000) $other'
         'Get-EisensteinExpansion (@("7" * 1000000) * 1000)'
     ) {
         $shell = New-Shell "param(`$table) Write-Information started; $_ > `$null"
-        $null = $shell.AddArgument($table).BeginInvoke()
-        while (-not $shell.Streams.Information.Count -and $shell.InvocationStateInfo.State -eq 'Running') {
-            Start-Sleep -Milliseconds 10
-        }
-        Start-Sleep -Milliseconds 700
+        Start-Shell $shell.AddArgument($table)
         $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
         $shell.Streams.Error | Should -BeNullOrEmpty
         Test-FileClosed $table | Should -BeTrue
+    }
+
+    # One gcd ends by itself within the wait, and the shell then counts as stopped too. So the sign of a real stop is
+    # that the module threw a cancellation. No long number is passed to a method, which is very slow under Wine.
+    It 'stops one running <Ring> gcd on Ctrl+C' -ForEach @(
+        @{ Ring = 'Gaussian'; Unit = 'i' }, @{ Ring = 'Eisenstein'; Unit = 'w' }
+    ) {
+        $shell = New-Shell @"
+`$left, `$right = [bigint]::Pow(3, 1000000), ([GaussianPS.${Ring}Integer] [bigint]::Pow(7, 600000) + '2$Unit')
+Write-Information started
+Get-${Ring}Gcd `$left `$right > `$null
+"@
+        Start-Shell $shell
+        $null = Register-ObjectEvent ([AppDomain]::CurrentDomain) FirstChanceException -SourceIdentifier Thrown
+        try { $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(600000) | Should -BeTrue }
+        finally { Unregister-Event Thrown }
+        $thrown = @(Get-Event | Where-Object SourceIdentifier -EQ Thrown)
+        $thrown | Remove-Event
+        $cancellations = $thrown.SourceEventArgs.Exception | Where-Object { $_ -is [OperationCanceledException] }
+        @($cancellations.StackTrace) -like '*GaussianPS.*' | Should -Not -BeNullOrEmpty
+        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
     }
 
     It 'fails a script under -ErrorAction Stop: <_>' -ForEach '5, "x", 7 | Get-GaussianPhi', 'Test-GaussianBn 5 -N -1' {
