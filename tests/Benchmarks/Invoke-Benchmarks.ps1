@@ -12,13 +12,15 @@ $work = (New-Item -ItemType Directory -Force (Join-Path $root 'artifacts/bench')
 $env:MANIFEST = Join-Path $root 'module/GaussianPS/GaussianPS.psd1'
 $env:DO_NOTHING = Join-Path $root 'artifacts/bin/DoNothing/release/DoNothing.psd1'
 
-# Release 1.2.0 is the baseline that must not be fallen behind. A source archive has no history to build it from.
-$release = if (Test-Path -LiteralPath (Join-Path $root '.git')) { Build-Commit b9cc022 }
+# Releases 1.2.0 and 1.3.0 are baselines that must not be fallen behind. A source archive has no history to build them.
+$release, $lastRelease = if (Test-Path -LiteralPath (Join-Path $root '.git')) {
+    'b9cc022', '7c768c8' | ForEach-Object { Build-Commit $_ }
+}
 
-function New-Table([string] $Header, [int] $Rows) {
+function New-Table([string] $Header, [int] $Rows, [string] $Lines = $block) {
     $path = Join-Path $work "$($Header -replace ',')-$Rows.csv"
     [IO.File]::WriteAllText($path, "$Header`n")
-    foreach ($copy in 1..($Rows / 100000)) { [IO.File]::AppendAllText($path, $block) }
+    foreach ($copy in 1..($Rows / 100000)) { [IO.File]::AppendAllText($path, $Lines) }
     $path
 }
 
@@ -30,13 +32,20 @@ function Find-Program([string] $Name) {
 
 $random = [Random]::new(1)
 $block = -join $(foreach ($id in 1..100000) { "p$id,$($random.Next(-1e9, 1e9)),$($random.Next(-1e9, 1e9))`n" })
+$operands = -join $(foreach ($id in 1..100000) {
+        "{0}+{1}i,{2}+{3}i`n" -f @(foreach ($part in 1..4) { $random.Next(1, 16384) })
+    })
 $tables = @{
     Short   = New-Table 'Id,Real,Imaginary' 300000
     Million = New-Table 'Id,Real,Imaginary' 1000000
     Long    = New-Table 'Id,Real,Imaginary' 3000000
     Longest = New-Table 'Id,Real,Imaginary' 4000000
     Pairs   = New-Table 'Id,a,b' 300000
+    Small   = New-Table 'Dividend,Divisor' 3000000 $operands
+    Output  = Join-Path $work 'output.csv'
 }
+$writeOutput = "Get-GaussianPhi -LiteralPath '$($tables.Million)' -PassThru | Export-Csv '$($tables.Output)'"
+Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; $writeOutput"
 
 $kernels = Join-Path $root 'artifacts/bin/GaussianPS.Benchmarks/release/GaussianPS.Benchmarks.dll'
 $report = dotnet $kernels $work | ConvertFrom-Json
@@ -65,18 +74,29 @@ Measure-Growth '`ConvertFrom-Json`' Json Phi -Rounds 1
 Measure-Growth 'Our own records, into `Test-GaussianBn`' Records Test
 
 Write-Heading "Jobs in a new process, without PowerShell's start or the import"
-$job = Measure-Jobs 3 @{
+$jobs = @{
     Copy        = 'Csv', 'Copy', $tables.Million
+    OutputCopy  = 'Csv', 'Copy', $tables.Output
     Columns     = 'Csv', 'Columns', $tables.Million
     PathColumns = 'None', 'PathColumns', $tables.Million
     LongCopy    = 'Csv', 'Copy', $tables.Long
     LongColumns = 'Csv', 'Columns', $tables.Long
+    Quotient    = 'None', 'Quotient', $tables.Small
 }
+if ($release) { $jobs.OldColumns, $jobs.OldQuotient = ($jobs.Columns + $lastRelease), ($jobs.Quotient + $release) }
+$job = Measure-Jobs 3 $jobs
 $title = '`Import-Csv | Get-GaussianPhi -PassThru | Export-Csv` on 1,000,000 rows, against `Import-Csv | Export-Csv`'
 Write-Cost $title $job.Columns.Seconds $job.Copy.Seconds -AtMost 2.5
 Write-Cost 'The same on 3,000,000 rows' $job.LongColumns.Seconds $job.LongCopy.Seconds -AtMost 2.5
 $title = '`Get-GaussianPhi -Path -PassThru | Export-Csv` on 1,000,000 rows, against the same copy'
 Write-Cost $title $job.PathColumns.Seconds $job.Copy.Seconds -AtMost 1.6
+$title = "The piped job on 1,000,000 rows, against ``Import-Csv | Export-Csv`` of the job's five-column output"
+Write-Cost $title $job.Columns.Seconds $job.OutputCopy.Seconds
+Write-Cost 'The `-Path` job, against that same copy' $job.PathColumns.Seconds $job.OutputCopy.Seconds
+$title = 'The piped job on 1,000,000 rows, against release 1.3.0'
+Write-Cost $title $job.Columns.Seconds $job.OldColumns.Seconds -AtMost 1.1
+$title = '`Get-GaussianQuotient -Path` on 3,000,000 rows with 14-bit parts, against release 1.2.0'
+Write-Cost $title $job.Quotient.Seconds $job.OldQuotient.Seconds
 
 $jobs = @{
     Path           = 'None', 'Path', $tables.Short

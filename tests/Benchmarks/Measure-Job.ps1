@@ -26,6 +26,7 @@ $consumers = @{
     PathColumns  = 'Get-GaussianPhi -LiteralPath $Table -PassThru | Export-Csv -LiteralPath $output'
     Path         = 'Get-GaussianPhi -LiteralPath $Table > $null'
     Measure      = 'Measure-GaussianPhi -LiteralPath $Table > $null'
+    Quotient     = 'Get-GaussianQuotient -LiteralPath $Table > $null'
     Expansion    = '(Get-EisensteinExpansion $a $b).Digits > $null'
 }
 
