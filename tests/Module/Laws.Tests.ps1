@@ -35,12 +35,18 @@ BeforeDiscovery {
 BeforeAll {
     . "$PSScriptRoot/Helpers.ps1"
 
-    # Neither part is -1, 0 or 1, so the text of a value needs no special case. Some parts are past a machine word.
+    function Get-Point([string] $A, [string] $B, [string] $Unit = 'i') {
+        $text = "$A+$B$Unit" -replace '\+-', '-' -replace '^0\+?' -replace '\+0\D$' -replace '\b1(?=[iw])'
+        @{ a = $A; b = $B; v = $text }
+    }
+
+    # A point is never 0. Some lie on an axis, some are a bare unit, and some have parts past a machine word.
     function New-Point([Random] $Random, [string] $Unit = 'i') {
         $a, $b = 1..2 | ForEach-Object {
             ('', '-')[$Random.Next(2)] + $Random.Next(2, 99) + ('', '', '', ('7' * 25))[$Random.Next(4)]
         }
-        @{ a = $a; b = $b; v = "$a+$b$Unit".Replace('+-', '-') }
+        $a, $b = (($a, $b), ($a, $b), ($a, $b), ($a, 0), (0, $b), (0, 1), (0, -1))[$Random.Next(7)]
+        Get-Point $a $b $Unit
     }
 
     function Get-Cells([string] $Layout, [hashtable] $Point) {
@@ -115,8 +121,7 @@ Describe 'Refreshing is running again' {
             # Each row stays, is corrected, or has a sign changed, which leaves its phi as it was. The fifth is new.
             $points += New-Point $random
             foreach ($k in 0..3) {
-                $a, $b = "-$($points[$k].a)".Replace('--', ''), $points[$k].b
-                $mirrored = @{ a = $a; b = $b; v = "$a+${b}i".Replace('+-', '-') }
+                $mirrored = Get-Point (-[bigint]::Parse($points[$k].a)) $points[$k].b
                 $points[$k] = ($points[$k], (New-Point $random), $mirrored)[$random.Next(3)]
             }
             $lines += ',' * ($lines[0].Split(',').Count - 1)

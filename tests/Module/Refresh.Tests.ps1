@@ -28,6 +28,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
                 , ('Value,Phi,Real,Imaginary/19,0.45,90,44', '19,0.45,90,44,11,90+44i')
                 , ('Value,Phi,Real,Imaginary/-5,3,5,0', '-5,3,-5,0')
                 , ('Value,Real,Phi,Imaginary/7,90,11,44', '7,90,11,44,11,90+44i')
+                , ('Value,Phi,Real,Imaginary/5,3,5,0/1,0,1,0/-i,0,0,-1', '5,3,5,0/1,0,1,0/-i,0,0,-1')
                 , ('Value,Phi/5,3', '5,3,3,5,0')
                 , ('Id,Phi,Value,Real,Imaginary/1,3,5,5,0', '1,3,5,5,0')
                 , ('H1,Phi,Value,Real,Imaginary/0,3,5,5,0/1,0,1,1,0/2,3,5,5,0', '0,3,5,5,0/1,0,1,1,0/2,3,5,5,0')

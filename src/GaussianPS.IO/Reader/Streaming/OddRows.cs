@@ -116,8 +116,9 @@ internal sealed class OddRows
         var couldBeTotal = TotalInitials.Contains(initial);
         if (isWord || (couldBeTotal && KnownWords.Totals.Contains(label.ToString().TrimEnd(':'))))
         {
+            // In a saved table, the first column may be the user's own values, such as -i.
             var row = Line.From(_records);
-            if (_grid.Reads(row))
+            if (_grid.Reads(row) && !_grid.Schema.Fields[0].CouldBe(row.Cell(column)))
             {
                 _notes.Speak(Odd(row, isWord ? "the rows above are numbered" : "it is labelled as a total"));
             }
