@@ -9,7 +9,7 @@ public class EisensteinLemmaTests
     private static readonly Number Zero = new(0, 0);
     private static readonly Number[] Units = [new(1, 0), new(1, 1), new(0, 1), new(-1, 0), new(-1, -1), new(0, -1)];
     private static readonly Number[] Digits = [Zero, .. Units];
-    private static readonly Number[] Places = [new(-1, 0), Zero, new(1, 0)];
+    private static readonly Number[] Symbols = [new(-1, 0), Zero, new(1, 0)];
 
     // The usual hash of a word folds its halves together, which makes too many states collide.
     private static readonly EqualityComparer<ulong> ByBothHalves = EqualityComparer<ulong>.Create(
@@ -21,11 +21,11 @@ public class EisensteinLemmaTests
     [Fact]
     public void FailsWithFiveUnits() => Assert.Equal(0, Search(Units[..5]).FailingK);
 
-    /// <summary>Visits every state that some k places of α and β lead to, in order of the least such k.</summary>
+    /// <summary>Visits every state that some k symbols of α and β lead to, in order of the least such k.</summary>
     private static (int States, int? FailingK) Search(Number[] units)
     {
         // A state is a set of carries for α, one for β, and one for each α + uβ.
-        var pairs = (from s in Places from t in Places select (Alpha: s, Beta: t)).ToList();
+        var pairs = (from s in Symbols from t in Symbols select (Alpha: s, Beta: t)).ToList();
         CarrySets[] tracks =
         [
             new(pairs.ConvertAll(pair => pair.Alpha)),
@@ -121,14 +121,14 @@ public class EisensteinLemmaTests
     /// <summary>Every set of carries that one track can reach.</summary>
     private sealed class CarrySets
     {
-        /// <param name="places">The place that the track reads for each pair of places of α and β.</param>
-        public CarrySets(List<Number> places)
+        /// <param name="symbols">The symbol that the track reads for each pair of symbols of α and β.</param>
+        public CarrySets(List<Number> symbols)
         {
             for (var set = 0; set < Sets.Count; set++)
             {
                 var carries = Sets[set];
                 Bits.Add(carries.Aggregate(0UL, (bits, c) => bits | c.Bit));
-                Next.Add([.. places.Select(t => NumberOf(After(carries, t)))]);
+                Next.Add([.. symbols.Select(t => NumberOf(After(carries, t)))]);
 
                 // X + c is a digit for some carry c, and 0 for none.
                 var inB = from c in carries from d in Digits select d - c;
@@ -141,7 +141,7 @@ public class EisensteinLemmaTests
         /// <summary>Each set as the bits of its members.</summary>
         public List<ulong> Bits { get; } = [];
 
-        /// <summary>For each set and each pair of places, the set that follows.</summary>
+        /// <summary>For each set and each pair of symbols, the set that follows.</summary>
         public List<byte[]> Next { get; } = [];
 
         /// <summary>For each set, the X for which x + π^k·X has phi = k.</summary>

@@ -65,6 +65,12 @@ Describe 'The help of <_.Name>' -ForEach (Get-Command -Module GaussianPS) {
         ($help | Out-String -Width 500 -Stream) -match '## \w|```|\]\(' | Should -BeNullOrEmpty
     }
 
+    It 'names the file of each page that it links to, since Get-Help drops the link' {
+        $shown = (Get-Content -Raw "$repository/docs/commands/$cmdlet.md") -replace '(?s)## Related.*'
+        [regex]::Matches($shown, '\[([^\]]+)\]\(\.\./([^)#]+)') |
+            Where-Object { $_.Groups[1].Value -ne "docs/$($_.Groups[2].Value)" } | Should -BeNullOrEmpty
+    }
+
     It 'describes every parameter' {
         $cmdlet.Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters } |
             Where-Object { -not ($help.parameters.parameter | Where-Object name -EQ $_).description.Text } |
