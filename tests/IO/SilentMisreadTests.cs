@@ -37,6 +37,8 @@ public class SilentMisreadTests
     [InlineData("Anna's")]
     [InlineData("Test-values")]
     [InlineData("Part I")]
+    [InlineData("Exported on 2024-01-05")]
+    [InlineData("Results of run A-7")]
     [InlineData("Numbers of the form a + bi")]
     public void TakesAnOrdinaryHeadingInSilence(string heading) => Check($"{heading}~3+4i", "3+4i");
 

@@ -25,8 +25,7 @@ internal static class Verdict
         }
 
         var titles = above.FindAll(line => line.Number < layout.FirstLine && !line.IsComment);
-        var doubts = titles.FindAll(title => CouldBeData(title, titles, layout, sample))
-            .ConvertAll(title => OfTitle(title));
+        var doubts = titles.FindAll(title => CouldBeData(title, titles, layout, sample)).ConvertAll(OfTitle);
         var heading = hasUnknownName ? layout.Header : null;
         if (heading is not null && HoldsNumber(heading.Text))
         {
@@ -36,7 +35,7 @@ internal static class Verdict
         var firstCell = heading ?? (isBare && grid.Width == 1 ? titles.LastOrDefault() : null);
         if (firstCell is not null && doubts.Count == 0 && LooksSpoiled(firstCell.Text, options.Schema.Fields[0]))
         {
-            doubts.Add(OfTitle(firstCell, "looks like a bad value"));
+            doubts.Add(OfSpoiled(firstCell));
         }
 
         if (layout.Rows.Find(grid.Reads) is { } example)
@@ -93,13 +92,21 @@ internal static class Verdict
     private static bool LooksSpoiled(string text, Field field)
     {
         var cell = text.Trim().Trim('"');
-        var mark = cell.LastIndexOfAny(['+', '-', '\'']);
-        return cell is ['#', >= 'A' and <= 'Z', ..] || (mark >= 0 && field.CouldBe(cell.Substring(mark + 1)));
+        var lastTerm = cell.Substring(cell.LastIndexOfAny(['+', '-']) + 1);
+        var endsInUnit = field.CouldBe(lastTerm) && !NumberLike.CouldBePart(lastTerm);
+        var isMarkedAsText = cell is ['\'', ..] && field.CouldBe(cell.Substring(1));
+        return cell is ['#', >= 'A' and <= 'Z', ..] || isMarkedAsText || endsInUnit;
     }
 
-    private static Doubt OfTitle(Line line, string sign = "holds a number") => new(
+    private static Doubt OfSpoiled(Line line) => new(
         DoubtKind.Title,
         line.Number,
-        $"{Excerpt.Quote(line.Text)} {sign}, but was skipped as a title. "
+        $"{Excerpt.Quote(line.Text)} looks like a bad value, but was skipped as a heading. "
+        + "If it is data, correct it. If not, remove the line.");
+
+    private static Doubt OfTitle(Line line) => new(
+        DoubtKind.Title,
+        line.Number,
+        $"{Excerpt.Quote(line.Text)} holds a number, but was skipped as a title. "
         + "If it is data, move it among the rows. If not, remove the line.");
 }
