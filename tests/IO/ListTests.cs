@@ -80,14 +80,20 @@ public class ListTests
     [InlineData("[1, /* 7, 8, */ 2, // 9, 9~ 3, \\\\ 9, 9~ 4]", "1 2 3 4")]
     [InlineData("[(1, # real, 7~ 2), (5, 6)]", "1+2i 5+6i")]
     [InlineData("[%i, 3 + %i, 4*%i]", "i 3+i 4i")]
-    [InlineData("[1, #N/A, 3]", "1 Invalid 3")]
+    [InlineData("[1, #N/A, #REF!, %pi, 3]", "1 Invalid Invalid Invalid 3")]
+    [InlineData("[1,~#Note, 7,~%initial, 8,~ 2, 3]", "1 2 3")]
     [InlineData("[1, 2, 10 % 3~]", "1 2 Invalid")]
     [InlineData("[1, 2, 10 // 3~]", "1 2 Invalid")]
     public void TakesNoValueFromAComment(string text, string expected) => Assert.Equal(expected, Read(text).ToString());
 
     [Fact]
-    public void SeesNoCommentInAQuotedLabel() => Assert.Equal(
-        "5 6 7", Outcome.Of("[('run #1', 5), (\"it's % 2\", 6), ('#3', 7)]", Outcome.Options("n,z")).ToString());
+    public void LooksAheadAcrossTheEndOfItsBuffer() => Assert.All(
+        Enumerable.Range(4085, 15),
+        spaces => Assert.Equal("1 2 3", Read($"[1,{new string(' ', spaces)}%old, 7~2, 3]").ToString()));
+
+    [Fact]
+    public void SeesNoCommentInALabel() => Assert.Equal(
+        "5 6 7", Outcome.Of("[('run #1', 5), (\"it's % 2\", 6), (#3, 7)]", Outcome.Options("n,z")).ToString());
 
     [Theory]
     [InlineData("z = [~90+44i~5~];", "90+44i 5 Invalid")]

@@ -36,7 +36,7 @@ internal sealed class ListElements : IDisposable
         }
 
         var inside = element.Substring(1, element.Length - 2);
-        var scanner = new ListScanner(new StringReader(inside), inside.Length, CancellationToken.None);
+        var scanner = new ListScanner(new StringReader(inside), inside.Length, default) { HasComments = false };
         List<string> cells = [];
         do
         {

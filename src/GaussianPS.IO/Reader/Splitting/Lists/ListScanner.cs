@@ -23,6 +23,9 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
     /// <summary>How many characters have been taken.</summary>
     public long Position { get; private set; }
 
+    /// <summary>False for the inside of an element, whose comments are gone already.</summary>
+    public bool HasComments { get; init; } = true;
+
     public bool HasMore => Ending is ',' or ';';
 
     /// <summary>Takes the next character that is not a space.</summary>
@@ -51,7 +54,7 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
         return taken.ToString();
     }
 
-    /// <summary>Takes the comment that a mark starts and gives its text, or gives null if the mark starts none.</summary>
+    /// <summary>Takes the comment that a mark starts, and gives its text. Gives null if it starts none.</summary>
     public string? TakeComment(char mark) => (mark, Peek()) switch
     {
         ('#' or '%', _) or ('/', '/') or ('\\', '\\') => mark + TakeWhile(c => c is not ('\r' or '\n')),
@@ -110,26 +113,34 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
         return c;
     }
 
-    public char Peek()
+    public char Peek(int ahead = 0)
     {
-        if (_next == _end)
+        if (_next + ahead >= _end)
         {
-            cancellation.ThrowIfCancellationRequested();
-            (_next, _end) = (0, TextFile.Guard(() => text.Read(_buffer, 0, _buffer.Length)));
-            if (_end == 0)
+            Refill();
+            if (ahead >= _end)
             {
                 return EndOfText;
             }
         }
 
-        return _buffer[_next] == EndOfText ? '\uFFFD' : _buffer[_next];
+        return _buffer[_next + ahead] == EndOfText ? '\uFFFD' : _buffer[_next + ahead];
     }
 
-    /// <summary>Inside a list, Maxima's %i and a spreadsheet's #N/A are elements, and start no comment.</summary>
+    private void Refill()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var kept = _end - _next;
+        Array.Copy(_buffer, _next, _buffer, 0, kept);
+        (_next, _end) = (0, kept + TextFile.Guard(() => text.ReadBlock(_buffer, kept, _buffer.Length - kept)));
+    }
+
+    /// <summary>Maxima's %i and %pi, and a spreadsheet's #N/A, are elements and start no comment.</summary>
     private bool SkipComment(char mark)
     {
-        var startsElement = (mark == '%' && char.IsLetter(Peek())) || (mark == '#' && char.IsUpper(Peek()));
-        return !startsElement && TakeComment(mark) is not null;
+        var isName = mark == '%' && char.IsLetter(Peek()) && !(char.IsLetter(Peek(1)) && char.IsLetter(Peek(2)));
+        var isError = mark == '#' && char.IsUpper(Peek()) && !char.IsLower(Peek(1));
+        return HasComments && !isName && !isError && TakeComment(mark) is not null;
     }
 
     /// <summary>The words of a comment that a star and a closer end, up to their first star.</summary>
