@@ -46,8 +46,7 @@ internal sealed class TableLayout(
         var cutting = Grid.Cutter.IsByPosition
             ? "columns cut by position"
             : $"delimiter {Delimiters.Literal(Grid.Delimiter)}";
-        var used = ColumnNames.List([.. Map.Used.Select(column => Map.Names[column])]);
-        return $"{cutting}, data from line {FirstLine}, reading {used}";
+        return $"{cutting}, data from line {FirstLine}, reading {ColumnNames.List(Map.Names, Map.Used)}";
     }
 
     /// <summary>Every number in the column is in parentheses around one comma, and some can only be a pair.</summary>

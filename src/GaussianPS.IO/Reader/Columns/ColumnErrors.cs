@@ -41,10 +41,11 @@ internal static class ColumnErrors
     /// <summary>For a row in which two copies of a field do not agree.</summary>
     public static GaussianException Differ(Field field, Slot first, Slot second, IReadOnlyList<string> names)
     {
-        var appended = SavedTable.Appended(names).Select(column => names[column]).ToList();
-        var advice = appended.Count < 2
+        var appended = SavedTable.Appended(names);
+        var advice = appended.Length < 2
             ? field.Advice
-            : $"If you have corrected the row, empty {ColumnNames.List(appended)}, and use Get-GaussianPhi -Refresh.";
+            : $"If you have corrected the row, empty {ColumnNames.List(names, appended)}, "
+                + "and use Get-GaussianPhi -Refresh.";
         return new(
             ErrorId.AmbiguousColumns,
             $"{field.Name} could come from {Describe(first, names)} or {Describe(second, names)}, "

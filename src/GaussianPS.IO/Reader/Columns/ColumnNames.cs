@@ -65,6 +65,9 @@ internal static class ColumnNames
 
     public static string Literals(IEnumerable<string> names) => string.Join(",", names.Select(Literal));
 
+    public static string List(IReadOnlyList<string> names, IEnumerable<int> columns) =>
+        List([.. columns.Select(column => names[column])]);
+
     public static string List(IReadOnlyList<string> names) =>
         string.Join(", ", names.Take(MostListed).Select(name => Excerpt.Quote(name)))
         + (names.Count > MostListed ? $" and {names.Count - MostListed} more" : "");

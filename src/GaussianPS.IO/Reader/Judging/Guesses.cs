@@ -90,8 +90,8 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
         {
             yield return Say(
                 DoubtKind.HalfPair,
-                $"and the columns {ColumnNames.List([.. parts.Columns.Select(column => grid.Names[column])])} were not "
-                + $"read. Give {Naming(parts)} to read them, or {Naming(grid.Slots[0]!.Value)} to confirm.");
+                $"and the columns {ColumnNames.List(grid.Names, parts.Columns)} were not read. "
+                + $"Give {Naming(parts)} to read them, or {Naming(grid.Slots[0]!.Value)} to confirm.");
         }
     }
 

@@ -43,7 +43,7 @@ internal sealed class Refresher(Cmdlet command, PropertyInfo[] results, Func<Par
     /// <summary>Says what to edit in a row whose cells could not be set aside.</summary>
     public void Warn(Row row)
     {
-        string List(IEnumerable<int> columns) => ColumnNames.List([.. columns.Select(k => row.Map.Names[k])]);
+        string List(IEnumerable<int> columns) => ColumnNames.List(row.Map.Names, columns);
 
         command.WriteWarning(
             $"{row.Place}, column 'Phi': The row's cells disagree, and it was read as {Shown(row.ReadParts())}. "
