@@ -13,6 +13,13 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
     /// <summary>Cuts the lines if the columns are aligned.</summary>
     public AlignedCutter Cutter { get; init; } = new(Names.Length, Schema.Fields[0].CouldBe);
 
+    /// <summary>The slots as a map. Only a grid that was matched by name can have copies of a field.</summary>
+    public ColumnMap Map
+    {
+        get => field ?? ColumnMap.ByPlace(Schema, Names, Array.ConvertAll(Slots, slot => slot!.Value));
+        private init;
+    }
+
     public bool IsAligned => Delimiter == Delimiters.Aligned;
 
     public int Width => Names.Length;
@@ -38,6 +45,14 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
     /// <summary>The grid under a header, or null if no name is that of the first field.</summary>
     public static Grid? Named(char delimiter, string[] names, Schema schema) =>
         schema.FirstSlots(names) is [not null, ..] slots ? new Grid(delimiter, names, schema, slots) : null;
+
+    /// <summary>The grid with every field found by its name.</summary>
+    /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
+    public Grid Matched()
+    {
+        var map = Schema.MatchFile(Names);
+        return this with { Map = map, Slots = [.. Schema.Fields.Select((_, field) => (Slot?)map.SlotOf(field))] };
+    }
 
     public Line Cut(Line line) => IsAligned ? line.CutBy(Cutter) : line;
 

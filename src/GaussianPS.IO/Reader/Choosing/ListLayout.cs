@@ -20,22 +20,22 @@ internal sealed record ListLayout(ColumnMap Map, bool SplitsTuples)
         var schema = options.Schema;
         if (options.Header is [_] name)
         {
-            return new ListLayout(schema.MapOf(name, schema.MatchFile(name)), SplitsTuples: false);
+            return new ListLayout(schema.MatchFile(name), SplitsTuples: false);
         }
 
         if (options.NamesColumns)
         {
             var names = options.Header ?? ColumnNames.Defaults(sample.Width);
-            return sample.Width > 1 ? new(schema.MapOf(names, schema.MatchFile(names)), SplitsTuples: true) : null;
+            return sample.Width > 1 ? new(schema.MatchFile(names), SplitsTuples: true) : null;
         }
 
         if (schema.HasTwoOperands && sample.Width == 2)
         {
-            return new ListLayout(schema.MapOf(ColumnNames.Defaults(2), [new(0), new(1)]), SplitsTuples: true);
+            return new(ColumnMap.ByPlace(schema, ColumnNames.Defaults(2), new Slot(0), new Slot(1)), SplitsTuples: true);
         }
 
         RefuseMatrix(sample, schema);
-        return new ListLayout(ColumnMap.ForValue(schema, [], new Slot(0)), SplitsTuples: false);
+        return new ListLayout(ColumnMap.ByPlace(schema, [], new Slot(0)), SplitsTuples: false);
     }
 
     private static void RefuseMatrix(ListSample sample, Schema schema)

@@ -17,7 +17,7 @@ internal sealed class TableLayout(
 
     public List<Line> Rows => rows;
 
-    public ColumnMap Map { get; } = grid.Schema.MapOf(grid.Names, grid.Slots);
+    public ColumnMap Map { get; } = grid.Map;
 
     public HeaderCandidate? Candidate { get; } = candidate;
 

@@ -19,9 +19,9 @@ internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot
     /// <summary>The columns that the fields are read from.</summary>
     public int[] Used => field ??= [.. copies.SelectMany(slots => slots.SelectMany(slot => slot.Columns).Distinct())];
 
-    /// <summary>For a value whose place no name tells. It is the first field, and the others have no columns.</summary>
-    public static ColumnMap ForValue(Schema schema, IReadOnlyList<string> names, Slot slot) =>
-        new(schema, names, [[slot]]);
+    /// <summary>For fields whose places no name tells. A field past the last slot has no column.</summary>
+    public static ColumnMap ByPlace(Schema schema, IReadOnlyList<string> names, params Slot[] slots) =>
+        new(schema, names, Array.ConvertAll(slots, slot => new[] { slot }));
 
     public Slot[] CopiesOf(int field) => field < copies.Length ? copies[field] : throw Missing(schema.Fields[field]);
 

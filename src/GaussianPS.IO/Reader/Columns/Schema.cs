@@ -21,18 +21,13 @@ internal sealed class Schema(params Field[] fields)
 
     /// <summary>Finds every field among the columns of an object.</summary>
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
-    public ColumnMap Match(IReadOnlyList<string> names) =>
-        new(this, names, Array.ConvertAll(fields, field => CopiesOf(field, names, isFile: false)));
+    public ColumnMap Match(IReadOnlyList<string> names) => Match(names, called: names, isFile: false);
 
     /// <summary>
     /// Finds every field among the columns of a file, where H1, H2 and so on also name them by place.
     /// </summary>
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
-    public Slot?[] MatchFile(string[] names)
-    {
-        var called = WithPlaces(names);
-        return Array.ConvertAll(fields, field => (Slot?)CopiesOf(field, called, isFile: true)[0]);
-    }
+    public ColumnMap MatchFile(string[] names) => Match(names, WithPlaces(names), isFile: true);
 
     /// <summary>The map that a row would have without some of its columns, or null if it would be refused.</summary>
     public ColumnMap? MatchWithout(IReadOnlyList<string> names, int[] columns)
@@ -40,22 +35,12 @@ internal sealed class Schema(params Field[] fields)
         var others = WithPlaces([.. names.Select((name, column) => columns.Contains(column) ? "" : name)]);
         try
         {
-            return new(this, names, Array.ConvertAll(fields, field => CopiesOf(field, others, isFile: false)));
+            return Match(names, others, isFile: false);
         }
         catch (GaussianException)
         {
             return null;
         }
-    }
-
-    /// <summary>The map of a file whose fields stand in these slots, and in any copies that matching allowed.</summary>
-    public ColumnMap MapOf(string[] names, Slot?[] slots)
-    {
-        var called = WithPlaces(names);
-        Slot[] WithCopies(Field field, Slot? slot) =>
-            field.WithLastResort().Candidates(called) is [_, _, ..] copies ? [.. copies] : [slot!.Value];
-
-        return new(this, names, [.. fields.Zip(slots, WithCopies)]);
     }
 
     /// <summary>Where each field could stand, or null. Unlike matching, it refuses nothing.</summary>
@@ -99,6 +84,9 @@ internal sealed class Schema(params Field[] fields)
 
         return IsNamedByUser ? [.. names.Select(NameOrPlace)] : names;
     }
+
+    private ColumnMap Match(IReadOnlyList<string> names, IReadOnlyList<string> called, bool isFile) =>
+        new(this, names, Array.ConvertAll(fields, field => CopiesOf(field, called, isFile)));
 
     private Slot[] CopiesOf(Field field, IReadOnlyList<string> names, bool isFile)
     {

@@ -16,7 +16,7 @@ internal static class FirstRun
         var first = map.Schema.MatchWithout(map.Names, appended);
         if (first is null && !map.Schema.IsNamedByUser && SlotWithoutNames(row, ownNames) is { } slot)
         {
-            first = ColumnMap.ForValue(map.Schema, map.Names, slot);
+            first = ColumnMap.ByPlace(map.Schema, map.Names, slot);
         }
 
         // A run would have renamed a column that has a result's name, unless it read that column.

@@ -6,8 +6,8 @@ namespace GaussianPS.Input;
 /// <param name="needsAllCells">Whether the other columns are wanted too, as for -PassThru.</param>
 internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllCells) : Row(reader)
 {
-    private readonly ColumnMap _bareValue = ColumnMap.ForValue(schema, [], new Slot(0));
-    private readonly ColumnMap _bareParts = ColumnMap.ForValue(schema, [], new Slot(0, 1));
+    private readonly ColumnMap _bareValue = ColumnMap.ByPlace(schema, [], new Slot(0));
+    private readonly ColumnMap _bareParts = ColumnMap.ByPlace(schema, [], new Slot(0, 1));
     private ColumnMap? _map;
     private Shape? _shape;
     private object?[] _cells = new object?[2];

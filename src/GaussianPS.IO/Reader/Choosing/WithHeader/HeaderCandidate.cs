@@ -33,9 +33,5 @@ internal sealed record HeaderCandidate(Line Line, Grid Grid, List<Line> Rows)
     public HeaderCandidate With(Grid grid) => this with { Grid = grid, Rows = Rows.ConvertAll(grid.Cut) };
 
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
-    public TableLayout ToLayout(TableSample sample)
-    {
-        var grid = Grid with { Slots = Grid.Schema.MatchFile(Grid.Names) };
-        return new TableLayout(sample, grid, Line.Number + 1, Rows, this);
-    }
+    public TableLayout ToLayout(TableSample sample) => new(sample, Grid.Matched(), Line.Number + 1, Rows, this);
 }

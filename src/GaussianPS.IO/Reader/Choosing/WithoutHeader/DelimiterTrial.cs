@@ -15,8 +15,9 @@ internal sealed class DelimiterTrial
         _countsEmptySecondCells = !data.Exists(line => line.Width == 1 && IsWholeValue(line.Cells[0], schema));
 
         var names = options.Header ?? ColumnNames.Defaults(CommonestWidth(data));
-        var slots = HasNames ? schema.MatchFile(names) : schema.SlotsWithoutHeader(names);
-        Grid = new Grid(delimiter, names, schema, slots);
+        Grid = HasNames
+            ? new Grid(delimiter, names, schema, []).Matched()
+            : new Grid(delimiter, names, schema, schema.SlotsWithoutHeader(names));
         if (HasNames && Grid.IsAligned)
         {
             Grid = Alignment.AtCommonGaps(Grid, data.FindAll(line => line.HasNumber)) ?? Grid;

@@ -128,7 +128,6 @@ internal static class DelimiterVote
 
         // An empty file lacks no column. For any other, matching gives the error.
         var isEmpty = trial.Data.Count == 0;
-        var slots = isEmpty ? [.. grid.Slots.Select(_ => (Slot?)new Slot(0))] : grid.Schema.MatchFile(grid.Names);
-        return grid with { Slots = slots };
+        return isEmpty ? grid with { Slots = [.. grid.Slots.Select(_ => (Slot?)new Slot(0))] } : grid.Matched();
     }
 }
