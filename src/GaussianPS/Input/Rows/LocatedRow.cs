@@ -10,7 +10,7 @@ internal abstract class LocatedRow(CellReader reader, string path) : Row(reader)
     /// <summary>The start of the row as it stands in the file.</summary>
     protected abstract string Text { get; }
 
-    protected override string Origin => $"{path}, line {Line}";
+    protected override string Origin => Place;
 
     /// <summary>
     /// A script that keeps rejected rows finds each one's file, line and text in the exception's Data.

@@ -48,16 +48,14 @@ internal abstract class Row(CellReader reader)
     public Parts ReadParts(ColumnMap map, int field = 0)
     {
         var copies = map.CopiesOf(field);
-        var first = copies.Length > 1 ? TryRead(copies[0]) : null;
-        for (var k = copies.Length - 1; k > 0; k--)
+        if (copies.Length == 1)
         {
-            if (TryRead(copies[k]) != first)
-            {
-                throw ColumnErrors.Differ(map.Schema.Fields[field], copies[0], copies[k], map.Names);
-            }
+            return Read(copies[0]);
         }
 
-        return first ?? Read(copies[0]);
+        return FindRival(copies, out var first) is { } rival
+            ? throw ColumnErrors.Differ(map.Schema.Fields[field], copies[0], rival, map.Names)
+            : first ?? Read(copies[0]);
     }
 
     /// <summary>The value in a slot, or null if it holds none.</summary>
@@ -75,12 +73,7 @@ internal abstract class Row(CellReader reader)
     }
 
     /// <summary>The value where a map has it, or null if there is none or the copies differ.</summary>
-    public Parts? TryRead(ColumnMap map)
-    {
-        var copies = map.CopiesOf(0);
-        var first = TryRead(copies[0]);
-        return copies.Skip(1).All(copy => TryRead(copy) == first) ? first : null;
-    }
+    public Parts? TryRead(ColumnMap map) => FindRival(map.CopiesOf(0), out var first) is null ? first : null;
 
     /// <summary>Whether a cell holds a property of a record, in whatever form it was stored.</summary>
     public bool Holds(int column, object? result)
@@ -161,6 +154,21 @@ internal abstract class Row(CellReader reader)
                 + $"as in '3 +4{reader.Ring.Unit}', or put a comma between two values."
             : "This column and another are read as the two parts of one value. If it holds whole values, "
                 + $"give -ValueColumn {ColumnNames.Literal(Map.Names[part])}.";
+    }
+
+    /// <summary>The last copy that does not hold what the first does, or null if they all agree.</summary>
+    private Slot? FindRival(Slot[] copies, out Parts? first)
+    {
+        first = TryRead(copies[0]);
+        for (var k = copies.Length - 1; k > 0; k--)
+        {
+            if (TryRead(copies[k]) != first)
+            {
+                return copies[k];
+            }
+        }
+
+        return null;
     }
 
     private Parts Read(Slot slot) => slot.Second is { } second
