@@ -1,4 +1,4 @@
-# Two laws on -PassThru, as seeded properties over each way of naming columns that docs/input.md lists.
+# Three laws on -PassThru and -Refresh, as seeded properties over each naming of columns that docs/input.md lists.
 BeforeDiscovery {
     # In a layout, #a and #b mark the columns of the parts, and #v that of the whole value.
     $usual = @(
@@ -136,5 +136,101 @@ Describe 'Refreshing is running again' {
             Invoke-Route $route $saved Get-GaussianPhi $parameters Refresh | ConvertTo-Csv |
                 Should -BeExactly ($again | ConvertTo-Csv)
         }
+    }
+}
+
+Describe 'An edited table is refreshed or warned of' {
+    BeforeAll {
+        # Each edit takes the appended cells of one row, by name, and the point that the row is corrected to.
+        $edits = [ordered] @{
+            Excel      = { param($Cells) $Cells.Value = '#NAME?' }
+            Parts      = { param($Cells, $Point) $Cells.Real, $Cells.Imaginary = $Point.a, $Point.b }
+            Value      = { param($Cells, $Point) $Cells.Value = $Point.v }
+            Phi        = { param($Cells) $Cells.Phi = 1 + $Cells.Phi }
+            Blank      = { param($Cells) $Cells[$random.GetItems([string[]] $Cells.Keys, 1)[0]] = '' }
+            Text       = { param($Cells) $Cells[$random.GetItems([string[]] $Cells.Keys, 1)[0]] = 'check' }
+            Number     = { param($Cells) $Cells[$random.GetItems([string[]] $Cells.Keys, 1)[0]] = '19' }
+            LacksValue = { }
+        }
+
+        # Gives the table that comes out, the number of messages, and each row that is wrong without one.
+        function Invoke-Night([string] $Route, [string[]] $Lines, [hashtable[]] $Points) {
+            $path = New-TextFile ($Lines -join "`n")
+            $items = $Route -eq 'File' ?
+                (Get-GaussianPhi -Path $path @Given -Refresh 2>&1 3>&1) :
+                (Import-Csv $path | Get-GaussianPhi @Given -Refresh 2>&1 3>&1)
+            $warnings, $rows = $items.Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
+            $warned = @($warnings.ForEach{ Get-WarnedRow $_ })
+            $errors = $rows.Where{ $_ -is [Management.Automation.ErrorRecord] }
+            $faults = foreach ($k in (0..($Points.Count - 1)).Where{ $rows[$_] -notin $errors }) {
+                $row, $point = $rows[$k], $Points[$k]
+                $right = "$($point.v) $($point.a) $($point.b) $((Get-GaussianPhi $point.v).Phi)"
+                $isRight = "$($row.Value) $($row.Real) $($row.Imaginary) $($row.Phi)" -eq $right
+                if (-not $isRight -and $k + 1 -notin $warned) { "row $($k + 1) is stale" }
+
+                # Text that someone typed must come out again, under some name.
+                $texts = $Lines[$k + 1].Split(',') -match '^(own|check)$'
+                $kept = $row.PSObject.Properties.Value -match '^(own|check)$'
+                if ("$texts" -ne "$kept") { "row $($k + 1) lost text" }
+            }
+            $table = if (-not $errors) { $rows | ConvertTo-Csv -UseQuotes Never }
+            @{ Lines = $table; Messages = $warned.Count + $errors.Count; Faults = @($faults) }
+        }
+
+        function Set-OwnCells([string] $Line, [hashtable] $Point) {
+            $own = @(Get-Cells $Layout $Point)
+            ($own + ($Line.Split(',') | Select-Object -Skip $own.Count)) -join ','
+        }
+    }
+
+    It 'for the columns <Title>' -ForEach $gaussian {
+        $random = New-Random $Title
+        $failures = foreach ($kind in $edits.Keys) {
+            $route = $FileOnly -or $random.Next(2) ? 'File' : 'Pipe'
+            $points = (New-Point $random), (Get-Point 90 44), (New-Point $random)
+            $saved = Invoke-Route File (Save-Original $Layout $points) Get-GaussianPhi $Given PassThru
+            $header, $edited, $others = $saved | ConvertTo-Csv -UseQuotes Never
+            $names, $cells, $own = $header.Split(','), $edited.Split(','), $Layout.Split(',').Count
+            $appended = [ordered] @{}
+            $own..($names.Count - 1) | ForEach-Object { $appended[$names[$_]] = $cells[$_] }
+
+            # The user's own cells are corrected too, or else they are left as they were.
+            $target = New-Point $random
+            $isCorrected = $kind -eq 'LacksValue' -or $random.Next(2)
+            if ($isCorrected) { $points[0] = $target }
+            & $edits[$kind] $appended $target
+            $results = $names | Select-Object -Skip $own
+            $edited = @(Get-Cells $Layout $points[0]) + $appended[$results] -join ','
+
+            $messages = foreach ($order in (0, 1, 2), (1, 2, 0)) {
+                $lines = @($header) + (@($edited) + $others)[$order]
+                $value = [array]::LastIndexOf($names, 'Value')
+                if ($kind -eq 'LacksValue' -and $value -ge $own) {
+                    $lines = $lines -replace "^((?:[^,]*,){$($value - 1)}[^,]*),[^,]*", '$1'
+                }
+
+                $first = Invoke-Night $route $lines $points[$order]
+                $faults = $first.Faults
+
+                # A Phi that has neither a Value nor a part after it is the user's, and becomes InputPhi.
+                $isLonePhi = $kind -eq 'LacksValue' -and "$results" -eq 'Phi Value'
+                $hasGained = $first.Lines -and $first.Lines[0].Split(',').Count -gt $names.Count
+                if ($hasGained -and -not $first.Messages -and -not $isLonePhi) { $faults += 'it gained columns' }
+
+                if ($first.Lines) {
+                    $later = $points[$order]
+                    $later[$random.Next(3)] = New-Point $random
+                    $again = @($first.Lines[0]) + (0..2).ForEach{ Set-OwnCells $first.Lines[$_ + 1] $later[$_] }
+                    $faults += (Invoke-Night $route $again $later).Faults.ForEach{ "$_ on the next night" }
+                }
+                $faults.ForEach{ "$kind, $route, $($lines -join '/'): $_" }
+                [bool] $first.Messages
+            }
+
+            $messages.Where{ $_ -is [string] }
+            $inFirst, $inLater = $messages.Where{ $_ -is [bool] }
+            if ($inFirst -ne $inLater) { "$kind, $route, $header/${edited}: the first row differs from a later one" }
+        }
+        $failures | Should -BeNullOrEmpty
     }
 }

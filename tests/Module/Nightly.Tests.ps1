@@ -313,6 +313,19 @@ Describe 'The nightly job' {
         Get-Content table.csv | Should -Be $lines
     }
 
+    It 'ignores only a guess under -WarningAction Ignore, and gives <Code> for <Text>' -ForEach @(
+        @{ Code = 0; Place = '3:'; Text = 'Id,Value/p,5/Total,5' }
+        @{ Code = 2; Place = '2, column'; Text = 'x,y,Phi,Value,Real,Imaginary/5,0,4,5,5,0' }
+        @{ Code = 2; Place = '2, column'; Text = 'Re,Im,Phi,Value,Digits/5,0,0,1,[1]' }
+        @{ Code = 2; Place = '2, column'; Text = 'x,y,InputPhi,InputValue,Real,Imaginary,Phi,Value/7,0,3,5,5,0,3,5' }
+        @{ Code = 2; Place = '3, column'; Text = 'Phi,Value,Real,Imaginary/3,5,5,0/45,7,5,0' }
+    ) {
+        Set-Content table.csv $Text.Split('/')
+        Invoke-Job table.csv out.csv | Should -Be 2
+        (Import-Csv out.csv.rejected.csv).Message | Should -BeLike "*table.csv, line $Place *"
+        Invoke-Job table.csv out.csv -WarningAction Ignore | Should -Be $Code
+    }
+
     It 'reads <Text> in silence only with <Parameters.Keys>' -ForEach @(
         @{ Text = '1,5/2,7/3,9'; Parameters = @{ Header = 'n', 'Value' } }
         @{ Text = 'Id,Number/p,5'; Parameters = @{ ValueColumn = 'Number' } }

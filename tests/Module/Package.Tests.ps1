@@ -98,6 +98,18 @@ Describe 'The packages' -Tag Package {
             Should -BeLike '90,44,11,90+44i,90,44,12,8,*,True,B,11'
     }
 
+    It 'hold a job that refreshes a table which a spreadsheet has saved' {
+        $modules = Save-Package
+        $table = New-TextFile "Id,x,y,Phi,Value,Real,Imaginary`r`np,-2,1,1,#NAME?,-2,1`r`nq,9,44,11,90+44i,90,44`r`n"
+        $job = Join-Path $modules GaussianPS $version 'Examples/Invoke-NightlyPhi.ps1'
+        $log = Use-Environment @{ PSModulePath = $modules } {
+            Invoke-PowerShell -File $job -ArgumentList $table, $table
+        }
+        "$log $LASTEXITCODE" | Should -Be "$table, line 3: Value changes from 90+44i to 9+44i. 0"
+        (Get-Content $table) -replace '"' |
+            Should -Be 'Id,x,y,Phi,Value,Real,Imaginary', 'p,-2,1,1,-2+i,-2,1', 'q,9,44,8,9+44i,9,44'
+    }
+
     It 'work beside a module with another CSV library, when <_> loads first' -ForEach 'Rival', 'GaussianPS' {
         $modules = Save-Package
         New-RivalModule $modules

@@ -1,51 +1,161 @@
 BeforeAll {
     . "$PSScriptRoot/Helpers.ps1"
 
-    # A slash ends a line. Each row gives its cells, each error its id, and each warning a ?.
+    # A slash ends a line. The first row's names come first. Then each row gives its cells, each error its id, and each
+    # warning a ? with the number of the row that it names.
     function Invoke-Refresh([string] $Table, [string] $Route, [string] $Parameters = '-Refresh') {
-        $path = New-TextFile $Table.Replace('/', "`n")
+        $path = New-TextFile ($Table -replace '(?<!#N)/', "`n")
         $source = $Route -eq 'File' ? 'Get-GaussianPhi -Path $path' : 'Import-Csv $path | Get-GaussianPhi'
+        $names = @()
         $items = foreach ($item in Invoke-Expression "$source $Parameters 2>&1 3>&1") {
             if ($item -is [Management.Automation.ErrorRecord]) { Get-ErrorId $item }
-            elseif ($item -is [Management.Automation.WarningRecord]) { '?' }
-            else { $item.PSObject.Properties.Value -join ',' }
+            elseif ($item -is [Management.Automation.WarningRecord]) { "?$(Get-WarnedRow $item)" }
+            else {
+                if (-not $names) { $names = @($item.PSObject.Properties.Name -join ',') }
+                $item.PSObject.Properties.Value -join ','
+            }
         }
-        $items -join '/'
+        $names + $items -join '/'
     }
 }
 
 Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
-    BeforeAll { $route = $_; $xy = 'x,y,Phi,Value,Real,Imaginary' }
+    BeforeAll {
+        $route = $_
+        $xy = 'x,y,Phi,Value,Real,Imaginary'
 
-    It 'gives <Expected> for <Table> <Parameters>' -ForEach @(
-        $named = '-RealColumn Real -ImaginaryColumn Imaginary'
-        foreach ($case in @(
-                , ('Re,Im,Real,Imaginary/1,2,90,44/5,0,5,0/x,0,5,0', 'AmbiguousColumns/5,0,5,0,3,5/AmbiguousColumns')
-                , ('Re,Im,Imag,Imaginary/5,0,0,1', 'AmbiguousColumns')
-                , ('x,y,Real,Imaginary/1,2,90,44', '1,2,90,44,11,90+44i')
-                , ('Real,Imaginary,Phi,Value/90,44,0.45,19.99', '90,44,0.45,19.99,11,90+44i')
-                , ('Real,Imaginary,Phi,Value/90,44,,19', '90,44,,19,11,90+44i')
-                , ('Value,Phi,Real,Imaginary/19,0.45,90,44', '19,0.45,90,44,11,90+44i')
-                , ('Value,Phi,Real,Imaginary/-5,3,5,0', '-5,3,-5,0')
-                , ('Value,Real,Phi,Imaginary/7,90,11,44', '7,90,11,44,11,90+44i')
-                , ('Value,Phi,Real,Imaginary/5,3,5,0/1,0,1,0/-i,0,0,-1', '5,3,5,0/1,0,1,0/-i,0,0,-1')
-                , ('Value,Phi/5,3', '5,3,3,5,0')
-                , ('Id,Phi,Value,Real,Imaginary/1,3,5,5,0', '1,3,5,5,0')
-                , ('H1,Phi,Value,Real,Imaginary/0,3,5,5,0/1,0,1,1,0/2,3,5,5,0', '0,3,5,5,0/1,0,1,1,0/2,3,5,5,0')
-                , ('H1,Phi,Value,Real,Imaginary/5,3,5,5,0/1,3,5,5,0', '5,3,5,5,0/1,0,1,1,0')
-                , ('z,Phi,Value,Real,Imaginary/"(120,250)",13,120+250i,120,250', '(120,250),13,120+250i,120,250')
-                , ('XY/90,44,11,90+44i,9,44', '90,44,11,90+44i,9,44,8,9+44i')
-                , ('XY/1,2,11,90+44i,90,44', '1,2,11,90+44i,90,44', '-PassThru')
-                , ('XY/1,2,11,90+44i,90,44', '1,2,11,90+44i,90,44', "-Refresh $named")
-                , ('XY/,,3,5,5,0/,,,,5,0', ',,3,5,5,0/,,3,5,5,0')
-                , ('XY/5,0/5,0,11,90+44i,,', '5,0,3,5,5,0/5,0,3,5,5,0')
-                , ('XY/5,oops,,,,/0,0,3,5,5,0', 'InvalidGaussianInteger/PhiUndefinedAtZero')
-                , ('XY/5,oops,3,5,5,0', '?/5,oops,3,5,5,0')
-                , ('XY/9,44,,90+44i,90,44', '?/9,44,11,90+44i,90,44')
-                , ('XY/9,44,11,9+44i,90,44', '?/9,44,11,9+44i,90,44,11,90+44i')
-            )) { @{ Table = $case[0]; Expected = $case[1]; Parameters = $case[2] ?? '-Refresh' } }
+        # The columns of a table, and those that it has once its first row has been kept.
+        $headers = [ordered] @{
+            KEPTXY = 'x,y,InputPhi,InputValue,Real,Imaginary,Phi,Value'
+            KEPTRI = 'Real,Imaginary,InputPhi,InputValue,Phi,Value'
+            KEPTV  = 'InputValue,InputPhi,Real,Imaginary,Phi,Value'
+            KEPTNV = 'x,y,InputPhi,Real,Imaginary,Phi,Value'
+            XY     = $xy
+            RI     = 'Real,Imaginary,Phi,Value'
+            VPRI   = 'Value,Phi,Real,Imaginary'
+            NOV    = 'x,y,Phi,Real,Imaginary'
+        }
+
+        function Expand-Header([string] $Text) {
+            $headers.Keys | ForEach-Object { $Text = $Text -creplace "^$_", $headers[$_] }
+            $Text
+        }
+    }
+
+    It '<Why>' -ForEach @(
+        function Case($Why, $Table, $Expected, $Parameters = '-Refresh') {
+            @{ Why = $Why; Table = $Table; Expected = $Expected; Parameters = $Parameters }
+        }
+
+        Case 'reads two names for a part only where they agree' `
+            'Re,Im,Real,Imaginary/1,2,90,44/5,0,5,0/x,0,5,0' `
+            'Re,Im,Real,Imaginary,Phi,Value/AmbiguousColumns/5,0,5,0,3,5/AmbiguousColumns'
+        Case 'compares every one of three names for a part' 'Re,Im,Imag,Imaginary/5,0,1,0/5,0,0,1' `
+            'AmbiguousColumns/AmbiguousColumns'
+        Case 'reads Real and Imaginary where nothing was appended' 'x,y,Real,Imaginary/1,2,90,44' `
+            'x,y,Real,Imaginary,Phi,Value/1,2,90,44,11,90+44i'
+        Case 'reads Real and Imaginary that stand before Phi' 'x,y,Real,Imaginary,Phi,Value/1,2,90,44,3,5' `
+            'x,y,Real,Imaginary,Phi,Value/1,2,90,44,11,90+44i'
+        Case 'keeps an angle and a price' 'RI/90,44,0.45,19.99' 'KEPTRI/90,44,0.45,19.99,11,90+44i'
+        Case 'keeps a price beside a blank' 'RI/90,44,,19' 'KEPTRI/90,44,,19,11,90+44i'
+        Case 'keeps a price beside a Phi that fits' 'RI/90,44,11,19' 'KEPTRI/90,44,11,19,11,90+44i'
+        Case 'keeps two failed formulas' 'RI/90,44,#N/A,#N/A' 'KEPTRI/90,44,#N/A,#N/A,11,90+44i'
+        Case 'keeps a polar form, though that of 1 looks like a result' 'RI/0,2,1.57,2/1,0,0,1' `
+            'KEPTRI/0,2,1.57,2,2,2i/1,0,0,1,0,1'
+        Case 'keeps a price and an angle before the parts' 'VPRI/19,0.45,90,44' 'KEPTV/19,0.45,90,44,11,90+44i'
+        Case 'keeps a Value that stands before the parts' 'Value,Real,Phi,Imaginary/7,90,11,44' `
+            'InputValue,Real,InputPhi,Imaginary,Phi,Value/7,90,11,44,11,90+44i'
+        Case 'keeps a lone Phi' 'Value,Phi/5,3' 'Value,InputPhi,Phi,Real,Imaginary/5,3,3,5,0'
+        Case 'keeps a lone Phi after the parts' 'Real,Imaginary,Phi/1,0,0/0,1,1.57' `
+            'Real,Imaginary,InputPhi,Phi,Value/1,0,0,0,1/0,1,1.57,0,i'
+        Case 'keeps an angle between x, y and the parts' 'NOV/1,2,0.45,90,44' 'KEPTNV/1,2,0.45,90,44,11,90+44i'
+        Case 'keeps angles of which the first is blank' 'NOV/0,2,,0,2/0,1,1.57,0,1' `
+            'KEPTNV/0,2,,0,2,2,2i/0,1,1.57,0,1,0,i'
+        Case 'keeps angles of which the first is that of 1' 'NOV/1,0,0,1,0/0,1,1.57,0,1' `
+            'KEPTNV/1,0,0,1,0,0,1/0,1,1.57,0,1,0,i'
+        Case 'stays quiet about such angles on the next night' 'KEPTNV/1,2,0.45,90,44,11,90+44i' `
+            'KEPTNV/1,2,0.45,90,44,11,90+44i'
+        Case 'reads the parts where no other column can be read' 'Id,Phi,Value,Real,Imaginary/1,11,90+44i,9,44' `
+            'Id,InputPhi,InputValue,Real,Imaginary,Phi,Value/1,11,90+44i,9,44,8,9+44i'
+        Case 'leaves such a table as it is while it is right' 'Id,Phi,Value,Real,Imaginary/1,3,5,5,0' `
+            'Id,Phi,Value,Real,Imaginary/1,3,5,5,0'
+        Case "takes a lone Digits before Phi for the user's" 'Real,Imaginary,Digits,Phi,Value/9,44,2,11,90+44i' `
+            'Real,Imaginary,Digits,Phi,Value/9,44,2,8,9+44i'
+        Case "takes a Weight and a Sum after Phi for the user's" 'RI,Weight,Sum/9,44,11,90+44i,70,53' `
+            'RI,Weight,Sum/9,44,8,9+44i,70,53'
+        Case "takes an IsMember without Set and N for the user's" 'IsMember,z,Phi,Value,Real,Imaginary/yes,1,3,5,5,0' `
+            'IsMember,z,Phi,Value,Real,Imaginary/yes,1,0,1,1,0'
+
+        Case "lets the user's Value win where only a sign differs" 'VPRI/-5,3,5,0' 'VPRI/-5,3,-5,0'
+        Case 'takes no bare unit for an odd label' 'VPRI/5,3,5,0/1,0,1,0/-i,0,0,-1' 'VPRI/5,3,5,0/1,0,1,0/-i,0,0,-1'
+        Case 'takes no row numbers for values' 'H1,Phi,Value,Real,Imaginary/0,3,5,5,0/1,0,1,1,0/2,3,5,5,0' `
+            'H1,Phi,Value,Real,Imaginary/0,3,5,5,0/1,0,1,1,0/2,3,5,5,0'
+        Case 'reads an unnamed column that repeats Value' 'H1,Phi,Value,Real,Imaginary/5,3,5,5,0/1,3,5,5,0' `
+            'H1,Phi,Value,Real,Imaginary/5,3,5,5,0/1,0,1,1,0'
+        Case 'knows a pair that only the first run could read' `
+            'z,Phi,Value,Real,Imaginary/"(120,250)",13,120+250i,120,250' `
+            'z,Phi,Value,Real,Imaginary/(120,250),13,120+250i,120,250'
+        Case 'is read by its parts under -PassThru' 'XY/1,2,11,90+44i,90,44' 'XY/1,2,11,90+44i,90,44' '-PassThru'
+        Case 'is read by its parts if they are named' 'XY/1,2,11,90+44i,90,44' 'XY/1,2,11,90+44i,90,44' `
+            '-Refresh -RealColumn Real -ImaginaryColumn Imaginary'
+        Case "is read by its parts where the user's cells are blank" 'XY/,,3,5,5,0/,,,,5,0' 'XY/,,3,5,5,0/,,3,5,5,0'
+        Case 'fills in rows that lack cells' 'XY/5,0/5,0,11,90+44i,,' 'XY/5,0,3,5,5,0/5,0,3,5,5,0'
+        Case 'fills in a Phi that was cleared' 'XY/5,0,,5,5,0' 'XY/5,0,3,5,5,0'
+        Case 'refuses an added row that has no phi' 'XY/5,oops,,,,/0,0,3,5,5,0' `
+            'InvalidGaussianInteger/PhiUndefinedAtZero'
+        Case 'is refreshed without its parts' 'x,y,Phi,Value/9,44,11,90+44i' 'XY/9,44,8,9+44i,9,44'
+
+        Case "is refreshed past a spreadsheet's errors" 'XY/-2,1,1,#NAME?,-2,1/0,-2,0,#NOM?,0,-1/9,44,11,90+44i,90,44' `
+            'XY/-2,1,1,-2+i,-2,1/0,-2,2,-2i,0,-2/9,44,8,9+44i,9,44'
+        Case 'is refreshed past such an error beside its own parts' 'RI/-2,1,1,#NAME?/9,44,11,90+44i' `
+            'RI/-2,1,1,-2+i/9,44,8,9+44i'
+        Case 'is refreshed if both x and Real were corrected' 'XY/9,44,11,90+44i,9,44' 'XY/9,44,8,9+44i,9,44'
+        Case 'gets Value back' 'NOV/90,44,11,90,44/1,0,0,1,0' 'NOV,Value/90,44,11,90,44,90+44i/1,0,0,1,0,1'
+        Case 'is refreshed without Value if its columns are named' 'NOV/9,44,11,90,44' 'NOV,Value/9,44,8,9,44,9+44i' `
+            '-Refresh -RealColumn x -ImaginaryColumn y'
+
+        Case 'warns of a correction that no Value vouches for' 'NOV/91,44,11,90,44' 'NOV,Value/?1/91,44,11,90,44,90+44i'
+        Case 'warns that Real was corrected, and x was not' 'XY/90,44,11,90+44i,9,44' `
+            'KEPTXY/?1/90,44,11,90+44i,9,44,8,9+44i'
+        Case "warns of a bad cell of the user's" 'XY/5,oops,3,5,5,0' 'XY/?1/5,oops,3,5,5,0'
+        Case 'warns of a correction beside a cleared Phi' 'XY/9,44,,90+44i,90,44' 'XY/?1/9,44,11,90+44i,90,44'
+        Case 'warns of a correction in both x and Value' 'XY/9,44,11,9+44i,90,44' `
+            'KEPTXY/?1/9,44,11,9+44i,90,44,11,90+44i'
+        Case 'warns of an edit to the one part that was appended' 'Real,Im(z),Phi,Value,Imaginary/5,0,3,5,9' `
+            'Real,Im(z),InputPhi,InputValue,Imaginary,Phi,Value/?1/5,0,3,5,9,5,5+9i'
+        Case 'warns of an edit to Phi alone' 'XY/5,0,4,5,5,0' 'KEPTXY/?1/5,0,4,5,5,0,3,5'
+        Case "warns of an edit to Phi beside the user's Value" 'VPRI/7,9,5,0' 'KEPTV/?1/7,9,5,0,3,5'
+        Case 'warns of its first row once a later one shows a result' 'RI/5,0,4,5/0,1,0,i/0,2,2,2i' `
+            'KEPTRI/5,0,4,5,3,5/?1/0,1,0,i,0,i/0,2,2,2i,2,2i'
+        Case 'warns of a correction after it has gained InputPhi' 'KEPTXY/5,0,4,5,5,0,3,5/7,0,3,5,5,0,3,5' `
+            'KEPTXY/5,0,4,5,5,0,3,5/?2/7,0,3,5,5,0,3,5'
     ) {
-        Invoke-Refresh $Table.Replace('XY', $xy) $route $Parameters | Should -Be $Expected
+        Invoke-Refresh (Expand-Header $Table) $route $Parameters | Should -BeExactly (Expand-Header $Expected)
+    }
+
+    It 'names <Stale> in a corrected row of <Pipeline>, and in no other row' -ForEach @(
+        $expansion, $quotient = 'Digits Expression Length Weight', 'Quotient Remainder RemainderPhi Dividend'
+        $gcd = 'Gcd LeftCoefficient RightCoefficient Left'
+        $details = 'Snowflake Doily J M Max MaxBound Sum SumBound IsSumWithinBound'
+        @{ Pipeline = 'Get-GaussianExpansion'; Stale = $expansion }
+        @{ Pipeline = 'Get-GaussianPhi | Get-GaussianExpansion'; Stale = $expansion }
+        @{ Pipeline = 'Test-GaussianBn -N 9'; Stale = 'IsMember' }
+        @{ Pipeline = 'Get-GaussianExpansion | Test-GaussianBn -N 9'; Stale = "$expansion IsMember" }
+        @{ Pipeline = 'Get-GaussianPhi | Get-GaussianQuotient -Divisor 7'; Stale = $quotient }
+        @{ Pipeline = 'Get-GaussianQuotient -Divisor 7 | Get-GaussianPhi'; Stale = $quotient }
+        @{ Pipeline = 'Get-GaussianGcd -Right 6 | Get-GaussianPhi'; Stale = $gcd }
+        @{ Pipeline = 'Get-GaussianPhi -Detailed'; Stale = $details }
+    ) {
+        $run = "$Pipeline -PassThru".Replace(' |', ' -PassThru |')
+        $lines = Invoke-Expression "'x,y', '5,0', '90,44' | ConvertFrom-Csv | $run | ConvertTo-Csv"
+        $path = New-TextFile (($lines -replace '^"90"', '"9"') + '7,2' -join "`n")
+        $parameters = @{ Refresh = $true; WarningVariable = 'warnings'; WarningAction = 'SilentlyContinue' }
+        $rows = $route -eq 'File' ?
+            (Get-GaussianPhi -Path $path @parameters) : (Import-Csv $path | Get-GaussianPhi @parameters)
+        $rows.Phi | Should -Be 3, 8, 4
+        $warnings | ForEach-Object { Get-WarnedRow $_ } | Should -Be 2
+        $list = "'" + $Stale.Replace(' ', "', '") + "'"
+        "$warnings" | Should -BeLike "*does not renew $list. *run the first pipeline again."
     }
 
     It 'names each row that changes under -Verbose' {
@@ -63,7 +173,8 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
 
 Describe 'A saved file' {
     It 'keeps an added row whose label starts with #' {
-        Invoke-Refresh 'Id,x,y,Phi,Value,Real,Imaginary/# note,,,,,,/#7,5,0,,,,' File | Should -Be '#7,5,0,3,5,5,0'
+        Invoke-Refresh 'Id,x,y,Phi,Value,Real,Imaginary/# note,,,,,,/#7,5,0,,,,' File |
+            Should -Be 'Id,x,y,Phi,Value,Real,Imaginary/#7,5,0,3,5,5,0'
     }
 
     It 'is still refused with one error under the columns <_>' -ForEach 'x,y,z', 'x,y,Value', 'Re,Re,Im' {

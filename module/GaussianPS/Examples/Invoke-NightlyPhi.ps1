@@ -92,7 +92,8 @@ filter ConvertTo-Reject {
     }
 
     if ($_ -is [Management.Automation.WarningRecord]) {
-        # A guess names only a line. Any other warning may mean lost cells, so it always counts.
+        # A guess has a colon after its line. A warning of a stale result or a lost cell has the words ", column" there,
+        # and always counts.
         if ($acceptsGuesses -and $_.Message -match ', line \d+: ') { return }
         $line = [regex]::Match($_.Message, ', line (\d+)[:,]').Groups[1].Value
         $script:rejected++

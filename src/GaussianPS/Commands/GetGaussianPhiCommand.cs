@@ -6,6 +6,9 @@ namespace GaussianPS;
 [OutputType(typeof(PhiRecord), typeof(PhiDetailRecord))]
 public sealed class GetGaussianPhiCommand : ValueCommand
 {
+    private ColumnMap? _shape;
+    private Refresher? _refresher;
+
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
@@ -17,19 +20,32 @@ public sealed class GetGaussianPhiCommand : ValueCommand
 
     private protected override bool KeepsColumns => PassThru || Refresh;
 
-    private protected override void Begin()
-    {
-        var recordType = Detailed ? typeof(PhiDetailRecord) : typeof(PhiRecord);
-        Refresher = Refresh ? new Refresher(this, recordType.GetProperties(), RecordOf) : null;
-        base.Begin();
-    }
-
     private protected override void Process(Row row)
     {
-        var record = RecordOf(Refresher?.Read(row) ?? row.ReadParts()) ?? throw new GaussianException(
-            ErrorId.PhiUndefinedAtZero,
-            "phi is undefined at 0. Leave zeros out, or use Measure-GaussianPhi, which counts them apart.");
-        Emit(row, record);
+        if (Refresh && RefresherFor(row) is { } refresher)
+        {
+            var verdict = refresher.Judge(row);
+            WriteObject(refresher.Merge(row, verdict, RecordOf(verdict.Value) ?? throw Undefined()));
+        }
+        else
+        {
+            Emit(row, RecordOf(row.ReadParts()) ?? throw Undefined());
+        }
+    }
+
+    private static GaussianException Undefined() => new(
+        ErrorId.PhiUndefinedAtZero,
+        "phi is undefined at 0. Leave zeros out, or use Measure-GaussianPhi, which counts them apart.");
+
+    private Refresher? RefresherFor(Row row)
+    {
+        if (row.Map != _shape)
+        {
+            var recordType = Detailed ? typeof(PhiDetailRecord) : typeof(PhiRecord);
+            (_shape, _refresher) = (row.Map, Refresher.For(row, this, recordType.GetProperties(), RecordOf));
+        }
+
+        return _refresher;
     }
 
     private object? RecordOf(Parts parts)

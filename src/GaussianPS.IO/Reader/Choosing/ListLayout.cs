@@ -31,7 +31,8 @@ internal sealed record ListLayout(ColumnMap Map, bool SplitsTuples)
 
         if (schema.HasTwoOperands && sample.Width == 2)
         {
-            return new(ColumnMap.ByPlace(schema, ColumnNames.Defaults(2), new Slot(0), new Slot(1)), SplitsTuples: true);
+            var operands = ColumnMap.ByPlace(schema, ColumnNames.Defaults(2), new Slot(0), new Slot(1));
+            return new ListLayout(operands, SplitsTuples: true);
         }
 
         RefuseMatrix(sample, schema);

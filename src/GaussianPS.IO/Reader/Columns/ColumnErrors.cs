@@ -42,10 +42,10 @@ internal static class ColumnErrors
     public static GaussianException Differ(Field field, Slot first, Slot second, IReadOnlyList<string> names)
     {
         var appended = SavedTable.Appended(names);
-        var advice = appended.Length < 2
-            ? field.Advice
-            : $"If you have corrected the row, empty {ColumnNames.List(names, appended)}, "
-                + "and use Get-GaussianPhi -Refresh.";
+        var advice = second.Columns.Intersect(appended).Any()
+            ? $"If you have corrected the row, empty {ColumnNames.List(names, appended)}, "
+                + "and use Get-GaussianPhi -Refresh."
+            : field.Advice;
         return new(
             ErrorId.AmbiguousColumns,
             $"{field.Name} could come from {Describe(first, names)} or {Describe(second, names)}, "

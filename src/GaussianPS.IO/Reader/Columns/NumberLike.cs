@@ -51,6 +51,13 @@ internal static class NumberLike
     public static bool IsMissingMark(string cell) =>
         TextCursor.IsBlank(cell) || KnownWords.Missing.Contains(cell.Trim());
 
+    /// <summary>Such as #N/A, #NAME? and their translations.</summary>
+    public static bool IsSpreadsheetError(string cell)
+    {
+        var isShouted = cell is ['#', ..] && cell.Any(char.IsUpper) && !cell.Any(char.IsLower);
+        return isShouted && (cell.Any(c => c is '/' or '-' or '!' or '?') || cell == KnownWords.GermanError);
+    }
+
     /// <summary>Whether only spaces stand between two digits.</summary>
     public static bool HasSpacedDigits(string text)
     {

@@ -5,11 +5,11 @@ internal static class SavedTable
 {
     public const string Phi = "Phi", Value = "Value", Real = "Real", Imaginary = "Imaginary";
 
-    /// <summary>Phi, and the copies of the value that follow it. There are none unless the row has a Value.</summary>
+    /// <summary>Phi, and the copies of the value that follow it.</summary>
     public static int[] Appended(IReadOnlyList<string> names)
     {
         var fromPhi = Enumerable.Range(0, names.Count).SkipWhile(column => names[column] != Phi);
-        return names.Contains(Value) ? [.. fromPhi.Where(column => IsResultName(names[column]))] : [];
+        return [.. fromPhi.Where(column => IsResultName(names[column]))];
     }
 
     public static bool IsResultName(string name) => name is Phi or Value or Real or Imaginary;

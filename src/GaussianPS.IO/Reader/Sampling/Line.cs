@@ -54,7 +54,7 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
         return new Line(Number, Text, delimiter == Delimiters.Aligned ? Words.Texts(bare) : bare.Split(delimiter));
     }
 
-    /// <summary>#N/A, #VALUE! and their translations are cells, and so is the ##### of a narrow column.</summary>
+    /// <summary>A spreadsheet's error is a cell, and so is the ##### of a narrow column.</summary>
     private bool IsSpreadsheetError()
     {
         var word = string.Concat(Text.TrimStart().TakeWhile(c => !Words.IsGap(c) && !Delimiters.Real.Contains(c)));
@@ -63,8 +63,6 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
             return word.Length > 2 && Width == 2 && NumberLike.CouldBePart(Cells[1]);
         }
 
-        var isShouted = word.Any(char.IsUpper) && !word.Any(char.IsLower);
-        var hasMark = word.Any(c => c is '/' or '-' or '!' or '?') || word == KnownWords.GermanError;
-        return isShouted && hasMark;
+        return NumberLike.IsSpreadsheetError(word);
     }
 }

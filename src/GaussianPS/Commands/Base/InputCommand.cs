@@ -55,9 +55,6 @@ public abstract class InputCommand : GaussianCommand
     /// <summary>Whether -PassThru is on.</summary>
     private protected virtual bool KeepsColumns => false;
 
-    /// <summary>What reads the rows under -Refresh.</summary>
-    private protected Refresher? Refresher { get; set; }
-
     private protected virtual Ring Ring => Ring.Gaussian;
 
     private protected virtual CultureInfo? NamedCulture => null;
@@ -92,7 +89,7 @@ public abstract class InputCommand : GaussianCommand
             HasCulture = culture is not null,
         };
         _loop = new InputLoop(this, new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation), Process);
-        _passThru = KeepsColumns ? new PassThruRow(this, Refresher) : null;
+        _passThru = KeepsColumns ? new PassThruRow(this) : null;
         _isPiped = Item is null;
     }
 

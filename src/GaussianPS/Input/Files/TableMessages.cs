@@ -15,6 +15,7 @@ internal sealed class TableMessages(Cmdlet command, string path) : ITableListene
 
     public void Doubted(Doubt doubt, bool isFirst)
     {
+        // The nightly job knows a guess by the colon after its line, where other warnings have the words ", column".
         var message = $"{_file}, line {doubt.Line}: {doubt.Message}";
         if (isFirst)
         {

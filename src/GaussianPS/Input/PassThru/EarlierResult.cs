@@ -4,8 +4,7 @@ using static GaussianPS.IO.SavedTable;
 namespace GaussianPS.Input;
 
 /// <summary>
-/// The one rule for which cells of a row are ours. They stand in the columns that have a result's name and are not
-/// read, and they are ours only if they hold what one record does. Any other cell is the user's, and is never lost.
+/// The cells that could be an earlier result: those in the columns that have a result's name and are not read.
 /// </summary>
 internal sealed class EarlierResult
 {
@@ -27,35 +26,35 @@ internal sealed class EarlierResult
             }
         }
 
-        Columns = [.. _cells.Select(cell => cell.Column)];
-        Copy = (ColumnOf(Value), ColumnOf(Real), ColumnOf(Imaginary)) switch
-        {
-            ({ } value, _, _) => new Slot(value),
-            (_, { } real, { } imaginary) => new Slot(real, imaginary),
-            _ => null,
-        };
+        (Columns, PhiColumn, ValueColumn) = ([.. _cells.Select(cell => cell.Column)], ColumnOf(Phi), ColumnOf(Value));
+        var parts = new Slot(Array.IndexOf(map.UniqueNames, Real), Array.IndexOf(map.UniqueNames, Imaginary));
+        PartColumns = parts.Columns.Min() >= 0 && parts.Columns.Intersect(Columns).Any() ? parts : null;
     }
 
     public int[] Columns { get; }
 
-    /// <summary>Where the earlier value stands, if the columns include all of it.</summary>
-    public Slot? Copy { get; }
+    public int? PhiColumn { get; }
+
+    public int? ValueColumn { get; }
+
+    /// <summary>Real and Imaginary, if the cells include either. The other may be the user's own.</summary>
+    public Slot? PartColumns { get; }
 
     /// <summary>Whether there is both a phi and a value. One alone proves nothing.</summary>
-    public bool IsWhole => Copy is not null && ColumnOf(Phi) is not null;
+    public bool IsWhole => PhiColumn is not null && (ValueColumn is not null || PartColumns is not null);
 
-    public bool IsBlank(Row row) => Array.TrueForAll(Columns, column => Cells.IsBlank(row.Cell(column)));
-
-    /// <summary>Whether each cell holds just what a record does.</summary>
-    /// <param name="record">The record.</param>
+    /// <summary>Whether each cell is spare, or holds what one of two records does.</summary>
     /// <param name="row">The row.</param>
-    /// <param name="mayBeBlank">Whether a blank will do, as in a row that was added to a saved table.</param>
-    public bool Repeats(object record, Row row, bool mayBeBlank)
+    /// <param name="isSpare">Whether a cell has nothing that could be lost.</param>
+    /// <param name="record">A record, if there is one.</param>
+    /// <param name="other">Another record, if there is one.</param>
+    public bool Repeats(Row row, Func<object?, bool> isSpare, object? record, object? other = null)
     {
         foreach (var (column, property) in _cells)
         {
-            var isSpare = mayBeBlank && Cells.IsBlank(row.Cell(column));
-            if (!isSpare && !row.Holds(column, property.GetValue(record)))
+            bool IsFrom(object? source) => source is not null && row.Holds(column, property.GetValue(source));
+
+            if (!isSpare(row.Cell(column)) && !IsFrom(record) && !IsFrom(other))
             {
                 return false;
             }

@@ -9,7 +9,7 @@ namespace GaussianPS.Input;
 /// </summary>
 internal sealed class PassThruPlan
 {
-    private const string DisplacedPrefix = "Input";
+    public const string DisplacedPrefix = "Input";
 
     private readonly List<Source> _sources = [];
 

@@ -27,6 +27,12 @@ internal abstract class Row(CellReader reader)
 
     public abstract object? Cell(int column);
 
+    /// <summary>
+    /// Starts a warning that a result may be stale or a cell lost. The nightly job never ignores such a warning, and
+    /// tells it from a guess of the reader by the words ", column" after the line.
+    /// </summary>
+    public string PlaceOf(string column) => $"{Place}, column {Excerpt.Quote(column)}";
+
     /// <summary>A cell that the command did not ask for at the start.</summary>
     public virtual object? OtherCell(int column) => Cell(column);
 

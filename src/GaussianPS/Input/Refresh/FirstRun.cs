@@ -3,10 +3,10 @@ namespace GaussianPS.Input;
 /// <summary>Finds the columns of a saved table that its first run read, before any results were appended.</summary>
 internal static class FirstRun
 {
-    /// <summary>The map of those columns, or the row's usual map if it has no others that could be read.</summary>
-    public static ColumnMap MapOf(Row row)
+    /// <summary>The map of those columns, or the given map if the row has no others that could be read.</summary>
+    public static ColumnMap MapOf(Row row, ColumnMap map)
     {
-        var (map, appended) = (row.Map, SavedTable.Appended(row.Map.UniqueNames));
+        var appended = SavedTable.Appended(map.UniqueNames);
         if (!map.Used.Intersect(appended).Any())
         {
             return map;
@@ -14,7 +14,7 @@ internal static class FirstRun
 
         string[] ownNames = [.. map.Names.Take(appended[0])];
         var first = map.Schema.MatchWithout(map.Names, appended);
-        if (first is null && !map.Schema.IsNamedByUser && SlotWithoutNames(row, ownNames) is { } slot)
+        if (first is null && !map.Schema.IsNamedByUser && SlotWithoutNames(row, ownNames, map.UniqueNames) is { } slot)
         {
             first = ColumnMap.ByPlace(map.Schema, map.Names, slot);
         }
@@ -25,23 +25,23 @@ internal static class FirstRun
     }
 
     /// <summary>-Path also reads a file that has no header, and one column under any heading.</summary>
-    private static Slot? SlotWithoutNames(Row row, string[] ownNames)
+    private static Slot? SlotWithoutNames(Row row, string[] ownNames, string[] names)
     {
         var hadNoHeader = ownNames.SequenceEqual(ColumnNames.Defaults(ownNames.Length));
+        var copies = Enumerable.Range(0, names.Length).Where(k => names[k] is SavedTable.Value or SavedTable.Real);
         return ownNames.Length switch
         {
             1 when row.FirstCells(0).Any(cell => NumberLike.ShowsUnit(Ring.Gaussian, cell)) => new Slot(0),
-            1 when hadNoHeader && MostlyRepeatsValue(row) => new Slot(0),
+            1 when hadNoHeader && copies.Any(copy => MostlyRepeats(row, copy)) => new Slot(0),
             2 when hadNoHeader => new Slot(0, 1),
             _ => null,
         };
     }
 
     // One unnamed column of integers could also be row numbers, as pandas writes them.
-    private static bool MostlyRepeatsValue(Row row)
+    private static bool MostlyRepeats(Row row, int column)
     {
-        var values = row.FirstCells(Array.IndexOf(row.Map.UniqueNames, SavedTable.Value));
-        var repeats = row.FirstCells(0).Zip(values, (own, value) => own == value).ToList();
+        var repeats = row.FirstCells(0).Zip(row.FirstCells(column), (own, copy) => own == copy).ToList();
         return 2 * repeats.Count(isSame => isSame) >= repeats.Count;
     }
 }

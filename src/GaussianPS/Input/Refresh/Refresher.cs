@@ -1,0 +1,138 @@
+using System.Reflection;
+
+namespace GaussianPS.Input;
+
+/// <summary>
+/// Carries out the verdicts on the rows of one saved table, and gives the messages. As with -PassThru, the first row
+/// chooses the columns of the output.
+/// </summary>
+internal sealed class Refresher
+{
+    private const int ShownLength = 60;
+
+    private const string RunAgain = "select your own columns and run the first pipeline again";
+
+    private readonly Cmdlet _command;
+    private readonly SavedColumns _saved;
+    private readonly SavedColumns? _displaced;
+    private readonly OtherResults _others;
+    private readonly PassThruPlan _replacing;
+    private readonly PassThruPlan _keeping;
+    private bool? _replacedFirstRow;
+    private string? _heldWarning;
+
+    private Refresher(
+        Cmdlet command, ColumnMap map, PropertyInfo[] results, SavedColumns saved, SavedColumns? displaced)
+    {
+        (_command, _saved, _displaced) = (command, saved, displaced);
+        _others = new OtherResults(map.UniqueNames, saved.Appended.Columns);
+        (_replacing, _keeping) = (new(map, results, saved.Unread.Columns), new(map, results, []));
+    }
+
+    /// <summary>The refresher for rows of this shape, or null if they are not those of a saved table.</summary>
+    /// <param name="row">The first row.</param>
+    /// <param name="command">Takes the messages.</param>
+    /// <param name="results">The properties of the command's record.</param>
+    /// <param name="recordOf">Gives the record for a value, or null if it has none.</param>
+    public static Refresher? For(Row row, Cmdlet command, PropertyInfo[] results, Func<Parts, object?> recordOf)
+    {
+        var map = row.Map;
+        if (SavedColumns.Of(row, map, results, recordOf) is not { } saved)
+        {
+            return null;
+        }
+
+        var displaced = saved.Own == map ? SavedColumns.Of(row, BeforeDisplacing(map), results, recordOf) : null;
+        return new Refresher(command, map, results, saved, displaced);
+    }
+
+    public RowVerdict Judge(Row row) => _saved.Judge(row, isTrusted: _replacedFirstRow == true);
+
+    public PSObject Merge(Row row, RowVerdict verdict, object record)
+    {
+        if (verdict.Old != verdict.Value)
+        {
+            _command.WriteVerbose($"{row.Place}: Value changes from {Shown(verdict.Old)} to {Shown(verdict.Value)}.");
+        }
+
+        WatchFirstRow(row, verdict);
+        if (WarningOn(row, verdict) is { } warning)
+        {
+            _command.WriteWarning(warning);
+        }
+
+        _replacedFirstRow ??= verdict.MayReplace;
+        return (_replacedFirstRow == true && verdict.MayReplace ? _replacing : _keeping).Merge(row, record);
+    }
+
+    /// <summary>
+    /// A run that kept an earlier result left it as InputPhi and InputValue, and put its own after Real and Imaginary.
+    /// This map has the names that the table had until then.
+    /// </summary>
+    private static ColumnMap BeforeDisplacing(ColumnMap map)
+    {
+        var names = map.UniqueNames.ToArray();
+        foreach (var name in new[] { SavedTable.Phi, SavedTable.Value })
+        {
+            var displaced = PassThruPlan.DisplacedPrefix + name;
+            var now = Array.IndexOf(names, name);
+            var then = Array.FindLastIndex(
+                names, map.Used.Max(), other => other.EndsWith(displaced, StringComparison.Ordinal));
+            names = [.. names.Select((other, column) => column == then ? name : column == now ? "" : other)];
+        }
+
+        return map.Renamed(names);
+    }
+
+    private static string Shown(Parts? value) =>
+        value is { } parts ? ValueText.Shortened(parts, Ring.Gaussian, ShownLength) : "nothing";
+
+    /// <summary>
+    /// A first row whose cells could be the user's own, such as an angle and a price, gives its warning only when a
+    /// later row shows that they are not: it has a value with an i, beside its phi.
+    /// </summary>
+    private void WatchFirstRow(Row row, RowVerdict verdict)
+    {
+        if (_replacedFirstRow is null && verdict is { MayReplace: false, IsInDoubt: false })
+        {
+            _heldWarning = Disagreement(row, verdict.Value);
+        }
+
+        var couldShowRun = verdict is { MayReplace: true, Old.B.IsZero: false };
+        if (_heldWarning is not null && couldShowRun && _saved.PhiFits(row, verdict.Old))
+        {
+            _command.WriteWarning(_heldWarning);
+            _heldWarning = null;
+        }
+    }
+
+    private string? WarningOn(Row row, RowVerdict verdict)
+    {
+        var (value, names) = (verdict.Value, row.Map.Names);
+        if (verdict.IsInDoubt)
+        {
+            return Disagreement(row, value);
+        }
+
+        if (_displaced is not null && _displaced.OwnCellsDiffer(row, value) && _displaced.ShowsRun(row))
+        {
+            return $"{row.PlaceOf("InputPhi")}: The row was read as {Shown(value)}, which is not what it has in "
+                + $"{ColumnNames.List(names, _displaced.Own.Used)}. Since the table gained InputPhi, only its Real and "
+                + $"Imaginary are read. To mend it, {RunAgain}.";
+        }
+
+        if (verdict.Old != value && _others.FilledIn(row) is [var first, ..] stale)
+        {
+            return $"{row.PlaceOf(names[first])}: The value is now {Shown(value)}, but -Refresh does not renew "
+                + $"{ColumnNames.List(names, stale)}. To renew those cells, {RunAgain}.";
+        }
+
+        return null;
+    }
+
+    private string Disagreement(Row row, Parts value) =>
+        $"{row.PlaceOf(SavedTable.Phi)}: The row's cells disagree, and it was read as {Shown(value)}. "
+        + $"Put the right value in {ColumnNames.List(row.Map.Names, _saved.Own.Used)}, and empty "
+        + $"{ColumnNames.List(row.Map.Names, _saved.Appended.Columns)} to have them filled in again. "
+        + "If those columns are your own, rename them.";
+}

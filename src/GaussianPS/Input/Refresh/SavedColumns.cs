@@ -1,0 +1,134 @@
+using System.Reflection;
+
+namespace GaussianPS.Input;
+
+/// <summary>
+/// The columns of a table that -PassThru may have written: the user's own, and then the appended ones.
+/// <see cref="Judge"/> is the one rule for whether a row's cells in the appended columns are ours.
+/// </summary>
+internal sealed class SavedColumns
+{
+    private readonly Func<Parts, object?> _recordOf;
+    private readonly int _phi;
+    private readonly bool _readsValue;
+    private readonly bool _lacksValue;
+
+    private SavedColumns(ColumnMap map, ColumnMap own, PropertyInfo[] results, Func<Parts, object?> recordOf)
+    {
+        (Own, Appended, Unread, _recordOf) = (own, new(own, results), new(map, results), recordOf);
+        _phi = Appended.PhiColumn.GetValueOrDefault();
+        _readsValue = own.Used.Any(column => own.UniqueNames[column] == SavedTable.Value);
+        _lacksValue = own != map && !map.UniqueNames.Contains(SavedTable.Value);
+    }
+
+    /// <summary>The columns that the first run read.</summary>
+    public ColumnMap Own { get; }
+
+    public EarlierResult Appended { get; }
+
+    /// <summary>The columns with a result's name that -PassThru does not read.</summary>
+    public EarlierResult Unread { get; }
+
+    /// <summary>The columns, or null if no run can have appended a phi and a value to the user's own.</summary>
+    /// <param name="row">The first row.</param>
+    /// <param name="map">How -PassThru would read it.</param>
+    /// <param name="results">The properties of the command's record.</param>
+    /// <param name="recordOf">Gives the record for a value, or null if it has none.</param>
+    public static SavedColumns? Of(Row row, ColumnMap map, PropertyInfo[] results, Func<Parts, object?> recordOf)
+    {
+        // A Value that stands before the columns that are read is the user's own.
+        var saved = new SavedColumns(map, FirstRun.MapOf(row, map), results, recordOf);
+        return saved.Appended.IsWhole && saved.Appended.Columns.Min() > saved.Own.Used.Max() ? saved : null;
+    }
+
+    /// <param name="row">The row.</param>
+    /// <param name="isTrusted">Whether the table's first row has had its results replaced.</param>
+    public RowVerdict Judge(Row row, bool isTrusted)
+    {
+        if (Cells.IsBlank(row.Cell(_phi)) && Appended.Repeats(row, IsSpare, record: null))
+        {
+            return new(row.ReadParts(Own), Old: null);
+        }
+
+        // Unless the table seems saved, a Phi that has no Value, or that is a failed formula, is the user's angle.
+        var seemsSaved = isTrusted || ShowsRun(row);
+        var couldBeOurs = seemsSaved || !(_lacksValue || IsError(row.Cell(_phi)));
+        var (own, old) = (row.TryRead(Own), OldValue(row));
+        if (couldBeOurs && own is { } corrected && IsOldOrNew(row, old ?? corrected, corrected))
+        {
+            return new(corrected, old ?? corrected);
+        }
+
+        // Any other row is read as -PassThru reads it.
+        var value = row.ReadParts();
+        var mayReplace = couldBeOurs && Unread.Repeats(row, IsSpare, _recordOf(value));
+        var isInDoubt = seemsSaved && (!mayReplace || OwnCellsDiffer(row, value));
+        return new(value, PhiFits(row, old) ? old : value, mayReplace, isInDoubt);
+    }
+
+    /// <summary>
+    /// Whether Real or Imaginary was appended by a run. Phi, Real and Imaginary alone could be an angle and its parts.
+    /// </summary>
+    public bool ShowsRun(Row row)
+    {
+        if (Appended.PartColumns is not { } parts)
+        {
+            return false;
+        }
+
+        var ownsOnePart = parts.First < _phi || parts.Second < _phi;
+        if (Appended.ValueColumn is not null || ownsOnePart)
+        {
+            return true;
+        }
+
+        if (_readsValue)
+        {
+            var phi = $"{row.Cell(_phi)}";
+            var isAngle = NumberLike.IsPlainNumber(phi) && !NumberLike.CouldBePart(phi);
+            return !isAngle;
+        }
+
+        // The phi of 1 is 0, and so is its angle.
+        return row.TryRead(parts) is { } value && value != Parts.One && PhiFits(row, value);
+    }
+
+    /// <summary>Whether the user's own cells are filled, and with something other than this value.</summary>
+    public bool OwnCellsDiffer(Row row, Parts value)
+    {
+        if (row.TryRead(Own) is { } own)
+        {
+            return own != value;
+        }
+
+        // (120,250) is read only among pairs, which the first run saw.
+        var cells = Array.ConvertAll(Own.Used, row.Cell);
+        var isSamePair = cells is [var cell] && new CellReader().ForPairs().TryReadValue(cell) == value;
+        return !isSamePair && !Array.TrueForAll(cells, Cells.IsBlank);
+    }
+
+    public bool PhiFits(Row row, Parts? value) =>
+        value is { } parts && MinimalEuclidean.PhiOrNull(new(parts)) is { } phi && row.Holds(_phi, phi);
+
+    // A spreadsheet takes -i for a formula, and saves its error in place of the text.
+    private static bool IsSpare(object? cell) => Cells.IsBlank(cell) || IsError(cell);
+
+    private static bool IsError(object? cell) =>
+        Cells.Unwrap(cell) is string text && NumberLike.IsSpreadsheetError(text);
+
+    /// <summary>Without a Value to vouch for them, the parts may be the cells that were corrected.</summary>
+    private Parts? OldValue(Row row)
+    {
+        if (Appended.ValueColumn is { } column && !IsSpare(row.Cell(column)))
+        {
+            return row.TryRead(new Slot(column));
+        }
+
+        return Appended.PartColumns is { } parts && !_lacksValue ? row.TryRead(parts) : null;
+    }
+
+    /// <summary>Each appended cell must be spare, or be right for one of the values. Phi vouches for the old.</summary>
+    private bool IsOldOrNew(Row row, Parts old, Parts value) => old == value
+        ? Appended.Repeats(row, IsSpare, _recordOf(value))
+        : PhiFits(row, old) && Appended.Repeats(row, IsSpare, _recordOf(old), _recordOf(value));
+}
