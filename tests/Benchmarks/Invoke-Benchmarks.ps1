@@ -12,9 +12,9 @@ $work = (New-Item -ItemType Directory -Force (Join-Path $root 'artifacts/bench')
 $env:MANIFEST = Join-Path $root 'module/GaussianPS/GaussianPS.psd1'
 $env:DO_NOTHING = Join-Path $root 'artifacts/bin/DoNothing/release/DoNothing.psd1'
 
-# Releases 1.2.0 and 1.3.0 are baselines that must not be fallen behind. A source archive has no history to build them.
-$release, $lastRelease = if (Test-Path -LiteralPath (Join-Path $root '.git')) {
-    'b9cc022', '7c768c8' | ForEach-Object { Build-Commit $_ }
+# Releases 1.2.0 to 1.4.0 are baselines that must not be fallen behind. A source archive has no history to build them.
+$release12, $release13, $release14 = if (Test-Path -LiteralPath (Join-Path $root '.git')) {
+    'b9cc022', '7c768c8', 'be5d0a4' | ForEach-Object { Build-Commit $_ }
 }
 
 function New-Table([string] $Header, [int] $Rows, [string] $Lines = $block) {
@@ -46,6 +46,11 @@ $tables = @{
 }
 $writeOutput = "Get-GaussianPhi -LiteralPath '$($tables.Million)' -PassThru | Export-Csv '$($tables.Output)'"
 Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; $writeOutput"
+
+$writeSaved = "Get-GaussianPhi -LiteralPath '$(New-Table 'Id,x,y' 100000)' -PassThru | ConvertTo-Csv -NoHeader"
+$saved = (Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; $writeSaved") + '' -join "`n"
+$tables.Saved, $tables.LongSaved = 100000, 1000000 |
+    ForEach-Object { New-Table 'Id,x,y,Phi,Value,Real,Imaginary' $_ $saved }
 
 $kernels = Join-Path $root 'artifacts/bin/GaussianPS.Benchmarks/release/GaussianPS.Benchmarks.dll'
 $report = dotnet $kernels $work | ConvertFrom-Json
@@ -83,7 +88,7 @@ $jobs = @{
     LongColumns = 'Csv', 'Columns', $tables.Long
     Quotient    = 'None', 'Quotient', $tables.Small
 }
-if ($release) { $jobs.OldColumns, $jobs.OldQuotient = ($jobs.Columns + $lastRelease), ($jobs.Quotient + $release) }
+if ($release12) { $jobs.OldColumns, $jobs.OldQuotient = ($jobs.Columns + $release13), ($jobs.Quotient + $release12) }
 $job = Measure-Jobs 3 $jobs
 $title = '`Import-Csv | Get-GaussianPhi -PassThru | Export-Csv` on 1,000,000 rows, against `Import-Csv | Export-Csv`'
 Write-Cost $title $job.Columns.Seconds $job.Copy.Seconds -AtMost 2.5
@@ -99,6 +104,19 @@ $title = '`Get-GaussianQuotient -Path` on 3,000,000 rows with 14-bit parts, agai
 Write-Cost $title $job.Quotient.Seconds $job.OldQuotient.Seconds
 
 $jobs = @{
+    Short = 'None', 'PathRefresh', $tables.Saved
+    Path  = 'None', 'PathRefresh', $tables.LongSaved
+    Piped = 'Csv', 'Refresh', $tables.LongSaved
+}
+if ($release14) { 'Path', 'Piped' | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release14 } }
+$job = Measure-Jobs 3 $jobs
+$title = '`Get-GaussianPhi -Path -Refresh` on 1,000,000 saved rows, against release 1.4.0'
+Write-Cost $title $job.Path.Seconds $job.OldPath.Seconds -AtMost 1
+Write-Cost 'The same, piped from `Import-Csv`' $job.Piped.Seconds $job.OldPiped.Seconds -AtMost 1
+$title = 'Peak memory of `Get-GaussianPhi -Path -Refresh`, 1,000,000 rows against 100,000'
+Write-Cost $title $job.Path.Memory $job.Short.Memory -AtMost 1.1 -Format Format-Memory
+
+$jobs = @{
     Path           = 'None', 'Path', $tables.Short
     LongPath       = 'None', 'Path', $tables.Long
     Measure        = 'None', 'Measure', $tables.Short
@@ -110,8 +128,8 @@ if (Find-Program awk) { $jobs.Awk = { awk '-F,' '{ sum += $2 } END { print sum }
 $jobs.WholeMeasure = {
     Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; Measure-GaussianPhi -LiteralPath '$($tables.Longest)'"
 }
-if ($release) {
-    'Path', 'LongPath', 'Measure', 'LongMeasure' | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release }
+if ($release12) {
+    'Path', 'LongPath', 'Measure', 'LongMeasure' | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release12 }
 }
 $job = Measure-Jobs 7 $jobs
 $title = '`Get-GaussianPhi -Path` on 300,000 rows, against release 1.2.0'
@@ -169,5 +187,5 @@ Write-Cost "Sparsest expansion of 100,000-bit parts, against the paper's" $core.
 $title = "Eisenstein phi of two machine words ($($core.Eisenstein.Bytes) bytes allocated), against search in PARI/GP"
 Write-Gain $title $core.Eisenstein.Seconds $pari.Eisenstein -AtLeast 1000
 
-Write-Gcds $release $pari.Gcd
+Write-Gcds $release12 $pari.Gcd
 Write-LongNumbers $called.Long $pariLong
