@@ -53,17 +53,26 @@ internal sealed class SavedColumns
         // Unless the table seems saved, a Phi that has no Value, or that is a failed formula, is the user's angle.
         var seemsSaved = isTrusted || ShowsRun(row);
         var couldBeOurs = seemsSaved || !(_lacksValue || IsError(row.Cell(_phi)));
-        var (own, old) = (row.TryRead(Own), OldValue(row));
-        if (couldBeOurs && own is { } corrected && IsOldOrNew(row, old ?? corrected, corrected))
+        var own = couldBeOurs ? row.TryRead(Own) : null;
+        var ownRecord = RecordOf(own);
+        if (own is { } unchanged && Appended.Repeats(row, IsSpare, ownRecord))
         {
-            return new(corrected, old ?? corrected);
+            return new(unchanged, Old: unchanged);
+        }
+
+        // After a correction, Phi must vouch for the old value, and each other cell must hold the old or the new.
+        var old = OldValue(row);
+        var isVouchedFor = PhiFits(row, old);
+        if (own is { } corrected && isVouchedFor && Appended.Repeats(row, IsSpare, RecordOf(old), ownRecord))
+        {
+            return new(corrected, old);
         }
 
         // Any other row is read as -PassThru reads it.
         var value = row.ReadParts();
-        var mayReplace = couldBeOurs && Unread.Repeats(row, IsSpare, _recordOf(value));
+        var mayReplace = couldBeOurs && Unread.Repeats(row, IsSpare, RecordOf(value));
         var isInDoubt = seemsSaved && (!mayReplace || OwnCellsDiffer(row, value));
-        return new(value, PhiFits(row, old) ? old : value, mayReplace, isInDoubt);
+        return new(value, isVouchedFor ? old : value, mayReplace, isInDoubt);
     }
 
     /// <summary>
@@ -127,8 +136,5 @@ internal sealed class SavedColumns
         return Appended.PartColumns is { } parts && !_lacksValue ? row.TryRead(parts) : null;
     }
 
-    /// <summary>Each appended cell must be spare, or be right for one of the values. Phi vouches for the old.</summary>
-    private bool IsOldOrNew(Row row, Parts old, Parts value) => old == value
-        ? Appended.Repeats(row, IsSpare, _recordOf(value))
-        : PhiFits(row, old) && Appended.Repeats(row, IsSpare, _recordOf(old), _recordOf(value));
+    private object? RecordOf(Parts? value) => value is { } parts ? _recordOf(parts) : null;
 }
