@@ -109,6 +109,23 @@ public class ListTests
     public void TellsARowOnEachLineFromAWrappedElement(string text, string expected) =>
         Assert.Equal(expected, Read(text).ToString());
 
+    [Theory]
+    [InlineData("zs = [~2, 3,~5, 7~11, 13~]", "2 3 5 Invalid 13")]
+    [InlineData("zs = [~2, 3~5, 7,~111, 13~]", "2 Invalid 7 111 13")]
+    [InlineData("zs = [~2, 3~111, 13,~]", "2 Invalid 13")]
+    [InlineData("zs = [~2, 3, # small~5, 7~-11, 13~]", "2 3 5 Invalid 13")]
+    [InlineData("zs = [2, 3,~5, 7~11, 13]", "2 3 5 Invalid 13")]
+    [InlineData("z = [~90, 44~-3, 4~];", "90+44i -3+4i Invalid ?BareColumns@2")]
+    [InlineData("z = [90, 44 % first,~-3, 4];", "UnreadableFile")]
+    public void TakesNoListForMatlabsIfALineEndsWithAComma(string text, string expected) =>
+        Assert.Equal(expected, Read(text).ToString());
+
+    [Theory]
+    [InlineData("z = [90, 44~-3, 4~5, 0];", 1)]
+    [InlineData("% points~z = [90, 44;~-3, 4~5, 0];", 3)]
+    public void NamesTheLineThatLacksItsSeparator(string text, int line) =>
+        Assert.Contains($"line {line} ends without", Read(text).Refusal.Message);
+
     [Fact]
     public void KnowsTheLineOfEachElement() =>
         Assert.Equal([1L, 2, 2, 5], Outcome.Of("[1,\r\n2, 3\n,\r\r oops]").Rows.Select(row => row.Line));

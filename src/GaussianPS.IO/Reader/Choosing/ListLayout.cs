@@ -9,12 +9,13 @@ internal sealed record ListLayout(ColumnMap Map, bool SplitsTuples)
     /// <exception cref="GaussianException">A field has no column, or the list is a matrix.</exception>
     public static ListLayout? Choose(ListSample sample, TableOptions options)
     {
-        if (sample.JoinsRows)
+        if (sample.OpenLine is { } line)
         {
             throw new GaussianException(
                 ErrorId.UnreadableFile,
-                "A line of the list ends without a comma or a semicolon. If each line is a row, as in MATLAB, end it "
-                + "with a semicolon. If a number was broken over two lines, join them.");
+                $"The list's line {line} ends without a comma or a semicolon. Add the comma if it is missing. If each "
+                + "line is a row, as in MATLAB, end it with a semicolon. If a number was broken over two lines, join "
+                + "them.");
         }
 
         var schema = options.Schema;

@@ -11,8 +11,8 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
     /// <summary>The first elements, each split into its entries.</summary>
     public List<Line> Elements { get; } = [];
 
-    /// <summary>Whether only line ends part its rows, so that the commas do not show where an element ends.</summary>
-    public bool JoinsRows { get; private init; }
+    /// <summary>The first line that seems to end a row as in MATLAB, so that commas do not part the elements.</summary>
+    public long? OpenLine { get; private init; }
 
     /// <summary>How many entries most elements have.</summary>
     public int Width => Line.CommonestWidth(Elements.Select(line => line.Cells.Length));
@@ -49,14 +49,17 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
         var (start, openingLine, first) = (scanner.Position - 1, scanner.Line, scanner.TakeElement());
         var opensAlone = scanner.Line > openingLine;
         var (last, count, rowLength, longestRow) = (first, 1L, 1L, 1L);
-        var (isMatrix, joinsRows) = (false, SpansRows(first, isAlone: opensAlone && !scanner.HasMore));
+        var (isMatrix, endsLineWithComma) = (false, false);
+        long? openLine = SpansRows(first, isAlone: opensAlone && !scanner.HasMore) ? scanner.Line : null;
         while (scanner.HasMore)
         {
             isMatrix |= scanner.Ending == ';';
             rowLength = scanner.Ending == ';' ? 1 : rowLength + 1;
             longestRow = Math.Max(longestRow, rowLength);
+            long? lineOfComma = scanner.Ending == ',' ? scanner.CurrentLine : null;
             last = scanner.TakeElement();
-            joinsRows |= SpansRows(last, isAlone: false);
+            endsLineWithComma |= scanner.Line > lineOfComma;
+            openLine ??= SpansRows(last, isAlone: false) ? scanner.Line : null;
             count++;
         }
 
@@ -69,10 +72,15 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
         var isOnePair = count == 2 && NumberLike.IsPlainNumber(first) && NumberLike.IsPlainNumber(last);
         var isList = isWhole && !isOnePair && !IsOneValue(file, start, length, options.HasCulture);
 
-        // Between its brackets, MATLAB's list is a table, unless its first row shares the line of the bracket.
-        isList &= !(joinsRows && opensAlone);
+        // MATLAB's list ends no line with a comma. It is a table, unless its first row shares the line of the bracket.
+        var isMatlab = openLine is not null && !endsLineWithComma;
+        if (!isList || (isMatlab && opensAlone))
+        {
+            return null;
+        }
+
         var lines = comments.ConvertAll(comment => new Line(comment.Line, comment.Text, [comment.Text]));
-        return isList ? new ListSample(lines, isMatrix, longestRow) { JoinsRows = joinsRows && isNamed } : null;
+        return new ListSample(lines, isMatrix, longestRow) { OpenLine = isMatlab && isNamed ? openLine : null };
     }
 
     /// <summary>

@@ -26,4 +26,17 @@ internal static class RowAdvice
             ? "If the first column is a label, give -Header n,Value."
             : null;
     }
+
+    /// <summary>Advice for an element of a list that runs over a line end.</summary>
+    public static string? OnElement(string element, ErrorId id)
+    {
+        if (id != ErrorId.InvalidGaussianInteger || element.IndexOfAny(['\r', '\n']) < 0)
+        {
+            return null;
+        }
+
+        return element[0] is '#' or '%'
+            ? "If this starts a comment, put a space after its mark."
+            : "If these are two elements, end the line with a comma.";
+    }
 }

@@ -19,4 +19,7 @@ internal sealed class ListRow(CellReader reader, string path, ListReader list) :
         var isPlain = PlainText.TryReadValue(list.Cell(slot.First) ?? "", Reader.Ring.Unit, out real, out imaginary);
         return isPlain && slot.Second is null;
     }
+
+    protected override string? AdviceOn(ErrorId id, int? column) =>
+        RowAdvice.OnElement(list.Element, id) ?? base.AdviceOn(id, column);
 }

@@ -11,11 +11,13 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
     private readonly StringBuilder _element = new();
     private int _next;
     private int _end;
-    private long _line = 1;
     private char _previous;
 
     /// <summary>The line of the last mark, or on which the last element starts.</summary>
     public long Line { get; private set; }
+
+    /// <summary>The line that has been reached, such as that of the comma after an element.</summary>
+    public long CurrentLine { get; private set; } = 1;
 
     /// <summary>What ended the element: a comma, a semicolon, a closing bracket or <see cref="EndOfText"/>.</summary>
     public char Ending { get; private set; }
@@ -37,7 +39,7 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
             c = Take();
         }
 
-        Line = _line;
+        Line = CurrentLine;
         return c;
     }
 
@@ -107,7 +109,7 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
     {
         var c = Peek();
         _next += c == EndOfText ? 0 : 1;
-        _line += c == '\r' || (c == '\n' && _previous != '\r') ? 1 : 0;
+        CurrentLine += c == '\r' || (c == '\n' && _previous != '\r') ? 1 : 0;
         _previous = c;
         Position++;
         return c;
