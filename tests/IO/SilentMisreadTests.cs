@@ -18,6 +18,12 @@ public class SilentMisreadTests
     public void RefusesOnlyARowThatTabsHaveShifted(string text, string expected) => Check(text, expected);
 
     [Theory]
+    [InlineData("Sample\t\tReal\tImaginary\tComment~run\t1\t90\t44", "90+44i")]
+    [InlineData("Name\t\tValue\tNote~p\tx\t5", "5")]
+    public void CountsEveryTabIfTheUserNamesIt(string text, string expected) =>
+        Check(text, expected, Outcome.Options(delimiter: '\t'));
+
+    [Theory]
     [InlineData("#NAME?")]
     [InlineData("#DIV/0!")]
     [InlineData("l+i")]

@@ -15,10 +15,11 @@ Describe 'The advice in an error' {
         @{ Text = 'a) 3+4i/b) 5 - i'; Advice = '-Header n,Value'; Values = '3+4i 5-i' }
         @{ Text = 'Homework/1) 3+4i/2) 7'; Advice = '-Header n,Value'; Values = '3+4i 7' }
         @{ Text = "Name`t`tRe`tIm/Alphabetical`t90`t44/p`t`t-3`t4"; Advice = "-Delimiter ' '"; Values = '90+44i -3+4i' }
+        @{ Text = "Sample`t`tRe`tIm`tNote/run`t1`t90`t44"; Advice = '-Delimiter "`t"'; Values = '90+44i' }
         @{ Text = "90`t44/-3`t`t4/5`t0"; Advice = "-Delimiter ' '"; Values = '90+44i -3+4i 5' }
     ) {
         $path = New-TextFile $Text.Replace('/', "`n")
-        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike "*give $Advice.*"
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -Match ([regex]::Escape("give $Advice."))
         Get-Outcome ([scriptblock]::Create("Get-GaussianPhi -Path `$path $Advice -WarningAction Stop")) |
             Should -Be $Values
     }

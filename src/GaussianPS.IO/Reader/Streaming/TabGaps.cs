@@ -2,12 +2,14 @@ namespace GaussianPS.IO;
 
 /// <summary>
 /// Where an editor's tabs line up a table, a second tab makes an empty column, and a long cell shifts its row into it.
+/// A user who names the tab as the delimiter has said that every tab counts.
 /// </summary>
-internal sealed class TabGaps(TableLayout layout, TableNotes notes)
+internal sealed class TabGaps(TableLayout layout, TableOptions options, TableNotes notes)
 {
-    private const string Sign = "has text in a column with no name, so its cells may have shifted.";
+    private const string Sign = "is short and has text in a column with no name, so its cells may have shifted. "
+        + "If every tab ends a cell, give -Delimiter \"`t\".";
 
-    private readonly int[] _gaps = Find(layout);
+    private readonly int[] _gaps = options.Delimiter is null ? Find(layout) : [];
 
     /// <summary>Refuses a short row that has a value once it is moved back, and warns of one that has none.</summary>
     public GaussianException? Check(Line row)
@@ -22,11 +24,10 @@ internal sealed class TabGaps(TableLayout layout, TableNotes notes)
         Array.ForEach(_gaps, gap => cells.Insert(Math.Min(gap, cells.Count), ""));
         if (grid.Reads(row with { Cells = [.. cells] }))
         {
-            return new(ErrorId.MalformedRow, $"{Excerpt.Quote(row.Text)} is short and {Sign}");
+            return new(ErrorId.MalformedRow, $"{Excerpt.Quote(row.Text)} {Sign}");
         }
 
-        var advice = "If they have not, end the row with a tab for each cell that it lacks.";
-        notes.Speak(Doubt.About(DoubtKind.Shifted, row, grid, $"though it is short and {Sign} {advice}"));
+        notes.Speak(Doubt.About(DoubtKind.Shifted, row, grid, $"though it {Sign}"));
         return null;
     }
 
