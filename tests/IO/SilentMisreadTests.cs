@@ -15,6 +15,7 @@ public class SilentMisreadTests
     [InlineData("\t\tValue\tNote~\tx\t5", "5 ?Shifted@2")]
     [InlineData("\tValue\tNote~0\t5", "5")]
     [InlineData("Name,,Value,Note~p,x,5", "5")]
+    [InlineData("Name\t\tRe\t\tIm\tNorm~p\t\t\t1\t\t2\t5~second\t\t-6\t9\t117", "MalformedRow MalformedRow")]
     public void RefusesOnlyARowThatTabsHaveShifted(string text, string expected) => Check(text, expected);
 
     [Theory]

@@ -40,7 +40,8 @@ internal sealed class TabGaps(TableLayout layout, TableOptions options, TableNot
             return [];
         }
 
-        var full = layout.Rows.FindAll(row => row.Cells.Length >= grid.Width).Append(header);
+        // A row that is too long has shifted too.
+        var full = layout.Rows.FindAll(row => row.Cells.Length >= grid.Width && grid.Fits(row)).Append(header);
         var before = Enumerable.Range(0, grid.Used.Max()).Skip(1).Except(grid.Used);
         return [.. before.Where(column => full.All(line => TextCursor.IsBlank(line.Cell(column))))];
     }
