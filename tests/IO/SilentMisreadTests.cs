@@ -65,6 +65,20 @@ public class SilentMisreadTests
     [InlineData("real_estate,imag_part,Value~1,2,5", "5")]
     public void WarnsOnlyOfPartsThatSaySomethingElse(string text, string expected) => Check(text, expected);
 
+    [Theory]
+    [InlineData("x,y", "# added on May 3, 2024,,,,", "")]
+    [InlineData("Id,x,y", "# added on May 3, 2024,,,,,", "")]
+    [InlineData("Id,x,y", "# rows 1, 2, and more,,,,", "")]
+    [InlineData("Id,Name", "# added on May 3, 2024,,,,", "")]
+    [InlineData("Id,x,y", "#2,7,2,,,,", "Missing")]
+    [InlineData("Id,z", "#2,7+2i,,,,", "Missing")]
+    [InlineData("Id,real_part,imag_part", "#2,7,2,,,,", "Missing")]
+    public void TakesACommentInASavedTableForARowOnlyIfItHasAWholeValue(string own, string line, string expected)
+    {
+        var cells = string.Concat(own.Split(',').Select(_ => "5,"));
+        Check($"{own},Phi,Value,Real,Imaginary~{cells}3,5,5,0~{line}", $"5 {expected}".Trim());
+    }
+
     private static void Check(string text, string expected, TableOptions options = null) =>
         Assert.Equal(expected, Outcome.Of(text.Replace('~', '\n'), options).ToString());
 }

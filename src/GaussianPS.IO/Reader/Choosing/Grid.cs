@@ -48,11 +48,10 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
 
     /// <summary>The grid with every field found by its name.</summary>
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
-    public Grid Matched()
-    {
-        var map = Schema.MatchFile(Names);
-        return this with { Map = map, Slots = [.. Schema.Fields.Select((_, field) => (Slot?)map.SlotOf(field))] };
-    }
+    public Grid Matched() => With(Schema.MatchFile(Names));
+
+    public Grid With(ColumnMap map) =>
+        this with { Map = map, Slots = [.. Schema.Fields.Select((_, field) => (Slot?)map.SlotOf(field))] };
 
     public Line Cut(Line line) => IsAligned ? line.CutBy(Cutter) : line;
 
