@@ -24,6 +24,28 @@ Describe 'The advice in an error' {
             Should -Be $Values
     }
 
+    It 'gives a command that reads <Text>, whose rows are each in quotes' -ForEach @(
+        @{ Text = '"Real,Imaginary"/"90,44"/"-3,4"'; Given = @{} }
+        @{ Text = '"Real,Imaginary"/"90,44"/"-3,4"'; Given = @{ Delimiter = ',' } }
+        @{ Text = '"Id;Value"/"p;90+44i"/"""q;r"";-3+4i"'; Given = @{} }
+        @{ Text = "`"Re`tIm`"/`"90`t44`"/`"-3`t4`""; Given = @{} }
+    ) {
+        $path = New-TextFile $Text.Replace('/', "`n")
+        $refusal = Get-Errors { Get-GaussianPhi -Path $path @Given }
+        "$(Get-ErrorId $refusal) $refusal" | Should -BeLike 'ColumnNotFound *one cell in quotes*'
+        $source = "$refusal" -replace '.* with: ' -creplace 'FILE', '$path'
+        Get-Outcome ([scriptblock]::Create("$source | Get-GaussianPhi")) | Should -Be '90+44i -3+4i'
+    }
+
+    It 'on the list <Text> names line <Line>, and says to <Advice>' -ForEach @(
+        @{ Text = 'zs = [/2, 3,/5, 7/11, 13/]'; Line = 3; Advice = 'end the line with a comma' }
+        @{ Text = 'zs = [/2, 3, #TODO more/5, 7,/]'; Line = 2; Advice = 'put a space after its mark' }
+    ) {
+        $errors = Get-Errors { Get-GaussianPhi -Path (New-TextFile $Text.Replace('/', "`n")) }
+        $errors | Should -HaveCount 1
+        "$errors" | Should -BeLike "*, line ${Line}: * $Advice."
+    }
+
     It 'speaks of the other ring only if the input shows it' {
         "$(Get-Errors { 'a,b,z', '17,-6,17-6i' | ConvertFrom-Csv | Get-GaussianPhi })" | Should -BeLike '*-ValueColumn.'
         "$(Get-Errors { Get-GaussianPhi '1250,000' -Culture en-US })" | Should -BeLike '*groups of three*'

@@ -14,12 +14,13 @@ internal static class LayoutChoice
         {
             return ByKnownNames(sample, options);
         }
-        catch (GaussianException refusal) when (refusal.Id == ErrorId.ColumnNotFound && !options.NamesColumns)
+        catch (GaussianException refusal) when (refusal.Id == ErrorId.ColumnNotFound)
         {
             // Names such as real_part count only in a file that would otherwise be refused.
-            var header = HeaderSearch.Find(sample, options.Schema.WithLastResort());
+            var header = options.NamesColumns ? null : HeaderSearch.Find(sample, options.Schema.WithLastResort());
             if (header is null || HeaderSearch.IsBelowTable(header, sample))
             {
+                NoLayout.CheckQuotedRows(sample);
                 throw;
             }
 

@@ -24,6 +24,25 @@ internal static class NoLayout
         }
     }
 
+    /// <summary>Refuses a table whose header and rows are each one quoted cell, which no delimiter can split.</summary>
+    public static void CheckQuotedRows(TableSample sample)
+    {
+        foreach (var delimiter in Delimiters.Real)
+        {
+            bool IsQuotedRow(Line line) => line is { StartsQuoted: true, Width: 1 } && line.Cell(0).Contains(delimiter);
+
+            var lines = sample[delimiter].FindAll(line => !line.IsComment);
+            if (lines is [{ HasNumber: false } header, _, ..] && IsQuotedRow(header) && lines.Count(IsQuotedRow) > 1)
+            {
+                throw new GaussianException(
+                    ErrorId.ColumnNotFound,
+                    "Each row is one cell in quotes, as a spreadsheet saves a single column. Split that column there, "
+                    + "or pipe the file in with: Import-Csv FILE -Header Row | ForEach-Object Row | "
+                    + $"ConvertFrom-Csv -Delimiter {Delimiters.Literal(delimiter)}");
+            }
+        }
+    }
+
     /// <summary>Refuses a header with more names than a row may have cells, which would pass for a title.</summary>
     public static void CheckHeaderWidth(TableSample sample, TableOptions options)
     {
