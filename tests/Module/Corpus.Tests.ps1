@@ -48,6 +48,27 @@ BeforeAll {
             }
         }
 
+        if ($Message -match 'line (\d+): .*end the line with a comma') {
+            $lines = $Text.Split("`n")
+            $lines[$Matches[1] - 1] += ','
+            @{ Text = $lines -join "`n"; Parameters = $Parameters }
+        }
+
+        if ($Message -match 'put a space after its mark') {
+            @{ Text = $Text.Replace('#', '# '); Parameters = $Parameters }
+        }
+
+        if ($Message -match 'fill it in with Get-GaussianPhi -Refresh') {
+            $rows = Get-GaussianPhi -LiteralPath (New-TextFile $Text) -Refresh
+            @{ Text = ($rows | ConvertTo-Csv) -join "`n"; Parameters = $Parameters }
+        }
+
+        if ($Message -match 'pipe the file in with: (.*)') {
+            $path = New-TextFile $Text
+            $rows = Invoke-Expression $Matches[1].Replace('FILE', '$path')
+            @{ Text = ($rows | ConvertTo-Csv) -join "`n"; Parameters = $Parameters }
+        }
+
         if ($Message -match 'end it with a semicolon') {
             @{ Text = $Text -replace '(?<=\d)\n', ";`n"; Parameters = $Parameters }
         }
@@ -61,7 +82,7 @@ BeforeAll {
     function Test-Advice([string] $Text, [string] $Parameters, [string] $Values, [int] $Steps = 3) {
         $read = Read-Case $Text $Parameters
         $messages = $read.Errors + $read.Warnings
-        if (-not $messages -or -not $Steps) { return -not $messages -and $read.Values -eq $Values }
+        if (-not $messages -or -not $Steps) { return -not $messages -and " $($read.Values) " -match $Values }
         foreach ($remedy in Get-Remedy "$($messages[0])" $Text $Parameters) {
             if (Test-Advice $remedy.Text $remedy.Parameters $Values ($Steps - 1)) { return $true }
         }
@@ -83,7 +104,9 @@ Describe 'The corpus' {
 
         # A file without Gaussian integers has no advice that leads to them.
         if ($messages -and $values -match '\w') {
-            Test-Advice $text $parameters "$(-split $values -ne '-')" | Should -BeTrue -Because "$messages"
+            # A bad line is removed, or else mended into one or two values.
+            $pattern = -join (-split $values).ForEach{ $_ -eq '-' ? '( \S+){0,2}' : " $([regex]::Escape($_))" }
+            Test-Advice $text $parameters "^$pattern $" | Should -BeTrue -Because "$messages"
         }
     }
 }

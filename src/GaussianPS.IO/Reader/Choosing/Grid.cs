@@ -50,8 +50,12 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
     /// <exception cref="GaussianException">A field has no column, or more than one.</exception>
     public Grid Matched() => With(Schema.MatchFile(Names));
 
-    public Grid With(ColumnMap map) =>
-        this with { Map = map, Slots = [.. Schema.Fields.Select((_, field) => (Slot?)map.SlotOf(field))] };
+    /// <summary>The grid of the user's own columns, if this one reads those that -PassThru appended to them.</summary>
+    public Grid? BeforeAppending()
+    {
+        var appended = SavedTable.Appended(Names);
+        return appended.Intersect(Used).Any() && Schema.MatchWithout(Names, appended) is { } own ? With(own) : null;
+    }
 
     public Line Cut(Line line) => IsAligned ? line.CutBy(Cutter) : line;
 
@@ -69,6 +73,9 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
         var rules = new TextRules(MaxDigits: Limits.PartDigits) { Ring = Schema.Fields[0].Ring };
         return ValueParser.Read(text, rules, out var value) is null ? ValueText.Shortened(value, rules.Ring, 40) : null;
     }
+
+    private Grid With(ColumnMap map) =>
+        this with { Map = map, Slots = [.. Schema.Fields.Select((_, field) => (Slot?)map.SlotOf(field))] };
 
     private bool Holds(Line line, int field) => Slots[field] switch
     {

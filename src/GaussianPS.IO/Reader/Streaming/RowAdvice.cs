@@ -21,6 +21,12 @@ internal static class RowAdvice
             return "If the tabs only line up the columns, give -Delimiter ' '.";
         }
 
+        var lacksPart = id == ErrorId.MissingValue && column == layout.Map.SlotOf(0).First;
+        if (lacksPart && layout.Grid.BeforeAppending() is { } own && !own.Used.Contains(column!.Value))
+        {
+            return "If this row was added to a saved table, fill it in with Get-GaussianPhi -Refresh.";
+        }
+
         var areBareParts = layout.Grid.HasOnlyParts && layout.Grid.Names.SequenceEqual(ColumnNames.Defaults(2));
         return areBareParts && column == 0 && id == ErrorId.InvalidGaussianInteger
             ? "If the first column is a label, give -Header n,Value."

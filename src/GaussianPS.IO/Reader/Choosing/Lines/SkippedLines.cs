@@ -113,14 +113,8 @@ internal static class SkippedLines
         var hasEveryCell = !grid.IsAligned && line.Cells.Length >= grid.Width;
         var isLabelled = !grid.Used.Contains(0);
         var numbers = grid.Used.Where(column => NumberLike.IsNumber(line.Cell(column)));
-        return hasEveryCell && isLabelled && (numbers.Any() || IsAddedRow(line, grid));
-    }
 
-    /// <summary>A row that is added to a saved table has a whole value, but in the user's columns alone.</summary>
-    private static bool IsAddedRow(Line line, Grid grid)
-    {
-        var appended = SavedTable.Appended(grid.Names);
-        var own = appended.Intersect(grid.Used).Any() ? grid.Schema.MatchWithout(grid.Names, appended) : null;
-        return own is not null && grid.With(own).Reads(line);
+        // A row that is added to a saved table has a whole value, but in the user's columns alone.
+        return hasEveryCell && isLabelled && (numbers.Any() || grid.BeforeAppending()?.Reads(line) == true);
     }
 }
