@@ -21,15 +21,17 @@ Set-Content -LiteralPath $table -Value 'Id,Real,Imaginary', '"p",90,44', 'q,5,0'
 # Runs the nightly job in place on its first night, and on the next after a row was corrected and a bad one added.
 function Invoke-TwoNights {
     $job, $points = (Join-Path $Module 'Examples/Invoke-NightlyPhi.ps1'), (Join-Path $folder 'points.csv')
-    $output, $nowhere = (Join-Path $folder 'out.csv'), '/dev/null'
-    if ([IO.Path]::DirectorySeparatorChar -ne '/') { $nowhere = 'NUL' }
+    $output, $firstList = (Join-Path $folder 'out.csv'), (Join-Path $folder 'rejects.csv')
+
+    # A fault in the job could delete /dev/null, but not NUL.
+    if ([IO.Path]::DirectorySeparatorChar -ne '/') { $firstList = 'NUL' }
     Set-Content -LiteralPath $points -Value 'x,y', '90,44'
     Set-Content -LiteralPath $output -Value 'old'
     & $job $points $points
     $LASTEXITCODE
     $lines = (Get-Content -LiteralPath $points) -replace '^"90"', '"9"'
     Set-Content -LiteralPath $points -Value ($lines + 'oops,1')
-    foreach ($list in $nowhere, "$output.rejected.csv") {
+    foreach ($list in $firstList, "$output.rejected.csv") {
         & $job $points $output -RejectPath $list 3>$null 6>$null
         $LASTEXITCODE
     }
