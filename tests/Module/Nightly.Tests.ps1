@@ -286,6 +286,28 @@ Describe 'The nightly job' {
         (Import-Csv table.csv).Phi | Should -Be 3, 8
     }
 
+    It 'prints <Printed> of <Rows> changed rows, and then <Total> <Given.Keys>' -ForEach @(
+        @{ Rows = 100; Printed = 100; Total = @(); Given = @{} }
+        @{ Rows = 101; Printed = 100; Total = '101 in all'; Given = @{} }
+        @{ Rows = 150; Printed = 150; Total = @(); Given = @{ Verbose = $true } }
+        @{ Rows = 150; Printed = 150; Total = @(); Given = @{ V = $true } }
+    ) {
+        Set-Content table.csv (@('x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0') + @('9,44,11,90+44i,90,44') * $Rows)
+        $log = (& $script table.csv table.csv @Given 6>&1 4>$null).ForEach{ "$_" }
+        $LASTEXITCODE | Should -Be 0
+        $log[0..($Printed - 1)] -replace '.*line (\d+): Value changes .*', '$1' | Should -Be (3..($Printed + 2))
+        "$(($log | Select-Object -Skip $Printed) -replace '.*: |\..*')" | Should -Be "$Total"
+    }
+
+    It "keeps a rejected row's text from becoming a formula, and changes no other text" {
+        $bad = '=1+1,oops', '+A1,oops', '-3,oops', '@SUM(A1),oops', ' =1,oops'
+        Set-Content table.csv (@('Id,Value', '=2+2,-i') + $bad + 'a=b,oops')
+        Invoke-Job table.csv out.csv | Should -Be 2
+        (Import-Csv out.csv.rejected.csv).Text | Should -BeExactly ($bad.ForEach{ "'$_" } + 'a=b,oops')
+        Import-Csv out.csv | ForEach-Object { "$($_.Id) $($_.Value)" } | Should -Be '=2+2 -i'
+        (Get-Errors { Get-GaussianPhi -Path table.csv })[0].Exception.Data['Text'] | Should -Be $bad[0]
+    }
+
     It 'gives the line of <Row> under <Header>, with advice that brings it up to date' -ForEach @(
         @{ Header = 'Real,Imaginary,Phi,Value'; First = '5,0,3,5'; Row = '9,44,,90+44i' }
         @{ Header = 'Real,Imaginary,Phi,Value'; First = '5,0,3,5'; Row = '9,44,11,9+44i' }

@@ -4,7 +4,8 @@ Adds phi to a table in an unattended job, and never spoils the last good output.
 
 .DESCRIPTION
 The exit code is 0 if every row was read, 2 if some were rejected or in doubt and the others written, and 1 if the job
-failed and did not replace the output. The job prints each row whose earlier result it changes.
+failed and did not replace the output. The job prints the first hundred rows whose earlier result it changes, and
+then how many it changed in all. -Verbose prints every one.
 
 -Delimiter, -Header, -Encoding, -Culture and the column parameters say how to read the table, as for Get-GaussianPhi.
 -WarningAction Ignore accepts the reader's guesses, so that they no longer count as doubts.
@@ -87,7 +88,8 @@ function Copy-Ownership([string] $From, [string] $To) {
 
 filter ConvertTo-Reject {
     if ($_ -is [Management.Automation.VerboseRecord]) {
-        if ($_.Message -match ', line \d+: Value changes ') { Write-Host $_.Message } else { Write-Verbose $_.Message }
+        if ($_.Message -notmatch ', line \d+: Value changes ') { Write-Verbose $_.Message }
+        elseif (++$script:changed -le $mostPrinted) { Write-Host $_.Message }
         return
     }
 
@@ -105,10 +107,14 @@ filter ConvertTo-Reject {
     if (-not $data['Line'] -or $data['EndsFile']) { throw $_ }
     $script:rejected++
     $id = $_.FullyQualifiedErrorId.Split(',')[0]
-    [pscustomobject] @{ Line = $data['Line']; ErrorId = $id; Message = $_.Exception.Message; Text = $data['Text'] }
+
+    # The apostrophe keeps a spreadsheet from taking the text for a formula.
+    $text = $data['Text'] -replace '^(?=\s*[-=+@])', "'"
+    [pscustomobject] @{ Line = $data['Line']; ErrorId = $id; Message = $_.Exception.Message; Text = $text }
 }
 
-$rejected, $drafts, $isFinished = 0, @(), $false
+$rejected, $changed, $drafts, $isFinished = 0, 0, @(), $false
+$mostPrinted = if ($VerbosePreference -eq 'Continue') { [long]::MaxValue } else { 100 }
 $csv = @{ NoTypeInformation = $true; Encoding = 'UTF8' }
 try {
     # .NET does not follow PowerShell's current location, so it needs full paths.
@@ -130,6 +136,7 @@ try {
     & { Get-GaussianPhi -LiteralPath $Path @reading | Export-Csv -LiteralPath $rows @csv } 2>&1 3>&1 4>&1 |
         ConvertTo-Reject | Export-Csv -LiteralPath $rejects @csv
     $isFinished = [bool] (Get-Content -LiteralPath $rows -TotalCount 1)
+    if ($changed -gt $mostPrinted) { Write-Host "Rows whose Value changes: $changed in all. -Verbose prints each." }
 
     # The list is written into its file, or made anew if another account owns that. Windows PowerShell cannot open NUL.
     $writeList = { Import-Csv -LiteralPath $rejects | Export-Csv -LiteralPath $RejectPath @csv }
