@@ -69,17 +69,6 @@ public class DivisionTests
     }
 
     [Fact]
-    public void TheWiderSearchMissesNoOffset()
-    {
-        foreach (var distance in Enumerable.Range(1, 4))
-        {
-            var expected = Definition.Square(distance).Where(p => Math.Abs(p.X) + Math.Abs(p.Y) == distance);
-            var offsets = EuclideanRing.Gaussian.Offsets(distance).Select(z => ((int)z.A, (int)z.B));
-            Assert.Equal(expected, offsets.Order());
-        }
-    }
-
-    [Fact]
     public void RefusesAZeroDivisor()
     {
         Assert.Throws<DivideByZeroException>(() => GaussianDivision.ByNorm(1, 0));

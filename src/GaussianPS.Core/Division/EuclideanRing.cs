@@ -26,8 +26,8 @@ internal sealed class EuclideanRing(Ring ring, Parts[] units, Func<Parts, Cancel
     public Division ByPhi(Parts dividend, Parts divisor, CancellationToken cancellation = default)
     {
         var nearest = ByNorm(dividend, divisor, cancellation);
-        var divisorPhi = Rank(divisor, cancellation);
-        return Rank(nearest.Remainder, cancellation) < divisorPhi ? nearest : Search(nearest, divisorPhi, cancellation);
+        var lowersPhi = Rank(nearest.Remainder, cancellation) < Rank(divisor, cancellation);
+        return lowersPhi ? nearest : BestNeighbor(nearest, cancellation);
     }
 
     /// <summary>Euclid's algorithm by <see cref="ByPhi"/>, lazily.</summary>
@@ -59,35 +59,18 @@ internal sealed class EuclideanRing(Ring ring, Parts[] units, Func<Parts, Cancel
         return (gcd, reduced.Remainder, ring.Multiply(unit, matrix.Q) + ring.Multiply(reduced.Quotient, leftOverGcd));
     }
 
-    /// <summary>The points that are so many unit steps from 0. At distance 1 they are the units, in order.</summary>
-    public IEnumerable<Parts> Offsets(int distance) =>
-        from turns in Enumerable.Range(0, distance)
-        from unit in units
-        select ring.Multiply(unit, new Parts(distance - turns - (ring.Trace * turns), turns));
-
     // A remainder of 0 ranks below every phi.
     private int Rank(Parts z, CancellationToken cancellation) => phi(z, cancellation) ?? PhiFormula.AtZero;
 
     /// <summary>
-    /// The best division at the least distance that lowers phi. Distance 1 is proved to suffice in Z[ω], and has in
-    /// every test in Z[i]. The search ends regardless, because phi is Euclidean.
+    /// The best remainder that differs from the nearest by a unit times the divisor. One of these lowers phi, as
+    /// docs/division.md and docs/eisenstein.md prove.
     /// </summary>
-    private Division Search(Division nearest, int divisorPhi, CancellationToken cancellation)
-    {
-        for (var distance = 1; ; distance++)
-        {
-            var best = Offsets(distance)
-                .Select(offset => nearest.Shifted(ring, offset))
-                .Select(division => (Division: division, Rank: Rank(division.Remainder, cancellation)))
-                .OrderBy(candidate => candidate.Rank)
-                .ThenBy(candidate => ring.Norm(candidate.Division.Remainder))
-                .First();
-            if (best.Rank < divisorPhi)
-            {
-                return best.Division;
-            }
-        }
-    }
+    private Division BestNeighbor(Division nearest, CancellationToken cancellation) => units
+        .Select(unit => nearest.Shifted(ring, unit))
+        .OrderBy(division => Rank(division.Remainder, cancellation))
+        .ThenBy(division => ring.Norm(division.Remainder))
+        .First();
 
     /// <summary>The associate that lies from the ray of 1 up to that of the next unit, and its factor.</summary>
     private (Parts Normal, Parts Unit) Normalized(Parts z)
