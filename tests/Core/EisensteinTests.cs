@@ -19,6 +19,15 @@ public class EisensteinTests
         Assert.Equal(digits ?? EisensteinOracle.FirstDigits((z.A, z.B)), EisensteinExpansion.Minimal(z).ToString());
     }
 
+    [Theory]
+    [InlineData("0", 0)]
+    [InlineData("3", 1)]
+    [InlineData("5", 3)]
+    [InlineData("90+44w", 7)]
+    [InlineData("12345+6789w", 9)]
+    public void TheWeightCountsTheDigitsThatAreNotZero(string text, int weight) =>
+        Assert.Equal(weight, EisensteinExpansion.Minimal(EisensteinInteger.Parse(text)).Weight);
+
     [Fact]
     public void TheAutomatonHasThirtyStatesOverNineSmallCarries()
     {
