@@ -110,6 +110,19 @@ public class EisensteinDivisionTests
         Assert.All(pairs, pair => CheckGcd(pair.Item1, pair.Item2));
     }
 
+    // Only short cofactors can tie, and only a long factor sends them through the leading bits.
+    [Theory]
+    [InlineData(70)]
+    [InlineData(300)]
+    [InlineData(2000)]
+    public void TheGcdSettlesTiesByTheRuleUnderALongCommonFactor(int bits)
+    {
+        var random = new Random(bits);
+        Big factor = (random.NextInteger(bits), random.NextInteger(bits));
+        var pairs = from a in EisensteinOracle.Square(3) from b in EisensteinOracle.Square(2) select (a, b);
+        Assert.All(pairs, pair => CheckGcd(Times(pair.a, factor), Times(pair.b, factor)));
+    }
+
     [Fact]
     public void StepsChainWithPhiFallingAndEndAtTheGcd()
     {

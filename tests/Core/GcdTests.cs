@@ -52,6 +52,18 @@ public class GcdTests
             Samples.Awkward(20, 150, 12_000).Zip(Samples.Awkward(21, 150, 12_000)),
             pair => Check(pair.First, pair.Second));
 
+    // Only short cofactors can tie, and only a long factor sends them through the leading bits.
+    [Theory]
+    [InlineData(70)]
+    [InlineData(300)]
+    [InlineData(2000)]
+    public void SettlesTiesByTheRuleUnderALongCommonFactor(int bits)
+    {
+        var factor = new Random(bits).NextValue(bits);
+        var pairs = from a in Samples.Square(3) from b in Samples.Square(2) select (a, b);
+        Assert.All(pairs, pair => Check(pair.a * factor, pair.b * factor));
+    }
+
     [Fact]
     public void StepsChainWithPhiFallingAndEndAtTheGcd()
     {
@@ -112,8 +124,10 @@ public class GcdTests
             Assert.True(divides, $"gcd({left}, {right}) = {gcd}");
         }
 
-        var isShort = right == 0 || 2 * result.LeftCoefficient.Norm() * gcd.Norm() <= right.Norm();
-        Assert.True(isShort, $"gcd({left}, {right}) has a long coefficient");
+        // Halves round up, so each part of LeftCoefficient / (right / gcd) is at least −1/2 and less than 1/2.
+        var (scaled, norm) = (2 * result.LeftCoefficient * gcd * right.Conjugate(), right.Norm());
+        var isReduced = right == 0 || new[] { scaled.Real, scaled.Imaginary }.All(part => -norm <= part && part < norm);
+        Assert.True(isReduced, $"gcd({left}, {right}) has the left coefficient {result.LeftCoefficient}");
         return gcd;
     }
 }
