@@ -20,8 +20,13 @@ if ($Tag) { $configuration.Filter.Tag = $Tag }
 else { $configuration.Filter.ExcludeTag = [string[]] ($WithPackages ? 'Clone' : ('Clone', 'Package')) }
 
 $result = Invoke-Pester -Configuration $configuration
-$skipped = $result.Skipped | ForEach-Object { $_.Path -join ': ' } | Select-Object -Unique
-$skipped | ForEach-Object { Write-Host "Skipped on this system or build: $_" }
+
+# Pester fills in a name such as <Name> only when it runs the test.
+foreach ($test in $result.Skipped) {
+    $fill = { $_.Value -eq '<_>' ? $test.Data : $test.Data[$_.Groups[1].Value] }
+    Write-Host "Skipped on this system or build: $($test.Path -join ': ' -replace '<(\w+)>', $fill)"
+}
+
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
 @{ Passed = $result.PassedCount; Failed = $failed } | ConvertTo-Json | Set-Content -LiteralPath $Report
 exit [int] [bool] $failed
