@@ -188,9 +188,12 @@ Describe 'A saved file' {
 
     It "is left whole by the help's example if a row is bad" {
         $lines = 'x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0', '5,oops,,,,'
-        $page = Get-Content "$repository/docs/commands/Get-GaussianPhi.md"
-        $example = $page -like '*-Refresh*| Export-Csv*' -notmatch '`'
+        $page = Get-Content -Raw "$repository/docs/commands/Get-GaussianPhi.md"
+        $example = @([regex]::Matches($page, '\(Get-GaussianPhi .*-Refresh.*\|\s+Export-Csv.*').Value)
         $example | Should -HaveCount 1
+
+        # Without these, Windows PowerShell writes a #TYPE line, and a ? for each letter outside ASCII.
+        $example | Should -BeLike '* -NoTypeInformation -Encoding UTF8'
         Push-Location $TestDrive
         try {
             Set-Content table.csv $lines
