@@ -63,6 +63,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Case 'keeps a polar form, though that of 1 looks like a result' 'RI/0,2,1.57,2/1,0,0,1' `
             'KEPTRI/0,2,1.57,2,2,2i/1,0,0,1,0,1'
         Case 'keeps a price and an angle before the parts' 'VPRI/19,0.45,90,44' 'KEPTV/19,0.45,90,44,11,90+44i'
+        Case 'keeps such an angle with a decimal comma' 'VPRI/19,"0,45",90,44' 'KEPTV/19,0,45,90,44,11,90+44i'
         Case 'keeps a Value that stands before the parts' 'Value,Real,Phi,Imaginary/7,90,11,44' `
             'InputValue,Real,InputPhi,Imaginary,Phi,Value/7,90,11,44,11,90+44i'
         Case 'keeps a lone Phi' 'Value,Phi/5,3' 'Value,InputPhi,Phi,Real,Imaginary/5,3,3,5,0'

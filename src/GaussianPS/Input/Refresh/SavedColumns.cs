@@ -94,7 +94,7 @@ internal sealed class SavedColumns
         if (_readsValue)
         {
             var phi = $"{row.Cell(_phi)}";
-            var isAngle = NumberLike.IsPlainNumber(phi) && !NumberLike.CouldBePart(phi);
+            var isAngle = NumberLike.IsNumber(phi) && !NumberLike.CouldBeValue(phi);
             return !isAngle;
         }
 
