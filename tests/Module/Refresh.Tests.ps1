@@ -93,6 +93,9 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
             'H1,Phi,Value,Real,Imaginary/0,3,5,5,0/1,0,1,1,0/2,3,5,5,0'
         Case 'reads an unnamed column that repeats Value' 'H1,Phi,Value,Real,Imaginary/5,3,5,5,0/1,3,5,5,0' `
             'H1,Phi,Value,Real,Imaginary/5,3,5,5,0/1,0,1,1,0'
+        Case 'reads unnamed parts that stand before IsMember' `
+            'H1,H2,IsMember,Set,N,Phi,Value,Real,Imaginary/9,44,False,B,9,11,90+44i,90,44' `
+            'H1,H2,IsMember,Set,N,Phi,Value,Real,Imaginary/?1/9,44,False,B,9,8,9+44i,9,44'
         Case 'knows a pair that only the first run could read' `
             'z,Phi,Value,Real,Imaginary/"(120,250)",13,120+250i,120,250' `
             'z,Phi,Value,Real,Imaginary/(120,250),13,120+250i,120,250'

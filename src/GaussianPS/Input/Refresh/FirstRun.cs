@@ -12,21 +12,23 @@ internal static class FirstRun
             return map;
         }
 
-        string[] ownNames = [.. map.Names.Take(appended[0])];
+        string[] beforePhi = [.. map.Names.Take(appended[0])];
         var first = map.Schema.MatchWithout(map.Names, appended);
-        if (first is null && !map.Schema.IsNamedByUser && SlotWithoutNames(row, ownNames, map.UniqueNames) is { } slot)
+        if (first is null && !map.Schema.IsNamedByUser && SlotWithoutNames(row, beforePhi, map.UniqueNames) is { } slot)
         {
             first = ColumnMap.ByPlace(map.Schema, map.Names, slot);
         }
 
         // A run would have renamed a column that has a result's name, unless it read that column.
-        var unread = ownNames.Where((_, column) => first?.Used.Contains(column) == false);
+        var unread = beforePhi.Where((_, column) => first?.Used.Contains(column) == false);
         return first is null || unread.Any(SavedTable.IsResultName) ? map : first;
     }
 
     /// <summary>-Path also reads a file that has no header, and one column under any heading.</summary>
-    private static Slot? SlotWithoutNames(Row row, string[] ownNames, string[] names)
+    private static Slot? SlotWithoutNames(Row row, string[] beforePhi, string[] names)
     {
+        // Test-GaussianBn puts its own columns before Phi.
+        string[] ownNames = [.. beforePhi.TakeWhile(name => name != "IsMember")];
         var hadNoHeader = ownNames.SequenceEqual(ColumnNames.Defaults(ownNames.Length));
         var copies = Enumerable.Range(0, names.Length).Where(k => names[k] is SavedTable.Value or SavedTable.Real);
         return ownNames.Length switch
