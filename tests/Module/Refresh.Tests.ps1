@@ -50,6 +50,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Case 'reads two names for a part only where they agree' `
             'Re,Im,Real,Imaginary/1,2,90,44/5,0,5,0/x,0,5,0' `
             'Re,Im,Real,Imaginary,Phi,Value/AmbiguousColumns/5,0,5,0,3,5/AmbiguousColumns'
+        Case 'takes no half of one pair with half of the other' 'Re,Im,Real,Imaginary/,44,90,' 'AmbiguousColumns'
         Case 'compares every one of three names for a part' 'Re,Im,Imag,Imaginary/5,0,1,0/5,0,0,1' `
             'AmbiguousColumns/AmbiguousColumns'
         Case 'reads Real and Imaginary where nothing was appended' 'x,y,Real,Imaginary/1,2,90,44' `

@@ -72,14 +72,6 @@ internal sealed class Schema(params Field[] fields)
     /// <summary>Whether such a name stands in the text as a word. No other line can be a header.</summary>
     public bool Mentions(string text) => Array.Exists(Choices, choice => choice.IsMentionedIn(text));
 
-    /// <summary>If Re/Im and Real/Imaginary agree, so do Re/Imaginary and Real/Im, which need not be read.</summary>
-    private static Slot[] WithoutMixtures(List<Slot> slots)
-    {
-        int[] ends = [.. slots[0].Columns, .. slots.Last().Columns];
-        var between = slots.GetRange(1, slots.Count - 2);
-        return [slots[0], .. between.Where(slot => slot.Columns.Except(ends).Any()), slots.Last()];
-    }
-
     /// <summary>The names, with H2 for the second if the user has asked for it so, and the like.</summary>
     private string[] WithPlaces(string[] names)
     {
@@ -108,7 +100,7 @@ internal sealed class Schema(params Field[] fields)
             [] when field.LastResort is not null => CopiesOf(field.WithLastResort(), names, isFile),
             [] => throw ColumnErrors.NotFound(field, names, isFile),
             [var only] => [only],
-            var several when ValueFields.CouldBeCopies(several, names) => WithoutMixtures(several),
+            var several when ValueFields.CouldBeCopies(several, names) => [.. several],
             var several => throw ColumnErrors.Ambiguous(field, several, names, isFile, OtherRingAdvice),
         };
     }

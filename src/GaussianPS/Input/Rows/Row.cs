@@ -166,7 +166,11 @@ internal abstract class Row(CellReader reader)
     private Slot? FindRival(Slot[] copies, out Parts? first)
     {
         first = TryRead(copies[0]);
-        for (var k = copies.Length - 1; k > 0; k--)
+
+        // If Re/Im and Real/Imaginary hold one value, so do the two mixtures that stand between them.
+        var hasMixtures = copies is [var one, var mixed, _, var other] && mixed == new Slot(one.First, other.Second);
+        var lowest = hasMixtures && first is not null ? 3 : 1;
+        for (var k = copies.Length - 1; k >= lowest; k--)
         {
             if (TryRead(copies[k]) != first)
             {
