@@ -112,7 +112,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
 
         Case "is refreshed past a spreadsheet's errors" 'XY/-2,1,1,#NAME?,-2,1/0,-2,0,#NOM?,0,-1/9,44,11,90+44i,90,44' `
             'XY/-2,1,1,-2+i,-2,1/0,-2,2,-2i,0,-2/9,44,8,9+44i,9,44'
-        Case 'is refreshed past such an error beside its own parts' 'RI/-2,1,1,#NAME?/9,44,11,90+44i' `
+        Case 'is refreshed past such an error beside its own parts' 'RI/-2,1,1, #NAME? /9,44,11,90+44i' `
             'RI/-2,1,1,-2+i/9,44,8,9+44i'
         Case 'is refreshed if both x and Real were corrected' 'XY/9,44,11,90+44i,9,44' 'XY/9,44,8,9+44i,9,44'
         Case 'gets Value back' 'NOV/90,44,11,90,44/1,0,0,1,0' 'NOV,Value/90,44,11,90,44,90+44i/1,0,0,1,0,1'

@@ -123,7 +123,7 @@ internal sealed class SavedColumns
     private static bool IsSpare(object? cell) => Cells.IsBlank(cell) || IsError(cell);
 
     private static bool IsError(object? cell) =>
-        Cells.Unwrap(cell) is string text && NumberLike.IsSpreadsheetError(text);
+        Cells.Unwrap(cell) is string text && NumberLike.IsSpreadsheetError(text.Trim());
 
     /// <summary>Without a Value to vouch for them, the parts may be the cells that were corrected.</summary>
     private Parts? OldValue(Row row)
