@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using static GaussianPS.IO.SavedTable;
 
 namespace GaussianPS.Input;
@@ -48,13 +49,14 @@ internal sealed class EarlierResult
     /// <param name="isSpare">Whether a cell has nothing that could be lost.</param>
     /// <param name="record">A record, if there is one.</param>
     /// <param name="other">Another record, if there is one.</param>
+    [MethodImpl(Jit.Hot)]
     public bool Repeats(Row row, Func<object?, bool> isSpare, object? record, object? other = null)
     {
         foreach (var (column, property) in _cells)
         {
             bool IsFrom(object? source) => source is not null && row.Holds(column, property.GetValue(source));
 
-            if (!isSpare(row.Cell(column)) && !IsFrom(record) && !IsFrom(other))
+            if (!IsFrom(record) && !isSpare(row.Cell(column)) && !IsFrom(other))
             {
                 return false;
             }

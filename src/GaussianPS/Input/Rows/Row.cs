@@ -82,6 +82,7 @@ internal abstract class Row(CellReader reader)
     public Parts? TryRead(ColumnMap map) => FindRival(map.CopiesOf(0), out var first) is null ? first : null;
 
     /// <summary>Whether a cell holds a property of a record, in whatever form it was stored.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Holds(int column, object? result)
     {
         var cell = Cell(column);
@@ -90,9 +91,19 @@ internal abstract class Row(CellReader reader)
             return result is null && Cells.IsBlank(cell);
         }
 
-        return result is string or bool
-            ? string.Equals($"{cell}", $"{result}", StringComparison.OrdinalIgnoreCase)
-            : Equals(Cells.Unwrap(cell), result) || reader.TryReadValue(cell) == reader.ReadValue(result);
+        if (result is string or bool)
+        {
+            return string.Equals($"{cell}", $"{result}", StringComparison.OrdinalIgnoreCase);
+        }
+
+        // The reader would take long to find out that these are integers.
+        var wanted = result switch
+        {
+            int number => new Parts(number, 0),
+            BigInteger number => new Parts(number, 0),
+            _ => reader.ReadValue(result),
+        };
+        return Equals(Cells.Unwrap(cell), result) || reader.TryReadValue(cell) == wanted;
     }
 
     /// <summary>Lets the reader speak any doubt about new columns, unless the user has chosen them.</summary>
