@@ -109,7 +109,7 @@ $jobs = @{
     Piped = 'Csv', 'Refresh', $tables.LongSaved
 }
 if ($release14) { 'Path', 'Piped' | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release14 } }
-$job = Measure-Jobs 3 $jobs
+$job = Measure-Jobs 7 $jobs
 $title = '`Get-GaussianPhi -Path -Refresh` on 1,000,000 saved rows, against release 1.4.0'
 Write-Cost $title $job.Path.Seconds $job.OldPath.Seconds -AtMost 1
 Write-Cost 'The same, piped from `Import-Csv`' $job.Piped.Seconds $job.OldPiped.Seconds -AtMost 1
