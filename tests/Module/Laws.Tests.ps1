@@ -53,6 +53,11 @@ BeforeAll {
         $Layout.Split(',') | ForEach-Object { $_ -match '#(.)' ? $Point[$Matches[1]] : 'own' }
     }
 
+    function Set-OwnCells([string] $Layout, [string] $Line, [hashtable] $Point) {
+        $own = @(Get-Cells $Layout $Point)
+        ($own + ($Line.Split(',') | Select-Object -Skip $own.Count)) -join ','
+    }
+
     function Save-Original([string] $Layout, [hashtable[]] $Points) {
         $header = @($Layout -replace '#.') -match '\w'
         New-TextFile (($header + $Points.ForEach{ (Get-Cells $Layout $_) -join ',' }) -join "`n") -Name original.csv
@@ -125,10 +130,7 @@ Describe 'Refreshing is running again' {
                 $points[$k] = ($points[$k], (New-Point $random), $mirrored)[$random.Next(3)]
             }
             $lines += ',' * ($lines[0].Split(',').Count - 1)
-            $edited = foreach ($k in 0..4) {
-                $own = @(Get-Cells $Layout $points[$k])
-                ($own + ($lines[$k + 1].Split(',') | Select-Object -Skip $own.Count)) -join ','
-            }
+            $edited = foreach ($k in 0..4) { Set-OwnCells $Layout $lines[$k + 1] $points[$k] }
 
             $saved = New-TextFile (@($lines[0]; $edited) -join "`n")
             $again = Invoke-Route $route (Save-Original $Layout $points) Get-GaussianPhi $parameters PassThru
@@ -176,11 +178,6 @@ Describe 'An edited table is refreshed or warned of' {
             $table = if (-not $errors) { $rows | ConvertTo-Csv -UseQuotes Never }
             @{ Lines = $table; Messages = $warned.Count + $errors.Count; Faults = @($faults) }
         }
-
-        function Set-OwnCells([string] $Line, [hashtable] $Point) {
-            $own = @(Get-Cells $Layout $Point)
-            ($own + ($Line.Split(',') | Select-Object -Skip $own.Count)) -join ','
-        }
     }
 
     It 'for the columns <Title>' -ForEach $gaussian {
@@ -220,7 +217,8 @@ Describe 'An edited table is refreshed or warned of' {
                 if ($first.Lines) {
                     $later = $points[$order]
                     $later[$random.Next(3)] = New-Point $random
-                    $again = @($first.Lines[0]) + (0..2).ForEach{ Set-OwnCells $first.Lines[$_ + 1] $later[$_] }
+                    $again = @($first.Lines[0])
+                    $again += foreach ($k in 0..2) { Set-OwnCells $Layout $first.Lines[$k + 1] $later[$k] }
                     $faults += (Invoke-Night $route $again $later).Faults.ForEach{ "$_ on the next night" }
                 }
                 $faults.ForEach{ "$kind, $route, $($lines -join '/'): $_" }
