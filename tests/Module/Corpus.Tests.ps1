@@ -104,8 +104,9 @@ Describe 'The corpus' {
 
         # A file without Gaussian integers has no advice that leads to them.
         if ($messages -and $values -match '\w') {
-            # A bad line is removed, or else mended into one or two values.
-            $pattern = -join (-split $values).ForEach{ $_ -eq '-' ? '( \S+){0,2}' : " $([regex]::Escape($_))" }
+            # A bad line is removed, except that a missing comma is added, which gives two values.
+            $mended = "$messages" -match 'end the line with a comma' ? '( \S+){2}' : ''
+            $pattern = -join (-split $values).ForEach{ $_ -eq '-' ? $mended : " $([regex]::Escape($_))" }
             Test-Advice $text $parameters "^$pattern $" | Should -BeTrue -Because "$messages"
         }
     }
