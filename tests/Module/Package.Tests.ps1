@@ -41,6 +41,13 @@ finally { Unregister-PSResourceRepository GaussianPSTest }
         $modules
     }
 
+    # Runs the installed package's job with one file as its input and its output.
+    function Invoke-InPlace([string] $Table) {
+        $modules = Save-Package
+        $job = Join-Path $modules GaussianPS $version 'Examples/Invoke-NightlyPhi.ps1'
+        Use-Environment @{ PSModulePath = $modules } { Invoke-PowerShell -File $job -ArgumentList $Table, $Table }
+    }
+
     # A module that loads an assembly with the CSV library's name, version 0.9, and none of its types.
     function New-RivalModule($Modules) {
         if (Test-Path "$Modules/Rival") { return }
@@ -98,14 +105,15 @@ Describe 'The packages' -Tag Package {
             Should -BeLike '90,44,11,90+44i,90,44,12,8,*,True,B,11'
     }
 
+    It 'hold a job that turns a list into a table' {
+        $list = New-TextFile '[90 + 44*I, 5]'
+        "$(Invoke-InPlace $list)$LASTEXITCODE" | Should -Be 0
+        (Get-Content $list) -replace '"' | Should -Be 'Phi,Value,Real,Imaginary', '11,90+44i,90,44', '3,5,5,0'
+    }
+
     It 'hold a job that refreshes a table which a spreadsheet has saved' {
-        $modules = Save-Package
         $table = New-TextFile "Id,x,y,Phi,Value,Real,Imaginary`r`np,-2,1,1,#NAME?,-2,1`r`nq,9,44,11,90+44i,90,44`r`n"
-        $job = Join-Path $modules GaussianPS $version 'Examples/Invoke-NightlyPhi.ps1'
-        $log = Use-Environment @{ PSModulePath = $modules } {
-            Invoke-PowerShell -File $job -ArgumentList $table, $table
-        }
-        "$log $LASTEXITCODE" | Should -Be "$table, line 3: Value changes from 90+44i to 9+44i. 0"
+        "$(Invoke-InPlace $table) $LASTEXITCODE" | Should -Be "$table, line 3: Value changes from 90+44i to 9+44i. 0"
         (Get-Content $table) -replace '"' |
             Should -Be 'Id,x,y,Phi,Value,Real,Imaginary', 'p,-2,1,1,-2+i,-2,1', 'q,9,44,8,9+44i,9,44'
     }

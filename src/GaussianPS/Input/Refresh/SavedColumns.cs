@@ -17,7 +17,7 @@ internal sealed class SavedColumns
     {
         (Own, Appended, Unread, _recordOf) = (own, new(own, results), new(map, results), recordOf);
         _phi = Appended.PhiColumn.GetValueOrDefault();
-        _readsValue = own.Used.Any(column => own.UniqueNames[column] == SavedTable.Value);
+        _readsValue = own.Used.Contains(Array.IndexOf(own.UniqueNames, SavedTable.Value));
         _lacksValue = own != map && !map.UniqueNames.Contains(SavedTable.Value);
     }
 
