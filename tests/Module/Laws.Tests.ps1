@@ -1,4 +1,4 @@
-# Three laws on -PassThru and -Refresh, as seeded properties over each naming of columns that docs/input.md lists.
+# Four laws on -PassThru and -Refresh, as seeded properties over each naming of columns that docs/input.md lists.
 BeforeDiscovery {
     # In a layout, #a and #b mark the columns of the parts, and #v that of the whole value.
     $usual = @(
@@ -230,5 +230,38 @@ Describe 'An edited table is refreshed or warned of' {
             if ($inFirst -ne $inLater) { "$kind, $route, $header/${edited}: the first row differs from a later one" }
         }
         $failures | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'Where there is no earlier result, refreshing is passing through' {
+    BeforeAll {
+        . "$PSScriptRoot/Crossing/Calls.ps1"
+
+        function Get-Difference([hashtable] $Source, [hashtable] $Parameters) {
+            $passed, $refreshed = foreach ($switch in 'PassThru', 'Refresh') {
+                Format-Call @{ Cmdlet = 'Get-GaussianPhi'; Parameters = $Parameters + @{ $switch = $true } } $Source
+            }
+            if ($refreshed -cne $passed) { "`n$($Source.Line): $refreshed" }
+        }
+    }
+
+    # An earlier result has a Phi, as our records do. So the law holds even beside a Value that is not read.
+    It 'for each sample file, argument and piped item' {
+        $sources = & "$PSScriptRoot/Crossing/Inputs.ps1" $TestDrive |
+            Where-Object Text -NotMatch 'Phi|-Gaussian|-Eisenstein'
+        $sources.Count | Should -BeGreaterThan 300
+        Push-Location $TestDrive
+        try { $differences = $sources.ForEach{ Get-Difference $_ @{}; Get-Difference $_ @{ Detailed = $true } } }
+        finally { Pop-Location }
+        $differences | Should -BeNullOrEmpty
+    }
+
+    It 'for the columns <Title>' -ForEach $gaussian.Where{ $_.Layout -notmatch 'Phi' } {
+        $random = New-Random $Title
+        $original = Save-Original $Layout (1..4 | ForEach-Object { New-Point $random })
+        foreach ($route in $FileOnly ? 'File' : ('File', 'Pipe')) {
+            Invoke-Route $route $original Get-GaussianPhi $Given Refresh | ConvertTo-Csv |
+                Should -BeExactly (Invoke-Route $route $original Get-GaussianPhi $Given PassThru | ConvertTo-Csv)
+        }
     }
 }
