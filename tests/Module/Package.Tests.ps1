@@ -111,6 +111,14 @@ Describe 'The packages' -Tag Package {
         (Get-Content $list) -replace '"' | Should -Be 'Phi,Value,Real,Imaginary', '11,90+44i,90,44', '3,5,5,0'
     }
 
+    It 'hold a job that keeps a short row which was added among labels that start with #' {
+        $table = New-TextFile "Id,x,y`n#1,90,44`n#2,5,0`n"
+        $null = Invoke-InPlace $table
+        Add-Content $table '#3,-3,4'
+        "$(Invoke-InPlace $table) $LASTEXITCODE" | Should -Be "$table, line 4: Value changes from nothing to -3+4i. 0"
+        (Import-Csv $table).ForEach{ "$($_.Id) $($_.Phi)" } | Should -Be '#1 11', '#2 3', '#3 3'
+    }
+
     It 'hold a job that refreshes a table which a spreadsheet has saved' {
         $table = New-TextFile "Id,x,y,Phi,Value,Real,Imaginary`r`np,-2,1,1,#NAME?,-2,1`r`nq,9,44,11,90+44i,90,44`r`n"
         "$(Invoke-InPlace $table) $LASTEXITCODE" | Should -Be "$table, line 3: Value changes from 90+44i to 9+44i. 0"

@@ -36,6 +36,9 @@ internal sealed class TableLayout(
         && sample[grid.Delimiter].Find(line => line.Number == firstLine) is { } below
         && SkippedLines.IsUnderline(below, candidate.Line, grid.Delimiter);
 
+    /// <summary>Whether the rows are labelled with #, in quotes or not. A line such as #2,5 is then a row.</summary>
+    public bool HasHashLabels { get; } = AreLabelledWithHash(rows, grid, sample[grid.Delimiter], firstLine);
+
     public JoinRule Joins => new(FirstLine, Grid.Used) { IsView = IsView, IsOwnView = IsView && HasOwnHeader };
 
     private bool HasOwnHeader =>
@@ -47,6 +50,20 @@ internal sealed class TableLayout(
             ? "columns cut by position"
             : $"delimiter {Delimiters.Literal(Grid.Delimiter)}";
         return $"{cutting}, data from line {FirstLine}, reading {ColumnNames.List(Map.Names, Map.Used)}";
+    }
+
+    private static bool AreLabelledWithHash(List<Line> rows, Grid grid, List<Line> lines, long firstLine)
+    {
+        static bool IsLabelled(Line row) => row.Text.TrimStart() is ['#', ..] or ['"', '#', ..];
+
+        if (rows.Count == 0 || grid.Used.Contains(0) || !rows.TrueForAll(IsLabelled))
+        {
+            return false;
+        }
+
+        // A lone row may have been commented out, unless a short or flawed one beside it has such a label too.
+        var others = lines.Where(line => line.Number >= firstLine && line.Number != rows[0].Number);
+        return rows.Count > 1 || others.Any(line => line.StartsWithHashAndDigit);
     }
 
     /// <summary>Every number in the column is in parentheses around one comma, and some can only be a pair.</summary>

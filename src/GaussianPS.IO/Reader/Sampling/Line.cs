@@ -16,6 +16,9 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
 
     public bool IsComment => Text.TrimStart() is ['#', ..] && !IsSpreadsheetError();
 
+    /// <summary>Whether it starts as a label such as #7 does, and as a row does that was commented out.</summary>
+    public bool StartsWithHashAndDigit => Text.TrimStart() is ['#', >= '0' and <= '9', ..];
+
     public bool IsOneLine => Text.IndexOfAny(['\r', '\n']) < 0;
 
     public bool StartsQuoted => Text.TrimStart().StartsWith("\"", StringComparison.Ordinal);

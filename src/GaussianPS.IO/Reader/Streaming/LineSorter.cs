@@ -39,7 +39,13 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options)
             return SkipKind.Rule;
         }
 
-        return RepeatsHeader(line) ? SkipKind.RepeatedHeader : SkippedLines.KindOf(line, _grid);
+        if (RepeatsHeader(line))
+        {
+            return SkipKind.RepeatedHeader;
+        }
+
+        var isLabelledRow = layout.HasHashLabels && line.StartsWithHashAndDigit;
+        return isLabelledRow ? null : SkippedLines.KindOf(line, _grid);
     }
 
     /// <param name="line">The line.</param>

@@ -17,7 +17,8 @@ internal sealed class OddRows
     private readonly TableNotes _notes;
     private readonly int[] _labelColumns;
     private readonly bool _isNumbered;
-    private readonly bool _isHashOdd;
+    private readonly bool _hasHashLabels;
+    private readonly bool _hasQuotedLabels;
     private Doubt? _ruledOff;
     private long _lastRuledOff;
 
@@ -32,7 +33,8 @@ internal sealed class OddRows
 
         _isNumbered = before is [0, ..] && layout.Rows is [var first, var second, ..]
             && NumberLike.StartsAsNumber(first.Cell(0)) && NumberLike.StartsAsNumber(second.Cell(0));
-        _isHashOdd = !layout.Rows.TrueForAll(row => row.IsComment) || layout.Rows.Count == 1;
+        _hasHashLabels = layout.HasHashLabels;
+        _hasQuotedLabels = layout.Rows.Exists(row => row.Text is ['"', '#', not ' ', ..]);
     }
 
     /// <summary>Every row is asked, so a label that ends in a digit, as most do, is dismissed at once.</summary>
@@ -50,7 +52,9 @@ internal sealed class OddRows
 
     public void WatchHash(Line row)
     {
-        if (_isHashOdd && row.IsComment && _grid.Reads(row))
+        // Quotes show how a label starts, so beside "#1" a line that starts with "# " may still be a remark.
+        var isUnlikeLabels = !_hasHashLabels || (_hasQuotedLabels && row.Text is ['#', ' ', ..]);
+        if (isUnlikeLabels && row.IsComment && _grid.Reads(row))
         {
             _notes.Speak(Odd(row, "it starts with a # that other rows lack"));
         }
