@@ -182,6 +182,23 @@ Describe 'A saved file' {
             Should -Be 'Id,x,y,Phi,Value,Real,Imaginary/#7,5,0,3,5,5,0'
     }
 
+    It 'gives the warning on a # that the unsaved table gives, for <Line> under the labels <Labels>' -ForEach @(
+        @{ Labels = 'p', 'q'; Line = '# added on May 3,2024'; Count = 1 }
+        @{ Labels = 'p', '#2'; Line = '#3,2024'; Count = 1 }
+        @{ Labels = '#1', '#2'; Line = '#3,2024'; Count = 0 }
+        @{ Labels = '#a', '#b'; Line = '#c,2024'; Count = 0 }
+        @{ Labels = '# 1', '# 2'; Line = '# 3,2024'; Count = 0 }
+    ) {
+        $original = @('Id,z') + $Labels.ForEach{ "$_,5" }
+        $saved = Get-GaussianPhi -Path (New-TextFile ($original -join "`n")) -PassThru 3>$null | ConvertTo-Csv
+        $unsaved, $refreshed = foreach ($lines in ($original + $Line), ($saved + "$Line,,,,")) {
+            $items = Get-GaussianPhi -Path (New-TextFile ($lines -join "`n")) -Refresh -Verbose 3>&1 4>&1
+            , @($items.Message -like '*line 4: *starts with a #*' -replace ',,,,| -Verbose.*')
+        }
+        $refreshed | Should -HaveCount $Count
+        $refreshed | Should -Be $unsaved
+    }
+
     It 'is still refused with one error under the columns <_>' -ForEach 'x,y,z', 'x,y,Value', 'Re,Re,Im' {
         Invoke-Refresh "$_/1,0,1/1,1,1/2,0,2" File | Should -Be 'AmbiguousColumns'
     }

@@ -12,6 +12,9 @@ internal sealed record TableOptions(Schema Schema)
     /// <summary>Whether the user has named a culture, and so said what a comma inside a number means.</summary>
     public bool HasCulture { get; init; }
 
+    /// <summary>Whether a saved table's rows will be read from the user's own columns, as -Refresh does.</summary>
+    public bool ReadsOwnColumns { get; init; }
+
     public SplitLimits Limits { get; init; } = new();
 
     /// <summary>Whether the user has said where the value stands, with -Header or a column parameter.</summary>

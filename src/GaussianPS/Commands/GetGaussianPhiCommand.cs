@@ -20,6 +20,8 @@ public sealed class GetGaussianPhiCommand : ValueCommand
 
     private protected override bool KeepsColumns => PassThru || Refresh;
 
+    private protected override bool ReadsOwnColumns => Refresh;
+
     private protected override void Process(Row row)
     {
         if (Refresh && RefresherFor(row) is { } refresher)

@@ -13,6 +13,7 @@ internal sealed class OddRows
         string.Concat(KnownWords.Totals.Select(total => total[0]).Distinct());
 
     private readonly Grid _grid;
+    private readonly Grid _ownGrid;
     private readonly RecordReader _records;
     private readonly TableNotes _notes;
     private readonly int[] _labelColumns;
@@ -22,7 +23,7 @@ internal sealed class OddRows
     private Doubt? _ruledOff;
     private long _lastRuledOff;
 
-    public OddRows(TableLayout layout, RecordReader records, TableNotes notes)
+    public OddRows(TableLayout layout, TableOptions options, RecordReader records, TableNotes notes)
     {
         (_grid, _records, _notes) = (layout.Grid, records, notes);
 
@@ -35,6 +36,10 @@ internal sealed class OddRows
             && NumberLike.StartsAsNumber(first.Cell(0)) && NumberLike.StartsAsNumber(second.Cell(0));
         _hasHashLabels = layout.HasHashLabels;
         _hasQuotedLabels = layout.Rows.Exists(row => row.Text is ['"', '#', not ' ', ..]);
+
+        // The first row that is added to a saved table has no other labels to differ from.
+        var watchesAddedRows = options.ReadsOwnColumns && layout.Rows is not [{ StartsWithHashAndDigit: true }];
+        _ownGrid = watchesAddedRows ? _grid.BeforeAppending() ?? _grid : _grid;
     }
 
     /// <summary>Every row is asked, so a label that ends in a digit, as most do, is dismissed at once.</summary>
@@ -54,9 +59,16 @@ internal sealed class OddRows
     {
         // Quotes show how a label starts, so beside "#1" a line that starts with "# " may still be a remark.
         var isUnlikeLabels = !_hasHashLabels || (_hasQuotedLabels && row.Text is ['#', ' ', ..]);
-        if (isUnlikeLabels && row.IsComment && _grid.Reads(row))
+        if (!isUnlikeLabels || !row.IsComment)
         {
-            _notes.Speak(Odd(row, "it starts with a # that other rows lack"));
+            return;
+        }
+
+        // A line that was added to a saved table has its value in the user's columns alone.
+        var grid = _grid.Reads(row) ? _grid : _ownGrid;
+        if (grid.Reads(row))
+        {
+            _notes.Speak(Odd(row, grid, "it starts with a # that other rows lack"));
         }
     }
 
@@ -97,7 +109,7 @@ internal sealed class OddRows
     public void NoteRuledOff(long rowsAbove)
     {
         var isAlone = rowsAbove > _lastRuledOff + 1;
-        _ruledOff = isAlone ? Odd(Line.From(_records), "it is ruled off from the other rows") : null;
+        _ruledOff = isAlone ? Odd(Line.From(_records), _grid, "it is ruled off from the other rows") : null;
         _lastRuledOff = rowsAbove;
     }
 
@@ -124,7 +136,7 @@ internal sealed class OddRows
             var row = Line.From(_records);
             if (_grid.Reads(row) && !_grid.Schema.Fields[0].CouldBe(row.Cell(column)))
             {
-                _notes.Speak(Odd(row, isWord ? "the rows above are numbered" : "it is labelled as a total"));
+                _notes.Speak(Odd(row, _grid, isWord ? "the rows above are numbered" : "it is labelled as a total"));
             }
         }
     }
@@ -137,6 +149,6 @@ internal sealed class OddRows
         return couldBeBadRow || _grid.Reads(split) || _grid.Reads(_grid.Cut(split));
     }
 
-    private Doubt Odd(Line row, string sign) =>
-        Doubt.About(DoubtKind.OddRow, row, _grid, $"though {sign}. If this line is not data, remove it.");
+    private static Doubt Odd(Line row, Grid grid, string sign) =>
+        Doubt.About(DoubtKind.OddRow, row, grid, $"though {sign}. If this line is not data, remove it.");
 }

@@ -31,7 +31,7 @@ internal sealed class TableReader : IDisposable
         (Layout, _notes) = (layout, notes);
         _sorter = new LineSorter(layout, options);
         _records = new RecordReader(file.Rewind(), grid.Delimiter, options.Limits.For(grid.Names), joins, cancellation);
-        _odd = new OddRows(layout, _records, notes);
+        _odd = new OddRows(layout, options, _records, notes);
         _tabGaps = new TabGaps(layout, options, notes);
         (_width, _firstLine, _isAligned, _slot) = (grid.Width, layout.FirstLine, grid.IsAligned, layout.Map.SlotOf(0));
         (_isByPosition, _unit) = (grid.Cutter.IsByPosition, options.Schema.Fields[0].Ring.Unit);

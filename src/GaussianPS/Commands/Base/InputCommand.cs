@@ -55,6 +55,9 @@ public abstract class InputCommand : GaussianCommand
     /// <summary>Whether -PassThru is on.</summary>
     private protected virtual bool KeepsColumns => false;
 
+    /// <summary>Whether -Refresh is on.</summary>
+    private protected virtual bool ReadsOwnColumns => false;
+
     private protected virtual Ring Ring => Ring.Gaussian;
 
     private protected virtual CultureInfo? NamedCulture => null;
@@ -87,6 +90,7 @@ public abstract class InputCommand : GaussianCommand
             Delimiter = IsBound(nameof(Delimiter)) ? ParameterChecks.Usable(Delimiter) : null,
             Header = Header,
             HasCulture = culture is not null,
+            ReadsOwnColumns = ReadsOwnColumns,
         };
         _loop = new InputLoop(this, new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation), Process);
         _passThru = KeepsColumns ? new PassThruRow(this) : null;
