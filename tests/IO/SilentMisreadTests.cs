@@ -59,6 +59,24 @@ public class SilentMisreadTests
         Check(text, expected, Outcome.Options(header));
 
     [Theory]
+    [InlineData("0,1~90,44", "i 90+44i ?Header@1")]
+    [InlineData("0;1~90;44", "i 90+44i ?Header@1")]
+    [InlineData("0\t1~90\t44", "i 90+44i ?Header@1")]
+    [InlineData(" 0  1~90 44", "i 90+44i ?Header@1")]
+    [InlineData("\"0\",\"1\"~90,44", "i 90+44i ?Header@1")]
+    [InlineData("0,1", "i")]
+    [InlineData("0~1~2", "0 1 2")]
+    [InlineData("1,0~90,44", "1 90+44i")]
+    [InlineData("0,-1~90,44", "-i 90+44i")]
+    [InlineData("0, 1~90, 44", "i 90+44i")]
+    [InlineData("0.0,1.0~90.0,44.0", "i 90+44i")]
+    [InlineData("(0,1)~(90,44)", "i 90+44i")]
+    [InlineData("5,~0,1~90,44", "Missing i 90+44i")]
+    [InlineData("[[0,1],[90,44]]", "i 90+44i")]
+    [InlineData("[0,1;~90,44]", "i 90+44i")]
+    public void WarnsOnlyOfTheNumbersOfPandasWithoutAnIndex(string text, string expected) => Check(text, expected);
+
+    [Theory]
     [InlineData("RealPart,ImagPart,z~1,2,5", "5 ?HalfPair@2")]
     [InlineData("real_part,imag_part,Value~1,2,1+2i", "1+2i")]
     [InlineData("real_part,imag_part,Re,Im~1,2,3,4", "3+4i")]

@@ -68,3 +68,18 @@ Describe 'The advice in an error' {
         "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*such as 3+4i.'
     }
 }
+
+Describe "The advice in the warning on pandas' header" {
+    It 'confirms the row for <_>' -ForEach @(
+        'Get-GaussianExpansion', 'Get-EisensteinPhi', 'Get-GaussianQuotient', 'Get-EisensteinGcd'
+        'Get-GaussianGcd -Right 6', 'Get-GaussianGcd -OperandColumn H2,H1', 'Test-GaussianBn -N 3'
+        'Get-GaussianPhi -RealColumn H2 -ImaginaryColumn H1'
+    ) {
+        $path = New-TextFile "0,1`n90,44"
+        $warning, $records = Invoke-Expression "$_ -Path `$path 3>&1"
+        "$warning" | Should -BeLike '*line 1: *pandas*'
+        $records | Should -HaveCount 2
+        $advice = [regex]::Match($warning, '-Header \S+').Value
+        Invoke-Expression "$_ -Path `$path $advice 3>&1" | Should -Be $records
+    }
+}

@@ -16,9 +16,10 @@ BeforeAll {
 
     function Read-Case([string] $Text, [string] $Parameters) {
         $path = New-TextFile $Text
-        $items = Invoke-Expression "Get-GaussianExpansion -LiteralPath `$path $Parameters 2>&1 3>&1"
+        $cmdlet = $Parameters -match '-Refresh' ? 'Get-GaussianPhi' : 'Get-GaussianExpansion'
+        $items = Invoke-Expression "$cmdlet -LiteralPath `$path $Parameters 2>&1 3>&1"
         @{
-            Values   = "$(@($items | Where-Object { $_ -is [GaussianPS.ExpansionRecord] }).Value)"
+            Values   = "$(@($items | Where-Object { $_.Value -is [GaussianPS.GaussianInteger] }).Value)"
             Errors   = @($items | Where-Object { $_ -is [Management.Automation.ErrorRecord] })
             Warnings = @($items | Where-Object { $_ -is [Management.Automation.WarningRecord] })
         }

@@ -6,6 +6,9 @@ namespace GaussianPS.IO;
 /// <param name="example">The first of them that reads.</param>
 internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
 {
+    private const string PandasSign =
+        "though it looks like the numbers that pandas gives to columns. If this line is not data, remove it.";
+
     private readonly Field _field = grid.Schema.Fields[0];
 
     private int Column => grid.Slots[0]!.Value.First;
@@ -49,9 +52,7 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
 
         if (header is null && IsPandasHeader())
         {
-            yield return Say(
-                DoubtKind.Header,
-                "though it looks like the numbers that pandas gives to columns. If this line is not data, remove it.");
+            yield return Say(DoubtKind.Header, PandasSign);
         }
 
         if (grid.HasRowNames && !grid.Cutter.IsByPosition && !rows.TrueForAll(RowNames.IsQuotedAlone))
@@ -95,12 +96,24 @@ internal sealed class Guesses(Grid grid, List<Line> rows, Line example)
         }
     }
 
-    /// <summary>Such as ,0,1 above rows that have labels.</summary>
-    private bool IsPandasHeader()
+    /// <summary>Without an index, pandas writes 0,1 as its header. A lone column starts with 0 too often.</summary>
+    public IEnumerable<Doubt> OnFirstLine()
     {
-        var numbers = Enumerable.Range(0, grid.Width - 1).Select(column => $"{column}");
-        return example.Cells.SequenceEqual(numbers.Prepend("")) && rows.Exists(row => row.Cell(0).Length > 0);
+        if (grid.Width > 1 && rows is [var first, _, ..] && first.Cells.SequenceEqual(PandasNames(grid.Width)))
+        {
+            var fields = grid.Schema.Fields.Select(field => field.Name);
+            var names = grid.HasOnlyParts ? _field.PartsHeader : ColumnNames.Literals(fields);
+            var header = _field.IsNamedByUser ? ColumnNames.Literals(grid.Names) : names;
+            yield return Say(DoubtKind.Header, $"{PandasSign} If it is, give -Header {header} to confirm.");
+        }
     }
+
+    private static IEnumerable<string> PandasNames(int count) => Enumerable.Range(0, count).Select(k => $"{k}");
+
+    /// <summary>Such as ,0,1 above rows that have labels.</summary>
+    private bool IsPandasHeader() =>
+        example.Cells.SequenceEqual(PandasNames(grid.Width - 1).Prepend(""))
+        && rows.Exists(row => row.Cell(0).Length > 0);
 
     /// <summary>Columns such as real_part and imag_part, if they rank below those that are read and differ.</summary>
     private Slot? PassedOverParts()

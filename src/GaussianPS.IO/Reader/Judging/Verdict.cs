@@ -43,6 +43,10 @@ internal static class Verdict
             var guesses = new Guesses(grid, layout.Rows, example);
             var textAbove = above.FindAll(line => line.Number < layout.FirstLine || line.IsComment);
             doubts.AddRange(isBare ? guesses.WithoutNames(textAbove) : guesses.UnderNames(layout.Candidate));
+            if (layout.Header is null && options.Header is null)
+            {
+                doubts.AddRange(guesses.OnFirstLine());
+            }
         }
 
         return doubts;
