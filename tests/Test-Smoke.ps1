@@ -52,6 +52,7 @@ $checks = @(
     ('-1024+i', { ConvertTo-GaussianInteger '(1+i)^20 + i' }),
     ('4+4i', { [GaussianPS.GaussianInteger] @{ x = 3; y = 4 } + 1 }),
     ('2+i', { (Get-GaussianGcd 11+3i 1+8i).Gcd }),
+    ('255', { (Get-GaussianGcd '1-2^1024' '2^1000-1').Gcd }),
     ('13+6i', { (Get-GaussianQuotient 90+44i 7 -Method Norm).Quotient }),
     ('17', { @(Get-GaussianSet 1).Count }),
     ('3 11', { (Measure-GaussianPhi -LiteralPath $table).Phi }),

@@ -69,6 +69,10 @@ public class DivisionTests
     }
 
     [Fact]
+    public void OperandsAtTheEdgesOfWordsKeepThePromise() =>
+        Assert.All(WordEdges.Pairs(76, 150), pair => CheckDivision(pair.Left, pair.Right));
+
+    [Fact]
     public void RefusesAZeroDivisor()
     {
         Assert.Throws<DivideByZeroException>(() => GaussianDivision.ByNorm(1, 0));

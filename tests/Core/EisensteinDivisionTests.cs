@@ -33,8 +33,8 @@ public class EisensteinDivisionTests
             Assert.Equal(Norm(b), residues.Count);
             foreach (var a in residues)
             {
-                mended += Check(a, b) ? 1 : 0;
-                Check((-a.A, -a.B), b);
+                mended += Check(a, b, Length) ? 1 : 0;
+                Check((-a.A, -a.B), b, Length);
                 ties += Nearest(a, b).Count == 2 ? 1 : 0;
                 threeWayTies += Nearest(a, b).Count == 3 ? 1 : 0;
             }
@@ -51,8 +51,8 @@ public class EisensteinDivisionTests
         {
             // A third of b(2+ω) is the farthest that a nearest remainder can be.
             var corner = Times(b, (2, 1));
-            Check((corner.A / 3, corner.B / 3), b);
-            Check((random.NextInteger(200), random.NextInteger(200)), b);
+            Check((corner.A / 3, corner.B / 3), b, Length);
+            Check((random.NextInteger(200), random.NextInteger(200)), b, Length);
         }
     }
 
@@ -64,6 +64,11 @@ public class EisensteinDivisionTests
             Assert.Equal(Value(Nearest(a, b)[0]), Value(a) / Value(b));
         }
     }
+
+    // The search for phi is too slow at these lengths, so WordEdgeTests checks the phi that ranks the remainders.
+    [Fact]
+    public void OperandsAtTheEdgesOfWordsAgreeWithPlainSearch() => Assert.All(AtWordEdges(77, 80), pair =>
+        Check(pair.Left, pair.Right, z => z == (0, 0) ? 0 : EisensteinEuclidean.Phi(Value(z)) + 1));
 
     [Fact]
     public void RefusesAZeroDivisor()
@@ -109,6 +114,15 @@ public class EisensteinDivisionTests
             .Concat(random.GetItems(corners, 500).Zip(random.GetItems(small.ToArray(), 500)));
         Assert.All(pairs, pair => CheckGcd(pair.Item1, pair.Item2));
     }
+
+    [Fact]
+    public void TheGcdHoldsAtTheEdgesOfWords() =>
+        Assert.All(AtWordEdges(78, 200), pair => CheckGcd(pair.Left, pair.Right));
+
+    // gcd(2^m − 1, 2^n − 1) is 2^gcd(m, n) − 1.
+    [Fact]
+    public void GivesAKnownGcdAtTheEdgeOfAWord() =>
+        Assert.Equal((255, 0), CheckGcd((1 - BigInteger.Pow(2, 1024), 0), (BigInteger.Pow(2, 1000) - 1, 0)));
 
     // Only short cofactors can tie, and only a long factor sends them through the leading bits.
     [Theory]
@@ -158,6 +172,10 @@ public class EisensteinDivisionTests
     private static IEnumerable<Big> Values(int seed, int count, int maxBits) =>
         Samples.Awkward(seed, count, maxBits).Select(z => (z.Real, z.Imaginary));
 
+    private static IEnumerable<(Big Left, Big Right)> AtWordEdges(int seed, int count) =>
+        from pair in WordEdges.Pairs(seed, count)
+        select ((pair.Left.Real, pair.Left.Imaginary), (pair.Right.Real, pair.Right.Imaginary));
+
     // A common divisor that is also a combination of the operands is the greatest.
     private static Big CheckGcd(Big left, Big right)
     {
@@ -176,18 +194,18 @@ public class EisensteinDivisionTests
         return gcd;
     }
 
-    private int Length(Big z) =>
-        _lengths.TryGetValue(z, out var known) ? known : _lengths[z] = EisensteinOracle.Length(z);
-
     // Returns whether the nearest quotient was not enough.
-    private bool Check(Big a, Big b)
+    private static bool Check(Big a, Big b, Func<Big, int> length)
     {
-        var (nearest, best) = (Nearest(a, b)[0], ByPhi(a, b, Length));
+        var (nearest, best) = (Nearest(a, b)[0], ByPhi(a, b, length));
         var byNorm = EisensteinDivision.ByNorm(Value(a), Value(b));
         var byPhi = EisensteinDivision.ByPhi(Value(a), Value(b));
         Assert.Equal((a, b, nearest, Remainder(a, b, nearest)), (a, b, Pair(byNorm.Quotient), Pair(byNorm.Remainder)));
         Assert.Equal((a, b, best, Remainder(a, b, best)), (a, b, Pair(byPhi.Quotient), Pair(byPhi.Remainder)));
-        Assert.True(Length(Remainder(a, b, best)) < Length(b), $"{a} / {b} does not lower phi");
+        Assert.True(length(Remainder(a, b, best)) < length(b), $"{a} / {b} does not lower phi");
         return best != nearest;
     }
+
+    private int Length(Big z) =>
+        _lengths.TryGetValue(z, out var known) ? known : _lengths[z] = EisensteinOracle.Length(z);
 }

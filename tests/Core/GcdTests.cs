@@ -8,6 +8,7 @@ public class GcdTests
     [InlineData("-2+i", "0", "1+2i")]
     [InlineData("11+3i", "1+8i", "2+i")]
     [InlineData("-9223372036854775808", "-9223372036854775808i", "9223372036854775808")]
+    [InlineData("1-2^1024", "2^1000-1", "255")]
     public void GivesKnownValues(string left, string right, string gcd) =>
         Assert.Equal(gcd, Check(GaussianInteger.Parse(left), GaussianInteger.Parse(right)).ToString());
 
@@ -51,6 +52,9 @@ public class GcdTests
         Assert.All(
             Samples.Awkward(20, 150, 12_000).Zip(Samples.Awkward(21, 150, 12_000)),
             pair => Check(pair.First, pair.Second));
+
+    [Fact]
+    public void HoldsAtTheEdgesOfWords() => Assert.All(WordEdges.Pairs(75, 300), pair => Check(pair.Left, pair.Right));
 
     // Only short cofactors can tie, and only a long factor sends them through the leading bits.
     [Theory]

@@ -1,6 +1,6 @@
 namespace GaussianPS;
 
-/// <summary>Bit counts, with the portable forms that netstandard2.0 needs.</summary>
+/// <summary>Bit counts and shifts, with the portable forms that netstandard2.0 needs.</summary>
 internal static class BitMath
 {
     /// <summary>floor(log2 x) for x > 0.</summary>
@@ -33,6 +33,13 @@ internal static class BitMath
         return checked(8 * (bytes.Length - 1)) + (top == 0 ? 0 : Log2(top) + 1);
 #endif
     }
+
+    /// <summary>
+    /// floor(x / 2^bits), for either sign. In .NET Framework and Mono, the operator gives 0 for a negative x where
+    /// whole words are dropped and rounding carries out of those that remain (dotnet/runtime issues 27358 and 43396).
+    /// ~x is not negative, and complementing commutes with the shift.
+    /// </summary>
+    public static BigInteger ShiftRight(BigInteger x, int bits) => x.Sign < 0 ? ~(~x >> bits) : x >> bits;
 
     /// <summary>The largest j for which 2^j divides both parts of z, which is not 0.</summary>
     public static int TrailingZeros(GaussianInteger z) => Math.Min(TrailingZeros(z.Real), TrailingZeros(z.Imaginary));

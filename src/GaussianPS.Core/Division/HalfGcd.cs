@@ -72,7 +72,7 @@ internal sealed class HalfGcd(Ring ring, CancellationToken cancellation)
     private Reduction FromLeadingBits(Parts first, Parts second, int bits, int dropped)
     {
         var mask = (BigInteger.One << dropped) - 1;
-        Parts High(Parts z) => new(z.A >> dropped, z.B >> dropped);
+        Parts High(Parts z) => new(BitMath.ShiftRight(z.A, dropped), BitMath.ShiftRight(z.B, dropped));
         Parts Low(Parts z) => new(z.A & mask, z.B & mask);
         Parts Raised(Parts z) => new(z.A << dropped, z.B << dropped);
 

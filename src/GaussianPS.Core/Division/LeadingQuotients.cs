@@ -71,7 +71,7 @@ internal static class LeadingQuotients
         public Parts Value => new(X, Y);
 
         public static Word Leading(Parts z, int shift) =>
-            new((long)(z.A >> shift), (long)(z.B >> shift));
+            new((long)BitMath.ShiftRight(z.A, shift), (long)BitMath.ShiftRight(z.B, shift));
 
         /// <summary>this − q·b.</summary>
         public Word Minus(int trace, Word q, Word b) =>

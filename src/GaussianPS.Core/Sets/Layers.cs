@@ -18,7 +18,7 @@ internal readonly record struct Layers(int Doily)
         }
 
         var j = BitMath.TrailingZeros(z);
-        return Of(j, bothOdd: !(z.Real >> j).IsEven && !(z.Imaginary >> j).IsEven);
+        return Of(j, bothOdd: !BitMath.ShiftRight(z.Real, j).IsEven && !BitMath.ShiftRight(z.Imaginary, j).IsEven);
     }
 
     public static Layers Of(long real, long imaginary)
