@@ -33,11 +33,13 @@ function Invoke-OnWine {
     Invoke-Suite Wine net8.0 $commandLine -Variables $variables -Drive Z:
 }
 
+# Windows runs the same tests on .NET Framework itself.
 function Invoke-OnMono {
     $tests = Join-Path (Build-Host Mono) 'GaussianPS.Tests.Mono.dll'
     $runner = Join-Path (Get-PackageFolder Hosts/Mono Pkgxunit_runner_console) 'tools/net472/xunit.console.exe'
     $report = Join-Path $results 'mono.xml'
-    mono $runner $tests -nologo -noappdomain -noshadow -xml $report
+    $arguments = $tests, '-nologo', '-noappdomain', '-noshadow', '-xml', $report
+    if ($IsWindows) { & $runner @arguments } else { mono $runner @arguments }
     $counts = (Read-Report $report)?.assemblies.assembly
     Add-Outcome (${counts}?.passed) (${counts}?.failed)
 }
@@ -55,7 +57,7 @@ $isInstalled = @{
     Clone        = -not $IsWindows -and (Test-Path -LiteralPath (Join-Path $root '.git'))
     PowerShell74 = $true
     Wine         = $IsLinux -and (Test-Program wine) -and (Test-Program script) -and (Test-Path $windowsPowerShell)
-    Mono         = Test-Program mono
+    Mono         = $IsWindows -or (Test-Program mono)
     Arm64        = (Test-Program qemu-aarch64-static) -and (Test-Path "$armLibraries/lib/libstdc++.so.6")
 }
 $needs = @{

@@ -21,3 +21,7 @@ jobs:
         if: runner.os == 'Windows'
         shell: powershell
         run: ./tests/Test-Smoke.ps1
+      - name: Test the core and the table reader on .NET Framework
+        if: runner.os == 'Windows'
+        shell: pwsh
+        run: ./tests/Invoke-Hosts.ps1 -Only Mono
