@@ -1,7 +1,8 @@
 <#
 .SYNOPSIS
 Makes every call of tests/Module/Crossing on a commit and on today's build, and prints each input that differs in its
-values, columns, error ids or warnings. A - marks a line that only the commit gave, and a + one that only today's gave.
+values, columns, error ids or warnings, with one example of each kind of difference. A - marks a line that only the
+commit gave, and a + one that only today's build gave.
 
 .EXAMPLE
 ./tests/Module/Releases/Compare-Release.ps1 e8168b6
@@ -20,16 +21,25 @@ function Get-Outcomes([string] $Manifest) {
     Get-Content -Raw -LiteralPath $report | ConvertFrom-Json -AsHashtable
 }
 
-function Format-Difference([string] $Then, [string] $Now) {
-    $lines = Compare-Object $Then.Split("`n") $Now.Split("`n") -CaseSensitive | Where-Object InputObject
-    if (-not $lines) { return '    The same lines came in another order.' }
+function Get-Difference([string] $Command, [string] $Then, [string] $Now) {
+    $lines = Compare-Object $Then.Split("`n") $Now.Split("`n") -CaseSensitive | Where-Object InputObject |
+        ForEach-Object { "$($_.SideIndicator -eq '<=' ? '-' : '+') $($_.InputObject)" }
 
-    $shown = foreach ($side in $lines | Group-Object SideIndicator) {
-        $mark = $side.Name -eq '<=' ? '-' : '+'
-        $side.Group | Select-Object -First 3 | ForEach-Object { "    $mark $($_.InputObject)" }
-        if ($side.Count -gt 3) { "    $mark and $($side.Count - 3) more" }
+    # Two differences are of one kind if they lose and gain the same errors, and both or neither warnings or records.
+    $kinds = $lines -replace '^(. warning) .*', '$1' -replace '^(.) (?!error |warning$).*', '$1 record'
+    @{ Command = $Command; Lines = @($lines); Kind = ($kinds | Sort-Object -Unique) -join ', ' }
+}
+
+function Format-Kind([hashtable[]] $Differences) {
+    $example = $Differences[0]
+    $cmdlets = $Differences.Command -replace ' .*' | Select-Object -Unique
+    "  $($Differences.Count) calls of $($cmdlets -join ', '), such as $($example.Command):"
+    if (-not $example.Lines) { '    The same lines came in another order.' }
+    foreach ($mark in '-', '+') {
+        $lines = $example.Lines -like "$mark*"
+        $lines | Select-Object -First 5 | ForEach-Object { "    $_" }
+        if ($lines.Count -gt 5) { "    $mark and $($lines.Count - 5) more" }
     }
-    $shown -join "`n"
 }
 
 Invoke-Quietly { Invoke-PowerShell -File (Join-Path $root 'build.ps1') }
@@ -45,9 +55,7 @@ foreach ($line in $then.Keys) {
 
     $changedInputs++
     $line
-    foreach ($alike in $changed | Group-Object { Format-Difference $before[$_] $after[$_] } -CaseSensitive) {
-        "  $($alike.Group -join ', ')"
-        $alike.Name
-    }
+    $changed.ForEach{ Get-Difference $_ $before[$_] $after[$_] } | Group-Object Kind |
+        ForEach-Object { Format-Kind $_.Group }
 }
 "$changedInputs of $($then.Count) inputs differ from $Commit, in a list of $calls calls."
