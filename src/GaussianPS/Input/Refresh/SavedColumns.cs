@@ -6,6 +6,13 @@ namespace GaussianPS.Input;
 /// The columns of a table that -PassThru may have written: the user's own, and then the appended ones.
 /// <see cref="Judge"/> is the one rule for whether a row's cells in the appended columns are ours.
 /// </summary>
+/// <remarks>
+/// The first run appended Phi, and those of Value, Real and Imaginary that the table lacked. Their cells are written
+/// anew if Phi fits the old value, and each of the others is blank or holds the old value or the new. A spreadsheet's
+/// error counts as a blank. Any other row is read as -PassThru reads it, and is in doubt if the table seems saved.
+/// A sign does not change phi, so under Value, Phi, Real and Imaginary a changed sign in Imaginary looks like one in
+/// Value, and Value wins. A Phi that has neither a Value nor an appended part beside it is always the user's.
+/// </remarks>
 internal sealed class SavedColumns
 {
     private readonly Func<Parts, object?> _recordOf;
