@@ -64,7 +64,9 @@ BeforeAll {
     }
 
     function Invoke-Route([string] $Route, [string] $Path, [string] $Cmdlet, [hashtable] $Parameters, $Switch) {
-        $Parameters += @{ $Switch = $true; ErrorAction = 'Stop'; WarningAction = 'Stop' }
+        # A file that has no header and starts with the point i is rightly warned of, since pandas writes such a header.
+        $onWarning = (Get-Content $Path -TotalCount 1) -eq '0,1' ? 'Ignore' : 'Stop'
+        $Parameters += @{ $Switch = $true; ErrorAction = 'Stop'; WarningAction = $onWarning }
         if ($Route -eq 'File') { & $Cmdlet -Path $Path @Parameters } else { Import-Csv $Path | & $Cmdlet @Parameters }
     }
 
