@@ -3,7 +3,7 @@
 # All that one call gives: its output, errors and warnings. -All can give millions of records, so they are cut off.
 function Invoke-Call([hashtable] $Command, [hashtable] $Source) {
     $ErrorActionPreference = 'Continue'
-    try { & $Source.Run $Command.Cmdlet $Command.Parameters 2>&1 3>&1 | Select-Object -First 1000 } catch { $_ }
+    try { & { & $Source.Run $Command.Cmdlet $Command.Parameters | Select-Object -First 1000 } 2>&1 3>&1 } catch { $_ }
 }
 
 # The same as text: the columns and cells of each record, the id of each error, and each warning.
