@@ -87,6 +87,11 @@ Describe 'Encodings and line ends' {
         (Get-GaussianPhi -Path (New-TextFile "Id,z`n$name,1" $ansi) -PassThru).Id | Should -BeExactly $name
     }
 
+    It 'does not take the replacement character of sound UTF-8 for a stray byte' {
+        $name = "`u{FFFD}`u{FFFD}`u{FFFD}`u{416}"
+        (Get-GaussianPhi -Path (New-TextFile "Id,z`n$name,1") -PassThru).Id | Should -BeExactly $name
+    }
+
     It 'reads <Name> with every line end and delimiter' -ForEach @(
         foreach ($mark in $true, $false) {
             @{ Name = "UTF-8, mark $mark"; Encoding = [Text.UTF8Encoding]::new($mark) }

@@ -63,8 +63,10 @@ internal static class TextEncodings
     /// </summary>
     private static bool IsWindows1252(byte[] head)
     {
-        const char Undecoded = '\uFFFD';
-        var text = Encoding.UTF8.GetString(head);
+        // Sound UTF-8 may hold the usual U+FFFD, so a noncharacter stands for each stray byte.
+        const char Undecoded = '\uFFFF';
+        var marking = new DecoderReplacementFallback($"{Undecoded}");
+        var text = Encoding.GetEncoding(Utf8CodePage, EncoderFallback.ReplacementFallback, marking).GetString(head);
         if (text.IndexOf(Undecoded) < 0)
         {
             return false;
