@@ -28,6 +28,13 @@ public class ListTests
     public void PassesWhatStandsAroundAList(string text) => Assert.Equal("1+i 2 3", Read(text).ToString());
 
     [Theory]
+    [InlineData("[1+i,~2*%i, #N/A,~'a # b']", "")]
+    [InlineData("# above~z :=~[1+i, # beside~2, (* over~two lines *) 3];~% below", "1-1 2-2 3-3 4-5 6-6")]
+    [InlineData("[[1, 2], [7, # inside~3], [3, 5],~# last~]", "1-1 3-3")]
+    public void ReportsEachCommentAndTheNameOnce(string text, string lines) =>
+        Assert.Equal(lines, string.Join(" ", Read(text).Skips.Select(skip => $"{skip.First}-{skip.Last}")));
+
+    [Theory]
     [InlineData("[[1, 2], [2, 3], [3, 5]]", "1+2i 2+3i 3+5i ?BareColumns@1")]
     [InlineData("[1, 2; 2, 3; 3, 5]", "1+2i 2+3i 3+5i ?BareColumns@1")]
     [InlineData("# weights~[(7, 2), (2, 3)]", "7+2i 2+3i ?BareColumns@2")]

@@ -28,6 +28,8 @@ internal static class Stages
         }
 
         Verdict.OfList(sample, options).ForEach(new TableNotes(listener).Speak);
-        return new ListReader(new ListElements(file, options.Limits.Characters, sample.IsMatrix, cancellation), layout);
+        void Skip(long firstLine, long lastLine) => listener.Skipped(firstLine, lastLine, SkipKind.ListRemark);
+        var elements = new ListElements(file, options.Limits.Characters, sample.IsMatrix, Skip, cancellation);
+        return new ListReader(elements, layout);
     }
 }

@@ -26,7 +26,8 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
             return null;
         }
 
-        using var elements = new ListElements(file, options.Limits.Characters, sample.IsMatrix, cancellation);
+        using var elements = new ListElements(
+            file, options.Limits.Characters, sample.IsMatrix, onRemark: null, cancellation);
         var characters = 0;
         while (TableSample.HasRoom(sample.Elements.Count, characters) && elements.Read())
         {

@@ -9,8 +9,9 @@ internal sealed class TableMessages(Cmdlet command, string path) : ITableListene
 
     public void Skipped(long firstLine, long lastLine, SkipKind kind)
     {
+        // The nightly job learns from these messages what it will not write back.
         var lines = firstLine == lastLine ? $"line {firstLine}" : $"lines {firstLine} to {lastLine}";
-        command.WriteVerbose($"{_file}, {lines}: skipped as {Describe(kind)}.");
+        command.WriteVerbose($"{_file}, {lines}: skipped {Describe(kind)}.");
     }
 
     public void Doubted(Doubt doubt, bool isFirst)
@@ -29,12 +30,13 @@ internal sealed class TableMessages(Cmdlet command, string path) : ITableListene
 
     private static string Describe(SkipKind kind) => kind switch
     {
-        SkipKind.Blank => "blank",
-        SkipKind.Comment => "a comment",
-        SkipKind.Rule => "a rule that frames the table",
-        SkipKind.RowCount => "a row count",
-        SkipKind.Title => "a title",
-        SkipKind.Header => "the header",
-        _ => "a repeat of the header",
+        SkipKind.Blank => "as blank",
+        SkipKind.Comment => "as a comment",
+        SkipKind.Rule => "as a rule that frames the table",
+        SkipKind.RowCount => "as a row count",
+        SkipKind.Title => "as a title",
+        SkipKind.Header => "as the header",
+        SkipKind.RepeatedHeader => "as a repeat of the header",
+        _ => "a comment or the list's name",
     };
 }

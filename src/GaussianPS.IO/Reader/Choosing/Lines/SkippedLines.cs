@@ -10,6 +10,9 @@ internal enum SkipKind
     Title,
     Header,
     RepeatedHeader,
+
+    /// <summary>A comment of a list, or its name. Elements may stand on the same line.</summary>
+    ListRemark,
 }
 
 /// <summary>Lines that are not data are skipped anywhere. A line that reads as a row is a row.</summary>

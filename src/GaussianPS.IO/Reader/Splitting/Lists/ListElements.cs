@@ -11,10 +11,11 @@ internal sealed class ListElements : IDisposable
     private readonly bool _isMatrix;
     private bool _hasEnded;
 
-    public ListElements(TextFile file, int mostCharacters, bool isMatrix, CancellationToken cancellation)
+    public ListElements(
+        TextFile file, int mostCharacters, bool isMatrix, Action<long, long>? onRemark, CancellationToken cancellation)
     {
         (_text, _mostCharacters, _isMatrix) = (file.Rewind(), mostCharacters, isMatrix);
-        _scanner = new ListScanner(_text, mostCharacters, cancellation);
+        _scanner = new ListScanner(_text, mostCharacters, cancellation) { OnRemark = onRemark };
         ListMargins.PassOpening(_scanner, out _);
     }
 
@@ -59,6 +60,10 @@ internal sealed class ListElements : IDisposable
         element = _isMatrix && _scanner.Ending == ',' ? TakeRow(element) : element;
         _hasEnded = !_scanner.HasMore;
         (Text, Fault) = (Unquoted(element), FaultOf(element));
+        if (_hasEnded)
+        {
+            ListMargins.PassClosing(_scanner);
+        }
 
         // The list may be empty, or end in a comma.
         return !_hasEnded || Fault is not null || Text.Length > 0;

@@ -11,6 +11,7 @@ internal static class ListMargins
         isNamed = mark == '%' || char.IsLetter(mark);
         if (isNamed)
         {
+            scanner.OnRemark?.Invoke(scanner.Line, scanner.Line);
             scanner.TakeWhile(c => char.IsLetterOrDigit(c) || c == '_');
             mark = scanner.TakeMark();
             var isAssigned = mark == '=' || (mark == ':' && scanner.Take() == '=');

@@ -28,6 +28,9 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
     /// <summary>False for the inside of an element, whose comments are gone already.</summary>
     public bool HasComments { get; init; } = true;
 
+    /// <summary>Hears of the first and last line of each comment, and of the list's name.</summary>
+    public Action<long, long>? OnRemark { get; init; }
+
     public bool HasMore => Ending is ',' or ';';
 
     /// <summary>Takes the next character that is not a space.</summary>
@@ -57,13 +60,23 @@ internal sealed class ListScanner(TextReader text, int mostCharacters, Cancellat
     }
 
     /// <summary>Takes the comment that a mark starts, and gives its text. Gives null if it starts none.</summary>
-    public string? TakeComment(char mark) => (mark, Peek()) switch
+    public string? TakeComment(char mark)
     {
-        ('#' or '%', _) or ('/', '/') or ('\\', '\\') => mark + TakeWhile(c => c is not ('\r' or '\n')),
-        ('(', '*') => TakeBlock(')'),
-        ('/', '*') => TakeBlock('/'),
-        _ => null,
-    };
+        var firstLine = CurrentLine;
+        var comment = (mark, Peek()) switch
+        {
+            ('#' or '%', _) or ('/', '/') or ('\\', '\\') => mark + TakeWhile(c => c is not ('\r' or '\n')),
+            ('(', '*') => TakeBlock(')'),
+            ('/', '*') => TakeBlock('/'),
+            _ => null,
+        };
+        if (comment is not null)
+        {
+            OnRemark?.Invoke(firstLine, CurrentLine);
+        }
+
+        return comment;
+    }
 
     /// <summary>
     /// The next element, without its comments. Of one past the limit, only one character more than the limit is kept.
