@@ -18,17 +18,19 @@ $folder = New-Item -ItemType Directory -Path (Join-Path ([IO.Path]::GetTempPath(
 $table = Join-Path $folder 'table.csv'
 Set-Content -LiteralPath $table -Value 'Id,Real,Imaginary', '"p",90,44', 'q,5,0'
 
-# Runs the nightly job in place on its first night, and on the next after a row was corrected and a bad one added.
+# Runs the nightly job in place on its first night, which loses a comment, and on the next after a row was corrected
+# and a bad one added.
 function Invoke-TwoNights {
     $job, $points = (Join-Path $Module 'Examples/Invoke-NightlyPhi.ps1'), (Join-Path $folder 'points.csv')
     $output, $firstList = (Join-Path $folder 'out.csv'), (Join-Path $folder 'rejects.csv')
 
     # A fault in the job could delete /dev/null, but not NUL.
     if ([IO.Path]::DirectorySeparatorChar -ne '/') { $firstList = 'NUL' }
-    Set-Content -LiteralPath $points -Value 'x,y', '90,44'
+    Set-Content -LiteralPath $points -Value '# note', 'x,y', '90,44'
     Set-Content -LiteralPath $output -Value 'old'
-    & $job $points $points
+    & $job $points $points 6>$null
     $LASTEXITCODE
+    Get-Content -Path (Join-Path $folder '*.bak') -TotalCount 1
     $lines = (Get-Content -LiteralPath $points) -replace '^"90"', '"9"'
     Set-Content -LiteralPath $points -Value ($lines + 'oops,1')
     foreach ($list in $firstList, "$output.rejected.csv") {
@@ -41,7 +43,7 @@ function Invoke-TwoNights {
 }
 
 $checks = @(
-    ('0 2 2 8 3 0', { Invoke-TwoNights }),
+    ('0 # note 2 2 8 3 0', { Invoke-TwoNights }),
     ('11 3', { (Get-GaussianPhi -LiteralPath $table).Phi }),
     ('p q', { (Import-Csv -LiteralPath $table | Get-GaussianPhi -PassThru).Id }),
     ('True', { (Get-GaussianPhi 90+44i | Out-String) -match '11 90\+44i' }),

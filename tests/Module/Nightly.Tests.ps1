@@ -279,7 +279,7 @@ Describe 'The nightly job' {
     }
 
     It 'prints each row that it changes, and nothing else' {
-        Set-Content table.csv '# note', 'x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0', '9,44,11,90+44i,90,44'
+        Set-Content table.csv '', 'x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0', '9,44,11,90+44i,90,44'
         $log = Invoke-Process "$PWD/table.csv", "$PWD/table.csv"
         "$log $LASTEXITCODE" | Should -BeLike '*table.csv, line 4: Value changes from 90+44i to 9+44i. 0'
         $log | Should -HaveCount 1

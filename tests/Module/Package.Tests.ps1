@@ -126,6 +126,22 @@ Describe 'The packages' -Tag Package {
             Should -Be 'Id,x,y,Phi,Value,Real,Imaginary', 'p,-2,1,1,-2+i,-2,1', 'q,9,44,8,9+44i,9,44'
     }
 
+    It 'hold a job that keeps <Kept> in the new file or in its copy' -ForEach @(
+        @{ Kept = 'p0,7,8'; Text = 'p0,7,8,,,,/Id,x,y,Phi,Value,Real,Imaginary/p,5,0,3,5,5,0' }
+        @{ Kept = '#A3,-3,4'; Text = 'Id,x,y,Phi,Value,Real,Imaginary/"#A1",5,0,3,5,5,0/#A3,-3,4' }
+        @{ Kept = '3 rows still to be measured'; Text = 'x,y/5,0/3 rows still to be measured' }
+        @{ Kept = "`u{141}`u{F3}d`u{17A}"; Text = "Town,x,y/`u{141}`u{F3}d`u{17A},5,0"; CodePage = 1250 }
+        @{ Kept = "`u{FEFF}"; Text = "Name,x,y/Zo`u{EB},5,0" }
+    ) {
+        $encoding = [Text.Encoding]::GetEncoding($CodePage ?? 65001)
+        $table = New-TextFile $Text.Replace('/', "`n") $encoding "$([guid]::NewGuid()).csv"
+        $null = Invoke-InPlace $table
+        $LASTEXITCODE | Should -Be 0
+        $texts = Get-Item "$table*" | ForEach-Object { $encoding.GetString([IO.File]::ReadAllBytes($_)) }
+        $texts.Where{ $_.Contains($Kept) } | Should -HaveCount 1
+        (Import-Csv $table).Phi | Should -Be 3
+    }
+
     It 'work beside a module with another CSV library, when <_> loads first' -ForEach 'Rival', 'GaussianPS' {
         $modules = Save-Package
         New-RivalModule $modules

@@ -1,0 +1,234 @@
+BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
+
+Describe 'The nightly job destroys nothing' {
+    BeforeAll {
+        $job = Join-Path $env:GAUSSIANPS_MODULE 'Examples/Invoke-NightlyPhi.ps1'
+        $mark = 'EF-BB-BF'
+        $lodz = "`u{141}`u{F3}d`u{17A}"
+
+        function Set-Table([string] $Text, $Encoding = [Text.UTF8Encoding]::new($false), $Name = 'table.csv') {
+            [IO.File]::WriteAllText("$PWD/$Name", $Text.Replace(' / ', "`n") + "`n", $Encoding)
+            Get-Bytes $Name
+        }
+
+        function Get-Bytes([string] $Name) { [BitConverter]::ToString([IO.File]::ReadAllBytes("$PWD/$Name")) }
+
+        function Get-Copy { Get-ChildItem -Name -Exclude *.csv, *.ps1 }
+
+        # Gives all that the job says, and then its exit code.
+        function Invoke-Night { "$(& $job table.csv table.csv @args *>&1) $LASTEXITCODE".Trim() }
+
+        # The job prints a changed row while it reads, and that is when the block runs.
+        function Invoke-Interrupted([scriptblock] $Meanwhile) {
+            $null = Set-Table 'x,y,Phi,Value,Real,Imaginary / 9,44,11,90+44i,90,44 / 5,0,3,5,5,0'
+            $log = & $job table.csv table.csv *>&1 |
+                ForEach-Object { if ("$_" -like '*Value changes*') { $null = & $Meanwhile } else { $_ } }
+            "$log $LASTEXITCODE".Trim()
+        }
+
+        # A copy of the job in which one call does something else, for a fault that no test can bring about.
+        function New-FaultyJob([string] $Call, [string] $Fault) {
+            $text = Get-Content -Raw -LiteralPath $job
+            $text.Contains($Call) | Should -BeTrue
+            Set-Content faulty.ps1 $text.Replace($Call, $Fault)
+            "$PWD/faulty.ps1"
+        }
+    }
+
+    BeforeEach { Push-Location (New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())") }
+
+    AfterEach {
+        $drafts = Get-ChildItem -Filter *.tmp
+        Pop-Location
+        $drafts | Should -BeNullOrEmpty
+    }
+
+    Context 'when the table is saved during the run' {
+        It 'keeps a correction, even one that has the old length and time' {
+            $log = Invoke-Interrupted {
+                $time = (Get-Item table.csv).LastWriteTimeUtc
+                Set-Table 'x,y,Phi,Value,Real,Imaginary / 9,44,11,90+44i,90,44 / 7,0,3,5,5,0'
+                (Get-Item table.csv).LastWriteTimeUtc = $time
+            }
+            $log | Should -BeLike 'table.csv was left as it was. * Run the job again. 1'
+            (Get-Content table.csv)[2] | Should -Be '7,0,3,5,5,0'
+            Invoke-Night | Should -BeLike '* 0'
+            (Import-Csv table.csv).Value | Should -Be '9+44i', '7'
+            Get-Copy | Should -BeNullOrEmpty
+        }
+
+        It 'replaces a table that was saved with the same contents' {
+            Invoke-Interrupted { (Get-Item table.csv).LastWriteTime = (Get-Date).AddHours(1) } | Should -Be '0'
+            (Import-Csv table.csv).Phi | Should -Be 8, 3
+        }
+
+        It 'succeeds if another run has done the same work' {
+            Invoke-Interrupted { Invoke-Night } | Should -Be '0'
+            (Import-Csv table.csv).Phi | Should -Be 8, 3
+        }
+
+        It 'fails, and keeps its draft, if the table was removed' {
+            Invoke-Interrupted { Remove-Item table.csv } | Should -BeLike 'table.csv is missing, * 1'
+            (Get-Item *.tmp | Import-Csv).Phi | Should -Be 8, 3
+            Remove-Item *.tmp
+        }
+    }
+
+    Context 'when the new file may not hold all of the old one' {
+        It 'keeps an exact copy of <Text>, and prints <Line>' -ForEach @(
+            @{ Line = 'p0,7,8,,,,'; Text = 'p0,7,8,,,, / Id,x,y,Phi,Value,Real,Imaginary / p,5,0,3,5,5,0' }
+            @{ Line = '#A3,-3,4'; Text = 'Id,x,y,Phi,Value,Real,Imaginary / "#A1",5,0,3,5,5,0 / #A3,-3,4' }
+            @{ Line = '# by Ann'; Text = 'x,y / 5,0 /  / # by Ann' }
+            @{ Line = '3 rows still to be measured'; Text = 'x,y / 5,0 / 3 rows still to be measured' }
+            @{ Line = 'Survey of May'; Text = 'Survey of May / x,y / 5,0' }
+            @{ Line = '# by Ann'; Text = '# by Ann / [5+0i]' }
+            @{ Line = '[5, (* unsure *)'; Text = '[5, (* unsure *) / ]' }
+            @{ Line = '# by Ann'; Text = '[5+0i] / # by Ann' }
+            @{ Line = 'north = [5+0i]'; Text = 'north = [5+0i]' }
+        ) {
+            $before = Set-Table $Text
+            $log = Invoke-Night
+            $copy = Get-Copy
+            $copy | Should -Match '^table\.csv\.\d{4}-\d\d-\d\d-\d{6}\.bak$'
+            Get-Bytes $copy | Should -Be $before
+            $log | Should -BeLike "*$copy*table.csv, line *: skipped *$([WildcardPattern]::Escape($Line)) 0"
+            (Import-Csv table.csv).Value | Should -Be '5'
+
+            Invoke-Night | Should -Be '0'
+            Get-Copy | Should -Be $copy
+        }
+
+        It 'keeps an exact copy of a table in <Name>, read with <Given.Values>, and then leaves it alone' -ForEach @(
+            @{ Name = 'windows-1250'; Given = @{ Encoding = 1250 } }
+            @{ Name = 'utf-16'; Given = @{} }
+            @{ Name = 'utf-16BE'; Given = @{ Encoding = 'BigEndianUnicode' } }
+            @{ Name = 'utf-32'; Given = @{} }
+        ) {
+            $before = Set-Table "Town,x,y / $lodz,5,0" ([Text.Encoding]::GetEncoding($Name))
+            Invoke-Night @Given | Should -BeLike "*not read as UTF-8*$lodz* 0"
+            1..2 | ForEach-Object { Invoke-Night @Given } | Should -Be '0', '0'
+            (Import-Csv table.csv).Town | Should -BeExactly $lodz
+            Get-Bytes table.csv | Should -BeLike "$mark-*"
+            Get-Bytes (Get-Copy) | Should -Be $before
+        }
+
+        It 'keeps an exact copy when <Name> is misread with <Given.Values>' -ForEach @(
+            @{ Name = 'windows-1250'; Encoding = [Text.Encoding]::GetEncoding(1250); Given = @{} }
+            @{ Name = 'UTF-8'; Encoding = [Text.UTF8Encoding]::new($false); Given = @{ Encoding = 1252 } }
+        ) {
+            $before = Set-Table "Town,x,y / Z`u{F3}ra `u{17A},5,0" $Encoding
+            Invoke-Night @Given | Should -BeLike '*not read as UTF-8* 0'
+            Get-Bytes (Get-Copy) | Should -Be $before
+        }
+
+        It 'finds a stray byte at the end of a long table' {
+            $text = 'Town,x,y / ' + 'Ely,5,0 / ' * 20000 + "$lodz,5,0"
+            $before = Set-Table $text ([Text.Encoding]::GetEncoding(1250))
+            $null = Invoke-Night
+            (Get-Bytes table.csv), (Get-Copy | ForEach-Object { Get-Bytes $_ }) -contains $before | Should -BeTrue
+        }
+
+        It 'never overwrites or removes a copy' {
+            $stamps = 0..30 | ForEach-Object { (Get-Date).AddSeconds($_).ToString('yyyy-MM-dd-HHmmss') }
+            $stamps | ForEach-Object { Set-Content "table.csv.$_.bak" earlier }
+            Get-Item *.bak | ForEach-Object { $_.LastWriteTime = (Get-Date).AddYears(-1) }
+            $before = Set-Table '# note / x,y / 5,0'
+            Invoke-Night | Should -BeLike '*-2.bak* 0'
+            Get-Bytes (Get-Item *-2.bak).Name | Should -Be $before
+            Get-Content *.bak -Exclude *-2.bak | Should -Be (@('earlier') * 31)
+        }
+
+        It 'replaces nothing if the copy cannot be made' -Skip:$IsWindows {
+            # The longest name of a file has room for a draft's ending, but not for a copy's.
+            $name = 'n' * 234 + '.csv'
+            $before = Set-Table '# note / x,y / 5,0' -Name $name
+            "$(& $job $name $name *>&1) $LASTEXITCODE" | Should -BeLike '*was left as it was*.bak* 1'
+            Get-Bytes $name | Should -Be $before
+        }
+
+        It 'keeps the text of any line at any place' {
+            $random = [Random]::new(47)
+            $tables = @(
+                'Id,x,y / p,9001,44 / q,9002,0'
+                'Id,x,y,Phi,Value,Real,Imaginary / p,9001,0,24,9001,9001,0 / q,9002,44,,,,'
+                '"Id","Value","Phi","Real","Imaginary" / "#A1","9001","","","" / "#A2","9002+i","","",""'
+                'Id;Re;Im / #1;9001;44 / #2;9002;0'
+                '| x | y | / | --- | --- | / | 9001 | 44 | / | 9002 | 0 |'
+                '9001+44i / 9002-i'
+                '[9001+44*I, / 9002]'
+            )
+            $starts = '', '', '#', '# ', '##', '#A', '% ', '// ', 'p', '(', '-- ', '"', '3 rows ', 'Total,', 'Id,'
+            $ends = '', '', ',4', ',-3,4', ';3;4', ',7,8,,,,', ' rows', ' rows)', ' = ', ' | 4 |', '+2i', ',', '"'
+            $outcomes = foreach ($turn in 1..140) {
+                $lines = [Collections.Generic.List[string]] ($tables[$turn % $tables.Count] -split ' / ')
+                $line = $starts[$random.Next($starts.Count)] + '9003' + $ends[$random.Next($ends.Count)]
+                $lines.Insert($random.Next($lines.Count + 1), $line)
+                $before = Set-Table ($lines -join ' / ')
+                $null = Invoke-Night -WarningAction Ignore
+                $kept = [regex]::Matches((Get-Content -Raw table.csv), '900[123]').Value | Sort-Object -Unique
+
+                if ((Get-Bytes table.csv) -eq $before) { 'left' }
+                elseif ((Get-Copy) -and (Get-Bytes (Get-Copy)) -eq $before) { 'copied' }
+                elseif ("$kept" -eq '9001 9002 9003') { 'written' }
+                else { "lost in $($lines -join ' / ')" }
+                Remove-Item *
+            }
+            $outcomes | Sort-Object -Unique | Should -Be 'copied', 'left', 'written'
+        }
+    }
+
+    Context 'when nothing is lost' {
+        It 'keeps no copy of <_>, and writes no mark' -ForEach @(
+            "Name,x,y / Zo`u{EB},5,0", 'x,y /  / 5,0 / ,', 'x;y / 5;0', '5+0i', '[5+0i]'
+        ) {
+            $null = Set-Table $_
+            Invoke-Night | Should -Be '0'
+            Get-Copy | Should -BeNullOrEmpty
+            Get-Bytes table.csv | Should -BeLike '22-*'
+        }
+
+        It 'keeps no copy in a run to another destination, and takes no mark from its input' {
+            $null = Set-Table "# note / Town,x,y / $lodz,5,0" ([Text.Encoding]::Unicode)
+            "$(& $job table.csv out.csv *>&1)$LASTEXITCODE" | Should -Be '0'
+            Get-Copy | Should -BeNullOrEmpty
+            Get-Bytes out.csv | Should -BeLike '22-*'
+        }
+
+        It 'keeps the mark of <_>' -ForEach 'table.csv', 'out.csv' {
+            $null = Set-Table "Name,x,y / Zo`u{EB},5,0"
+            $null = Set-Table "Name,x,y / Zo`u{EB},5,0" ([Text.UTF8Encoding]::new($true)) $_
+            "$(& $job table.csv $_ *>&1)$LASTEXITCODE" | Should -Be '0'
+            Get-Bytes $_ | Should -BeLike "$mark-22-*"
+            (Import-Csv $_).Name | Should -BeExactly "Zo`u{EB}"
+            Get-Copy | Should -BeNullOrEmpty
+        }
+    }
+
+    It 'names the table in its messages about <_>, and not a draft' -ForEach 'x,y / 1,oops', 'East,North / 1,2' {
+        Set-StrictMode -Version 3
+        $null = Set-Table $_
+        $log = "$(Invoke-Night -Verbose) $(Get-Item *.rejected.csv | Get-Content)"
+        $log | Should -Match 'table\.csv(, line 2, column|: Expected columns)'
+        $log | Should -Not -BeLike '*.tmp*'
+    }
+
+    It 'gives the copy and a new list of rejects the mode <_> of the table' -Skip:$IsWindows -ForEach 600, 640 {
+        $null = Set-Table '# note / x,y / 5,0'
+        chmod $_ table.csv
+        if ((id -u) -eq 0) { chown 1234:5678 table.csv }
+        $null = Invoke-Night
+        Add-Content table.csv 'oops,1'
+        $null = Invoke-Night
+        $rights = Get-Item table.csv* | ForEach-Object { "$($_.UnixStat.UserId) $($_.UnixStat.GroupId) $($_.UnixMode)" }
+        $rights | Should -Be (@($rights[0]) * 3)
+        [Convert]::ToString([int] (Get-Item table.csv).UnixFileMode, 8) | Should -Be $_
+    }
+
+    It 'puts the old output back if the replacement fails after moving it away' {
+        $before = Set-Table 'x,y / 5,0'
+        $error1177 = '[IO.File]::Move($Output, $Backup); throw [IO.IOException] ''Unable to move the replacement.'''
+        $job = New-FaultyJob '[IO.File]::Replace($Draft, $Output, $backupOrNone, $true)' $error1177
+        Invoke-Night | Should -Be 'table.csv was left as it was. Unable to move the replacement. 1'
+        Get-Bytes table.csv | Should -Be $before
+    }
+}
