@@ -12,9 +12,9 @@ $work = (New-Item -ItemType Directory -Force (Join-Path $root 'artifacts/bench')
 $env:MANIFEST = Join-Path $root 'module/GaussianPS/GaussianPS.psd1'
 $env:DO_NOTHING = Join-Path $root 'artifacts/bin/DoNothing/release/DoNothing.psd1'
 
-# Releases 1.2.0 to 1.4.0 are baselines that must not be fallen behind. A source archive has no history to build them.
-$release12, $release13, $release14 = if (Test-Path -LiteralPath (Join-Path $root '.git')) {
-    'b9cc022', '7c768c8', 'be5d0a4' | ForEach-Object { Build-Commit $_ }
+# Releases 1.2.0 to 1.4.2 are baselines that must not be fallen behind. A source archive has no history to build them.
+$release12, $release13, $release14, $release142 = if (Test-Path -LiteralPath (Join-Path $root '.git')) {
+    'b9cc022', '7c768c8', 'be5d0a4', 'c4213e8' | ForEach-Object { Build-Commit $_ }
 }
 
 function New-Table([string] $Header, [int] $Rows, [string] $Lines = $block) {
@@ -115,6 +115,13 @@ Write-Cost $title $job.Path.Seconds $job.OldPath.Seconds -AtMost 1
 Write-Cost 'The same, piped from `Import-Csv`' $job.Piped.Seconds $job.OldPiped.Seconds -AtMost 1
 $title = 'Peak memory of `Get-GaussianPhi -Path -Refresh`, 1,000,000 rows against 100,000'
 Write-Cost $title $job.Path.Memory $job.Short.Memory -AtMost 1.1 -Format Format-Memory
+
+$jobs = @{ Short = 'None', 'InPlace', $tables.Saved; Long = 'None', 'InPlace', $tables.LongSaved }
+if ($release142) { $jobs.OldLong = $jobs.Long + $release142 }
+$job = Measure-Jobs 5 $jobs
+$title = 'The nightly job in place on 1,000,000 saved rows, against release 1.4.2'
+Write-Cost $title $job.Long.Seconds $job.OldLong.Seconds -AtMost 1.15
+Write-Cost 'Its peak memory, against 100,000 rows' $job.Long.Memory $job.Short.Memory -AtMost 1.25 -Format Format-Memory
 
 $jobs = @{
     Path           = 'None', 'Path', $tables.Short

@@ -29,12 +29,17 @@ $consumers = @{
     PathRefresh  = 'Get-GaussianPhi -LiteralPath $Table -Refresh > $null'
     Measure      = 'Measure-GaussianPhi -LiteralPath $Table > $null'
     Quotient     = 'Get-GaussianQuotient -LiteralPath $Table > $null'
+    InPlace      = '& $job $output $output; if ($LASTEXITCODE) { throw "The job failed." }'
     Expansion    = '(Get-EisensteinExpansion $a $b).Digits > $null'
 }
 
 # These two sources hold all their rows, so they are made before the clock starts.
 if ($Source -eq 'DataRows') { $rows = New-Row $Table DataTable }
 if ($Source -eq 'Json') { $rows = New-Row $Table Json | ConvertFrom-Json }
+if ($Consumer -eq 'InPlace') {
+    $job = Join-Path (Split-Path $Manifest) 'Examples/Invoke-NightlyPhi.ps1'
+    Copy-Item -LiteralPath $Table -Destination $output
+}
 if ($Consumer -eq 'Expansion') {
     # In place of a table, this takes the number of digits.
     $random = [Random]::new(1)
