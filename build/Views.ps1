@@ -13,13 +13,16 @@ New-ListView PhiRecord Phi, Value, Real, Imaginary
 $max, $maxBound, $sum, $sumBound = 'Max', 'MaxBound', 'Sum', 'SumBound' |
     ForEach-Object { "`$($(Get-CellScript Cell $_ '22, 2'))" }
 $relation = '$(if ($_.IsSumWithinBound) { ''<='' } else { ''>'' })'
+
+# The 0 that -KeepZero keeps has no working.
+function New-Working([string] $Label, [string] $Script) { @{ Label = $Label; Script = "if (`$_.Doily) { $Script }" } }
 New-ListView PhiDetailRecord @(
-    @{ Label = 'Phi'; Script = '"$($_.Phi) = m + 2j$(if (-not $_.IsSumWithinBound) { '' + 1'' })"' }
+    New-Working Phi '"$($_.Phi) = m + 2j$(if (-not $_.IsSumWithinBound) { '' + 1'' })"'
     @{ Label = 'Value'; Script = Get-CellScript Cell Value 67 }
-    @{ Label = 'J'; Script = '"$($_.J) (2^$($_.J) is divided out of both parts)"' }
-    @{ Label = 'M'; Script = '"$($_.M) (the least m whose bound holds the larger part)"' }
-    @{ Label = 'Max'; Script = "'{0} <= {1} = w_{2} - 2' -f $max, $maxBound, `$_.M" }
-    @{ Label = 'Sum'; Script = "'{0} {1} {2} = w_{3} - 3' -f $sum, $relation, $sumBound, (`$_.M + 1)" }
+    New-Working J '"$($_.J) (2^$($_.J) is divided out of both parts)"'
+    New-Working M '"$($_.M) (the least m whose bound holds the larger part)"'
+    New-Working Max "'{0} <= {1} = w_{2} - 2' -f $max, $maxBound, `$_.M"
+    New-Working Sum "'{0} {1} {2} = w_{3} - 3' -f $sum, $relation, $sumBound, (`$_.M + 1)"
     'Snowflake'
     'Doily'
 )

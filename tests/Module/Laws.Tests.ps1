@@ -36,16 +36,16 @@ BeforeAll {
     . "$PSScriptRoot/Helpers.ps1"
 
     function Get-Point([string] $A, [string] $B, [string] $Unit = 'i') {
-        $text = "$A+$B$Unit" -replace '\+-', '-' -replace '^0\+?' -replace '\+0\D$' -replace '\b1(?=[iw])'
-        @{ a = $A; b = $B; v = $text }
+        $text = "$A+$B$Unit" -replace '\+-', '-' -replace '\+0\D$' -replace '^0\+?' -replace '\b1(?=[iw])'
+        @{ a = $A; b = $B; v = $text ? $text : '0' }
     }
 
-    # A point is never 0. Some lie on an axis, some are a bare unit, and some have parts past a machine word.
+    # Some points are 0, some lie on an axis, some are a bare unit, and some have parts past a machine word.
     function New-Point([Random] $Random, [string] $Unit = 'i') {
         $a, $b = 1..2 | ForEach-Object {
             ('', '-')[$Random.Next(2)] + $Random.Next(2, 99) + ('', '', '', ('7' * 25))[$Random.Next(4)]
         }
-        $a, $b = (($a, $b), ($a, $b), ($a, $b), ($a, 0), (0, $b), (0, 1), (0, -1))[$Random.Next(7)]
+        $a, $b = (($a, $b), ($a, $b), ($a, $b), ($a, 0), (0, $b), (0, 1), (0, -1), (0, 0))[$Random.Next(8)]
         Get-Point $a $b $Unit
     }
 
@@ -67,6 +67,7 @@ BeforeAll {
         # A file that has no header and starts with the point i is rightly warned of, since pandas writes such a header.
         $onWarning = (Get-Content $Path -TotalCount 1) -eq '0,1' ? 'Ignore' : 'Stop'
         $Parameters += @{ $Switch = $true; ErrorAction = 'Stop'; WarningAction = $onWarning }
+        if ($Cmdlet -like '*Phi') { $Parameters.KeepZero = $true }
         if ($Route -eq 'File') { & $Cmdlet -Path $Path @Parameters } else { Import-Csv $Path | & $Cmdlet @Parameters }
     }
 
@@ -85,7 +86,8 @@ Describe 'Output is input' {
 
         # Each is a cmdlet, its own parameters, and the property that shows the value that it read.
         $commands = @(
-            ('Get-RingPhi', @{}, 'Value'), ('Get-RingExpansion', @{}, 'Value'), ('Test-RingBn', @{ N = 9 }, 'Value')
+            ('Get-RingPhi', @{ KeepZero = $true }, 'Value'), ('Get-RingExpansion', @{}, 'Value'),
+            ('Test-RingBn', @{ N = 9 }, 'Value'),
             ('Get-RingGcd', @{ Right = 6 }, 'Left'), ('Get-RingQuotient', @{ Divisor = 7 }, 'Dividend')
         )
     }
@@ -161,14 +163,14 @@ Describe 'An edited table is refreshed or warned of' {
         function Invoke-Night([string] $Route, [string[]] $Lines, [hashtable[]] $Points) {
             $path = New-TextFile ($Lines -join "`n")
             $items = $Route -eq 'File' ?
-                (Get-GaussianPhi -Path $path @Given -Refresh 2>&1 3>&1) :
-                (Import-Csv $path | Get-GaussianPhi @Given -Refresh 2>&1 3>&1)
+                (Get-GaussianPhi -Path $path @Given -Refresh -KeepZero 2>&1 3>&1) :
+                (Import-Csv $path | Get-GaussianPhi @Given -Refresh -KeepZero 2>&1 3>&1)
             $warnings, $rows = $items.Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
             $warned = @($warnings.ForEach{ Get-WarnedRow $_ })
             $errors = $rows.Where{ $_ -is [Management.Automation.ErrorRecord] }
             $faults = foreach ($k in (0..($Points.Count - 1)).Where{ $rows[$_] -notin $errors }) {
                 $row, $point = $rows[$k], $Points[$k]
-                $right = "$($point.v) $($point.a) $($point.b) $((Get-GaussianPhi $point.v).Phi)"
+                $right = "$($point.v) $($point.a) $($point.b) $((Get-GaussianExpansion $point.v).Phi)"
                 $isRight = "$($row.Value) $($row.Real) $($row.Imaginary) $($row.Phi)" -eq $right
                 if (-not $isRight -and $k + 1 -notin $warned) { "row $($k + 1) is stale" }
 

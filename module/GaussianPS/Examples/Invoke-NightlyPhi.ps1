@@ -21,6 +21,9 @@ it, which is yours to remove.
 .PARAMETER RejectPath
 The CSV file for rejected rows and warnings, with their lines. The default is <Destination>.rejected.csv.
 
+.PARAMETER KeepZero
+Keeps the row for 0, with an empty Phi, instead of rejecting it.
+
 .EXAMPLE
 pwsh -NoProfile -File Invoke-NightlyPhi.ps1 points.csv out.csv -Header Id,Real,Imaginary
 #>
@@ -32,7 +35,7 @@ param(
     [Parameter(Mandatory)] [Alias('D', 'De')] [string] $Destination,
     [Alias('R', 'Re')] [string] $RejectPath = "$Destination.rejected.csv",
     [string] $Delimiter, [string[]] $Header, [object] $Encoding, [string] $Culture,
-    [string] $RealColumn, [string] $ImaginaryColumn, [string] $ValueColumn, [switch] $V
+    [string] $RealColumn, [string] $ImaginaryColumn, [string] $ValueColumn, [switch] $V, [switch] $KeepZero
 )
 
 $ErrorActionPreference, $ProgressPreference = 'Stop', 'SilentlyContinue'
@@ -43,7 +46,7 @@ $isUnix = [IO.Path]::DirectorySeparatorChar -eq '/'
 $isCore = $PSVersionTable.PSEdition -eq 'Core'
 
 $reading = @{ Refresh = $true; ErrorAction = 'Continue'; WarningAction = 'Continue'; Verbose = $true }
-foreach ($name in 'Encoding', 'Culture', 'RealColumn', 'ImaginaryColumn', 'ValueColumn') {
+foreach ($name in 'Encoding', 'Culture', 'RealColumn', 'ImaginaryColumn', 'ValueColumn', 'KeepZero') {
     if ($PSBoundParameters.ContainsKey($name)) { $reading[$name] = $PSBoundParameters[$name] }
 }
 

@@ -18,46 +18,37 @@ public sealed class GetGaussianPhiCommand : ValueCommand
     [Parameter]
     public SwitchParameter Refresh { get; set; }
 
-    private protected override bool KeepsColumns => PassThru || Refresh;
+    [Parameter]
+    public SwitchParameter KeepZero { get; set; }
+
+    private protected override bool KeepsColumns => PassThru || Refresh || KeepZero;
 
     private protected override bool ReadsOwnColumns => Refresh;
+
+    private PhiResults Results => Detailed ? PhiDetailRecord.Results : PhiRecord.Results;
 
     private protected override void Process(Row row)
     {
         if (Refresh && RefresherFor(row) is { } refresher)
         {
             var verdict = refresher.Judge(row);
-            WriteObject(refresher.Merge(row, verdict, RecordOf(verdict.Value) ?? throw Undefined()));
+            WriteObject(refresher.Merge(row, verdict, RecordOf(verdict.Value)));
         }
         else
         {
-            Emit(row, RecordOf(row.ReadParts()) ?? throw Undefined());
+            Emit(row, RecordOf(row.ReadParts()));
         }
     }
-
-    private static GaussianException Undefined() => new(
-        ErrorId.PhiUndefinedAtZero,
-        "phi is undefined at 0. Leave zeros out, or use Measure-GaussianPhi, which counts them apart.");
 
     private Refresher? RefresherFor(Row row)
     {
         if (row.Map != _shape)
         {
-            var recordType = Detailed ? typeof(PhiDetailRecord) : typeof(PhiRecord);
-            (_shape, _refresher) = (row.Map, Refresher.For(row, this, recordType.GetProperties(), RecordOf));
+            (_shape, _refresher) = (row.Map, Refresher.For(row, this, Results));
         }
 
         return _refresher;
     }
 
-    private object? RecordOf(Parts parts)
-    {
-        var value = new GaussianInteger(parts);
-        if (MinimalEuclidean.PhiOrNull(value) is not { } phi)
-        {
-            return null;
-        }
-
-        return Detailed ? new PhiDetailRecord(value) : new PhiRecord(value, phi);
-    }
+    private object RecordOf(Parts value) => value.IsZero && !KeepZero ? throw ZeroResult.Refusal() : Results.Of(value);
 }

@@ -1,3 +1,5 @@
+using GaussianPS.Input;
+
 namespace GaussianPS;
 
 /// <summary>phi of one value, with the working of the paper's theorem.</summary>
@@ -34,6 +36,9 @@ public sealed class PhiDetailRecord
     public string Snowflake => _layers.SnowflakeName(Phi);
 
     public string Doily => _layers.DoilyName(Phi);
+
+    internal static PhiResults Results { get; } =
+        new(typeof(PhiDetailRecord), (value, _) => new PhiDetailRecord(value));
 
     public override bool Equals(object? obj) => obj is PhiDetailRecord other && Value == other.Value;
 

@@ -1,3 +1,5 @@
+using GaussianPS.Input;
+
 namespace GaussianPS;
 
 /// <summary>phi of one value.</summary>
@@ -12,6 +14,8 @@ public sealed class PhiRecord
     public BigInteger Real => Value.Real;
 
     public BigInteger Imaginary => Value.Imaginary;
+
+    internal static PhiResults Results { get; } = new(typeof(PhiRecord), (value, phi) => new PhiRecord(value, phi));
 
     public override bool Equals(object? obj) => obj is PhiRecord other && Value == other.Value;
 

@@ -6,11 +6,21 @@ namespace GaussianPS;
 [OutputType(typeof(EisensteinPhiRecord))]
 public sealed class GetEisensteinPhiCommand : EisensteinCommand
 {
+    [Parameter]
+    public SwitchParameter KeepZero { get; set; }
+
+    private protected override bool KeepsColumns => PassThru || KeepZero;
+
     private protected override void Process(Row row)
     {
         var value = new EisensteinInteger(row.ReadParts());
-        var phi = EisensteinEuclidean.PhiOrNull(value, Cancellation)
-            ?? throw new GaussianException(ErrorId.PhiUndefinedAtZero, "phi is undefined at 0. Leave zeros out.");
-        Emit(row, new EisensteinPhiRecord(value, phi));
+        if (EisensteinEuclidean.PhiOrNull(value, Cancellation) is { } phi)
+        {
+            Emit(row, new EisensteinPhiRecord(value, phi));
+        }
+        else
+        {
+            Emit(row, KeepZero ? new ZeroResult(typeof(EisensteinPhiRecord), value) : throw ZeroResult.Refusal());
+        }
     }
 }

@@ -54,7 +54,8 @@ internal sealed class EarlierResult
     {
         foreach (var (column, property) in _cells)
         {
-            bool IsFrom(object? source) => source is not null && row.Holds(column, property.GetValue(source));
+            bool IsFrom(object? source) =>
+                source is not null && row.Holds(column, ZeroResult.Read(source, property));
 
             if (!IsFrom(record) && !isSpare(row.Cell(column)) && !IsFrom(other))
             {

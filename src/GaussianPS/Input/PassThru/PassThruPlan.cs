@@ -51,7 +51,7 @@ internal sealed class PassThruPlan
         var properties = merged.Properties;
         foreach (var (name, column, result) in _sources)
         {
-            var value = result is null ? row.Cell(column) : result.GetValue(record);
+            var value = result is null ? row.Cell(column) : ZeroResult.Read(record, result);
             properties.Add(new PSNoteProperty(name, value), preValidated: true);
         }
 

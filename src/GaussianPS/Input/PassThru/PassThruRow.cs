@@ -19,7 +19,7 @@ internal sealed class PassThruRow(Cmdlet command)
         var map = row.Map;
         if (map.Names.Count == 0)
         {
-            return record;
+            return record is ZeroResult zero ? zero.ToObject() : record;
         }
 
         var plans = _plans?.Map == map ? _plans : _plans = Choose(row, record);
@@ -34,7 +34,7 @@ internal sealed class PassThruRow(Cmdlet command)
 
     private static Plans Choose(Row row, object record)
     {
-        var (map, results) = (row.Map, record.GetType().GetProperties());
+        var (map, results) = (row.Map, ZeroResult.PropertiesOf(record));
         var earlier = StillRight(row, record, results);
         return new Plans(map, earlier, new(map, results, earlier?.Columns ?? []), new(map, results, []));
     }

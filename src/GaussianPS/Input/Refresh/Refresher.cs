@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace GaussianPS.Input;
 
 /// <summary>
@@ -21,28 +19,27 @@ internal sealed class Refresher
     private bool? _replacedFirstRow;
     private string? _heldWarning;
 
-    private Refresher(
-        Cmdlet command, ColumnMap map, PropertyInfo[] results, SavedColumns saved, SavedColumns? displaced)
+    private Refresher(Cmdlet command, ColumnMap map, PhiResults results, SavedColumns saved, SavedColumns? displaced)
     {
         (_command, _saved, _displaced) = (command, saved, displaced);
         _others = new OtherResults(map.UniqueNames, saved.Appended.Columns);
-        (_replacing, _keeping) = (new(map, results, saved.Unread.Columns), new(map, results, []));
+        _replacing = new PassThruPlan(map, results.Properties, saved.Unread.Columns);
+        _keeping = new PassThruPlan(map, results.Properties, []);
     }
 
     /// <summary>The refresher for rows of this shape, or null if they are not those of a saved table.</summary>
     /// <param name="row">The first row.</param>
     /// <param name="command">Takes the messages.</param>
-    /// <param name="results">The properties of the command's record.</param>
-    /// <param name="recordOf">Gives the record for a value, or null if it has none.</param>
-    public static Refresher? For(Row row, Cmdlet command, PropertyInfo[] results, Func<Parts, object?> recordOf)
+    /// <param name="results">What the command appends.</param>
+    public static Refresher? For(Row row, Cmdlet command, PhiResults results)
     {
         var map = row.Map;
-        if (SavedColumns.Of(row, map, results, recordOf) is not { } saved)
+        if (SavedColumns.Of(row, map, results) is not { } saved)
         {
             return null;
         }
 
-        var displaced = saved.Own == map ? SavedColumns.Of(row, BeforeDisplacing(map), results, recordOf) : null;
+        var displaced = saved.Own == map ? SavedColumns.Of(row, BeforeDisplacing(map), results) : null;
         return new Refresher(command, map, results, saved, displaced);
     }
 

@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace GaussianPS.Input;
 
 /// <summary>
@@ -15,14 +13,14 @@ namespace GaussianPS.Input;
 /// </remarks>
 internal sealed class SavedColumns
 {
-    private readonly Func<Parts, object?> _recordOf;
+    private readonly PhiResults _results;
     private readonly int _phi;
     private readonly bool _readsValue;
     private readonly bool _lacksValue;
 
-    private SavedColumns(ColumnMap map, ColumnMap own, PropertyInfo[] results, Func<Parts, object?> recordOf)
+    private SavedColumns(ColumnMap map, ColumnMap own, PhiResults results)
     {
-        (Own, Appended, Unread, _recordOf) = (own, new(own, results), new(map, results), recordOf);
+        (Own, Appended, Unread, _results) = (own, new(own, results.Properties), new(map, results.Properties), results);
         _phi = Appended.PhiColumn.GetValueOrDefault();
         _readsValue = own.Used.Contains(Array.IndexOf(own.UniqueNames, SavedTable.Value));
         _lacksValue = own != map && !map.UniqueNames.Contains(SavedTable.Value);
@@ -39,12 +37,11 @@ internal sealed class SavedColumns
     /// <summary>The columns, or null if no run can have appended a phi and a value to the user's own.</summary>
     /// <param name="row">The first row.</param>
     /// <param name="map">How -PassThru would read it.</param>
-    /// <param name="results">The properties of the command's record.</param>
-    /// <param name="recordOf">Gives the record for a value, or null if it has none.</param>
-    public static SavedColumns? Of(Row row, ColumnMap map, PropertyInfo[] results, Func<Parts, object?> recordOf)
+    /// <param name="results">What a run appends.</param>
+    public static SavedColumns? Of(Row row, ColumnMap map, PhiResults results)
     {
         // A Value that stands before the columns that are read is the user's own.
-        var saved = new SavedColumns(map, FirstRun.MapOf(row, map), results, recordOf);
+        var saved = new SavedColumns(map, FirstRun.MapOf(row, map), results);
         return saved.Appended.IsWhole && saved.Appended.Columns.Min() > saved.Own.Used.Max() ? saved : null;
     }
 
@@ -123,8 +120,9 @@ internal sealed class SavedColumns
         return !isSamePair && !Array.TrueForAll(cells, Cells.IsBlank);
     }
 
+    /// <summary>Whether the row has this value's phi. For 0, that is an empty cell.</summary>
     public bool PhiFits(Row row, Parts? value) =>
-        value is { } parts && MinimalEuclidean.PhiOrNull(new(parts)) is { } phi && row.Holds(_phi, phi);
+        value is { } parts && row.Holds(_phi, MinimalEuclidean.PhiOrNull(new(parts)));
 
     // A spreadsheet takes -i for a formula, and saves its error in place of the text.
     private static bool IsSpare(object? cell) => Cells.IsBlank(cell) || IsError(cell);
@@ -143,5 +141,5 @@ internal sealed class SavedColumns
         return Appended.PartColumns is { } parts && !_lacksValue ? row.TryRead(parts) : null;
     }
 
-    private object? RecordOf(Parts? value) => value is { } parts ? _recordOf(parts) : null;
+    private object? RecordOf(Parts? value) => value is { } parts ? _results.Of(parts) : null;
 }
