@@ -46,6 +46,18 @@ Describe 'The advice in an error' {
         "$errors" | Should -BeLike "*, line ${Line}: * $Advice."
     }
 
+    It 'makes a comment of <Remark> among the labels #1 and #2 under <Header>' -ForEach @(
+        foreach ($remark in '#2024-05-01 checked', '#3 checked, all fine') {
+            @{ Header = 'Id,z'; Row = '5'; Remark = $remark }
+            @{ Header = 'Id,Value,Phi,Real,Imaginary'; Row = '5,3,5,0'; Remark = $remark }
+        }
+    ) {
+        $path = New-TextFile "$Header`n#1,$Row`n#2,$Row`n$Remark"
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*is a comment, put a space after its #.'
+        $path = New-TextFile "$Header`n#1,$Row`n#2,$Row`n$($Remark.Replace('#', '# '))"
+        Get-Outcome { Get-GaussianPhi -Path $path -WarningAction Stop } | Should -Be '5 5'
+    }
+
     It 'speaks of the other ring only if the input shows it' {
         "$(Get-Errors { 'a,b,z', '17,-6,17-6i' | ConvertFrom-Csv | Get-GaussianPhi })" | Should -BeLike '*-ValueColumn.'
         "$(Get-Errors { Get-GaussianPhi '1250,000' -Culture en-US })" | Should -BeLike '*groups of three*'

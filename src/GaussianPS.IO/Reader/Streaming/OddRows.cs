@@ -18,8 +18,7 @@ internal sealed class OddRows
     private readonly TableNotes _notes;
     private readonly int[] _labelColumns;
     private readonly bool _isNumbered;
-    private readonly bool _hasHashLabels;
-    private readonly bool _hasQuotedLabels;
+    private readonly HashLabels _hashLabels;
     private Doubt? _ruledOff;
     private long _lastRuledOff;
 
@@ -34,8 +33,7 @@ internal sealed class OddRows
 
         _isNumbered = before is [0, ..] && layout.Rows is [var first, var second, ..]
             && NumberLike.StartsAsNumber(first.Cell(0)) && NumberLike.StartsAsNumber(second.Cell(0));
-        _hasHashLabels = layout.HasHashLabels;
-        _hasQuotedLabels = layout.Rows.Exists(row => row.Text is ['"', '#', not ' ', ..]);
+        _hashLabels = new HashLabels(layout);
 
         // The first row that is added to a saved table has no other labels to differ from.
         var watchesAddedRows = options.ReadsOwnColumns && layout.Rows is not [{ StartsWithHashAndDigit: true }];
@@ -57,9 +55,7 @@ internal sealed class OddRows
 
     public void WatchHash(Line row)
     {
-        // Quotes show how a label starts, so beside "#1" a line that starts with "# " may still be a remark.
-        var isUnlikeLabels = !_hasHashLabels || (_hasQuotedLabels && row.Text is ['#', ' ', ..]);
-        if (!isUnlikeLabels || !row.IsComment)
+        if (!row.IsComment || _hashLabels.OddityOf(row) is not { } sign)
         {
             return;
         }
@@ -68,7 +64,7 @@ internal sealed class OddRows
         var grid = _grid.Reads(row) ? _grid : _ownGrid;
         if (grid.Reads(row))
         {
-            _notes.Speak(Odd(row, grid, "it starts with a # that other rows lack"));
+            _notes.Speak(Odd(row, grid, sign));
         }
     }
 

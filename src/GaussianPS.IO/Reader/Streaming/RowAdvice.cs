@@ -9,6 +9,27 @@ internal static class RowAdvice
     /// <param name="column">The column that gave the error, if one did.</param>
     public static string? On(TableLayout layout, string text, ErrorId id, int? column)
     {
+        var advice = OnLayout(layout, text, id, column);
+        var line = new Line(0, text, []).SplitBy(layout.Grid.Delimiter);
+        var couldBeRemark = layout.HasHashLabels && line.StartsWithHashAndDigit && !layout.Grid.Reads(line);
+        return couldBeRemark ? $"{advice} If this line is a comment, put a space after its #.".TrimStart() : advice;
+    }
+
+    /// <summary>Advice for an element of a list that runs over a line end.</summary>
+    public static string? OnElement(string element, ErrorId id)
+    {
+        if (id != ErrorId.InvalidGaussianInteger || element.IndexOfAny(['\r', '\n']) < 0)
+        {
+            return null;
+        }
+
+        return element[0] is '#' or '%'
+            ? "If this starts a comment, put a space after its mark."
+            : "If these are two elements, end the line with a comma.";
+    }
+
+    private static string? OnLayout(TableLayout layout, string text, ErrorId id, int? column)
+    {
         if (TextEncodings.IsMisdecoded(text))
         {
             return TextEncodings.MixedAdvice;
@@ -31,18 +52,5 @@ internal static class RowAdvice
         return areBareParts && column == 0 && id == ErrorId.InvalidGaussianInteger
             ? "If the first column is a label, give -Header n,Value."
             : null;
-    }
-
-    /// <summary>Advice for an element of a list that runs over a line end.</summary>
-    public static string? OnElement(string element, ErrorId id)
-    {
-        if (id != ErrorId.InvalidGaussianInteger || element.IndexOfAny(['\r', '\n']) < 0)
-        {
-            return null;
-        }
-
-        return element[0] is '#' or '%'
-            ? "If this starts a comment, put a space after its mark."
-            : "If these are two elements, end the line with a comma.";
     }
 }
