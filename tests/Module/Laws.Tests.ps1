@@ -1,4 +1,4 @@
-# Four laws on -PassThru and -Refresh, as seeded properties over each naming of columns that docs/input.md lists.
+# Five laws on -PassThru and -Refresh, as seeded properties over each naming of columns that docs/input.md lists.
 BeforeDiscovery {
     # In a layout, #a and #b mark the columns of the parts, and #v that of the whole value.
     $usual = @(
@@ -142,6 +142,44 @@ Describe 'Refreshing is running again' {
             Invoke-Route $route $saved Get-GaussianPhi $parameters Refresh | ConvertTo-Csv |
                 Should -BeExactly ($again | ConvertTo-Csv)
         }
+    }
+}
+
+Describe 'A correction is read or warned of' {
+    It 'for the columns <Title>' -ForEach $gaussian {
+        $random = New-Random $Title
+        $writers = 'Get-GaussianPhi -KeepZero', 'Get-GaussianExpansion', 'Test-GaussianBn -N 100'
+        $followed = 0
+        $failures = foreach ($writer in $writers) {
+            $points = 1..3 | ForEach-Object { New-Point $random }
+            $original = Save-Original $Layout $points
+            $saved = Invoke-Expression "$writer -Path `$original @Given -PassThru 3>`$null" |
+                ConvertTo-Csv -UseQuotes AsNeeded
+            foreach ($k in 'none', 0, 1, 2) {
+                $lines, $now = $saved.Clone(), $points.Clone()
+                if ($k -ne 'none') {
+                    $now[$k] = New-Point $random
+                    $lines[$k + 1] = Set-OwnCells $Layout $lines[$k + 1] $now[$k]
+                }
+
+                $path = New-TextFile ($lines -join "`n")
+                $source = $FileOnly -or $random.Next(2) ? '{0} -Path $path' : 'Import-Csv $path | {0}'
+                $refreshed = Get-Outcome { Invoke-Expression ($source -f 'Get-GaussianPhi -Refresh -KeepZero') }
+                if ($refreshed -cne "$($now.v)") { continue }
+
+                $followed++
+                $items = Invoke-Expression "$($source -f 'Get-GaussianExpansion') 2>&1 3>&1"
+                $warned = @($items.Where{ $_ -is [Management.Automation.WarningRecord] }.ForEach{ Get-WarnedRow $_ })
+                $isRead = "$($items.Value)" -ceq "$($now.v)"
+                $isRefused = $k -ne 'none' -and $items[$k] -is [Management.Automation.ErrorRecord]
+                $expected = $isRead -or $isRefused ? '' : $k + 1
+                if ("$warned" -ne $expected) { "$source, $($lines -join '/'): $items" }
+            }
+        }
+        $failures | Should -BeNullOrEmpty
+
+        # -Refresh is not told the names of the columns here, so it may follow only the three unchanged tables.
+        $followed | Should -BeGreaterOrEqual ($Given.Count ? 3 : 9)
     }
 }
 

@@ -100,7 +100,8 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Case 'knows a pair that only the first run could read' `
             'z,Phi,Value,Real,Imaginary/"(120,250)",13,120+250i,120,250' `
             'z,Phi,Value,Real,Imaginary/(120,250),13,120+250i,120,250'
-        Case 'is read by its parts under -PassThru' 'XY/1,2,11,90+44i,90,44' 'XY/1,2,11,90+44i,90,44' '-PassThru'
+        Case 'is read by its parts under -PassThru, with a warning' 'XY/1,2,11,90+44i,90,44' `
+            'XY/?1/1,2,11,90+44i,90,44' '-PassThru'
         Case 'is read by its parts if they are named' 'XY/1,2,11,90+44i,90,44' 'XY/1,2,11,90+44i,90,44' `
             '-Refresh -RealColumn Real -ImaginaryColumn Imaginary'
         Case "is read by its parts where the user's cells are blank" 'XY/,,3,5,5,0/,,,,5,0' 'XY/,,3,5,5,0/,,3,5,5,0'

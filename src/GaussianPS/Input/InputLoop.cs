@@ -9,7 +9,9 @@ internal sealed class InputLoop
     private readonly ObjectRow _row;
     private readonly FileInput _files;
     private readonly Action<Row> _process;
+    private readonly StaleWarning _stale;
     private readonly CancellationToken _cancellation;
+    private (ColumnMap? Map, Action<Row> Work) _current;
 
     /// <param name="command">Takes the errors and messages.</param>
     /// <param name="settings">How to read.</param>
@@ -19,6 +21,7 @@ internal sealed class InputLoop
         (_command, _process, _cancellation) = (command, process, settings.Cancellation);
         _row = new ObjectRow(settings.Reader, settings.Table.Schema, settings.KeepsColumns);
         _files = new FileInput(command, settings, process);
+        _stale = new StaleWarning(command, settings.WatchedResults);
     }
 
     public void ReadPaths(string[] paths, bool areLiteral) =>
@@ -79,12 +82,22 @@ internal sealed class InputLoop
         {
             if (_row.Load(item))
             {
-                _row.Process(_process, _command);
+                _row.Process(WorkOnRow(), _command);
             }
         }
         catch (GaussianException exception)
         {
             _command.WriteError(exception.ToRecord(item));
         }
+    }
+
+    private Action<Row> WorkOnRow()
+    {
+        if (_row.Map != _current.Map)
+        {
+            _current = (_row.Map, _stale.Before(_process, _row));
+        }
+
+        return _current.Work;
     }
 }

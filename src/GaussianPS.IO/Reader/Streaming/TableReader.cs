@@ -64,6 +64,17 @@ internal sealed class TableReader : IDisposable
         return _hasWords;
     }
 
+    /// <summary>The same for any slot, in a row for which <see cref="TryGetWords"/> holds.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool TryParseWords(Slot slot, out long first, out long second)
+    {
+        var cell = _records[slot.First];
+        second = 0;
+        return slot.Second is { } column
+            ? PlainText.TryReadInteger(cell, out first) && PlainText.TryReadInteger(_records[column], out second)
+            : PlainText.TryReadValue(cell, _unit, out first, out second);
+    }
+
     [MethodImpl(Jit.Hot)]
     public bool Read()
     {
@@ -71,7 +82,7 @@ internal sealed class TableReader : IDisposable
         while (!_hasEnded && _records.Read(_sorter.Cutter))
         {
             var isWhole = IsWholeLine();
-            _hasWords = isWhole && TryParseWords(out _words.First, out _words.Second);
+            _hasWords = isWhole && TryParseWords(_slot, out _words.First, out _words.Second);
             if ((isWhole && IsPlainlyRow()) || TakeOtherLine())
             {
                 WatchForOddRow();
@@ -91,16 +102,6 @@ internal sealed class TableReader : IDisposable
     [MethodImpl(Jit.Inline)]
     private bool IsWholeLine() =>
         _records.Count == _width && _records.Fault is null && _records.LineCount == 1 && _records.Line >= _firstLine;
-
-    [MethodImpl(Jit.Inline)]
-    private bool TryParseWords(out long first, out long second)
-    {
-        var cell = _records[_slot.First];
-        second = 0;
-        return _slot.Second is { } column
-            ? PlainText.TryReadInteger(cell, out first) && PlainText.TryReadInteger(_records[column], out second)
-            : PlainText.TryReadValue(cell, _unit, out first, out second);
-    }
 
     /// <summary>Whether a whole line has a number where the value should be, so that no rule could skip it.</summary>
     [MethodImpl(Jit.Inline)]

@@ -58,6 +58,9 @@ public abstract class InputCommand : GaussianCommand
     /// <summary>Whether -Refresh is on.</summary>
     private protected virtual bool ReadsOwnColumns => false;
 
+    /// <summary>The results of a saved table, if a row whose results are stale should give a warning.</summary>
+    private protected virtual PhiResults? WatchedResults => null;
+
     private protected virtual Ring Ring => Ring.Gaussian;
 
     private protected virtual CultureInfo? NamedCulture => null;
@@ -92,7 +95,11 @@ public abstract class InputCommand : GaussianCommand
             HasCulture = culture is not null,
             ReadsOwnColumns = ReadsOwnColumns,
         };
-        _loop = new InputLoop(this, new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation), Process);
+        var settings = new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation)
+        {
+            WatchedResults = WatchedResults,
+        };
+        _loop = new InputLoop(this, settings, Process);
         _passThru = KeepsColumns ? new PassThruRow(this) : null;
         _isPiped = Item is null;
     }

@@ -1,3 +1,5 @@
+using GaussianPS.Input;
+
 namespace GaussianPS;
 
 /// <summary>A command whose input is Gaussian integers: the parameters that name the columns of their parts.</summary>
@@ -16,4 +18,6 @@ public abstract class NumberCommand : ColumnCommand
     public string? ImaginaryColumn { get; set; }
 
     private protected override (string? First, string? Second) PartColumns => (RealColumn, ImaginaryColumn);
+
+    private protected override PhiResults? WatchedResults => ReadsOwnColumns ? null : PhiRecord.Results;
 }

@@ -44,17 +44,14 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
     };
 
     /// <summary>The value, or null for a cell that holds none.</summary>
-    public Parts? TryReadValue(object? cell)
-    {
-        try
-        {
-            return ReadValue(cell);
-        }
-        catch (GaussianException)
-        {
-            return null;
-        }
-    }
+    public Parts? TryReadValue(object? cell) => Cells.Unwrap(cell) is string text
+        ? ValueParser.Read(text, rules, out var value) is null ? value : null
+        : TryRead(cell, ReadValue);
+
+    /// <summary>The integer, or null for a cell that holds none.</summary>
+    public BigInteger? TryReadInteger(object? cell) => Cells.Unwrap(cell) is string text
+        ? ValueParser.ReadInteger(text, rules, out var integer) is null ? integer : null
+        : TryRead(cell, ReadInteger);
 
     public BigInteger ReadInteger(object? cell) => Cells.Unwrap(cell) switch
     {
@@ -113,6 +110,21 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
 
     public GaussianException OtherRing() =>
         new(ErrorId.InvalidGaussianInteger, $"This is {Ring.Other.Name}, not {Ring.Name}. {otherRingAdvice}".TrimEnd());
+
+    private static T? TryRead<T>(object? cell, Func<object?, T> read)
+        where T : struct
+    {
+        // A whole column may be empty or hold prices, and an exception takes longer than all else that a row needs.
+        var isInexact = cell is double or float or decimal && ExactNumber.Read(cell, out _) is not null;
+        try
+        {
+            return isInexact || Cells.IsBlank(cell) ? null : read(cell);
+        }
+        catch (GaussianException)
+        {
+            return null;
+        }
+    }
 
     private static BigInteger FromNumber(object number) =>
         ExactNumber.Read(number, out var integer) is { } fault ? throw GaussianException.From(fault, "") : integer;

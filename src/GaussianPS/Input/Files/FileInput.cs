@@ -52,11 +52,12 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
     {
         command.WriteVerbose($"{Excerpt.Printable(path)}: one bracketed list.");
         var (row, hasRows) = (new ListRow(settings.Reader, path, list), false);
+        var work = WorkOn(row);
         while (list.Read())
         {
             hasRows = true;
             progress.Advance(list.Element.Length);
-            Give(row, list.Fault);
+            Give(row, work, list.Fault);
         }
 
         return hasRows;
@@ -75,20 +76,23 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
     [MethodImpl(Jit.Hot)]
     private void ReadRows(TableReader table, FileRow row, Progress progress)
     {
+        var work = WorkOn(row);
         while (table.Read())
         {
             progress.Advance(table.Length);
-            Give(row, table.Fault);
+            Give(row, work, table.Fault);
         }
     }
 
+    private Action<Row> WorkOn(Row row) => new StaleWarning(command, settings.WatchedResults).Before(process, row);
+
     [MethodImpl(Jit.Inline)]
-    private void Give(Row row, GaussianException? fault)
+    private void Give(Row row, Action<Row> work, GaussianException? fault)
     {
         settings.Cancellation.ThrowIfCancellationRequested();
         if (fault is null)
         {
-            row.Process(process, command);
+            row.Process(work, command);
         }
         else
         {

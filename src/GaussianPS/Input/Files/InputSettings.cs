@@ -9,4 +9,8 @@ namespace GaussianPS.Input;
 /// <param name="KeepsColumns">Whether the other columns are wanted too, as for -PassThru.</param>
 /// <param name="Cancellation">Stops the reading.</param>
 internal sealed record InputSettings(
-    CellReader Reader, TableOptions Table, Encoding? Encoding, bool KeepsColumns, CancellationToken Cancellation);
+    CellReader Reader, TableOptions Table, Encoding? Encoding, bool KeepsColumns, CancellationToken Cancellation)
+{
+    /// <summary>The results of a saved table, if a row whose results are stale should give a warning.</summary>
+    public PhiResults? WatchedResults { get; init; }
+}

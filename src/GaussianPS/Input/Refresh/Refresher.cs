@@ -43,6 +43,10 @@ internal sealed class Refresher
         return new Refresher(command, map, results, saved, displaced);
     }
 
+    /// <summary>A value as a message about a saved table shows it.</summary>
+    public static string Shown(Parts? value) =>
+        value is { } parts ? ValueText.Shortened(parts, Ring.Gaussian, ShownLength) : "nothing";
+
     public RowVerdict Judge(Row row) => _saved.Judge(row, isTrusted: _replacedFirstRow == true);
 
     public PSObject Merge(Row row, RowVerdict verdict, object record)
@@ -80,9 +84,6 @@ internal sealed class Refresher
 
         return map.Renamed(names);
     }
-
-    private static string Shown(Parts? value) =>
-        value is { } parts ? ValueText.Shortened(parts, Ring.Gaussian, ShownLength) : "nothing";
 
     /// <summary>
     /// A first row whose cells could be the user's own, such as an angle and a price, gives its warning only when a

@@ -124,6 +124,8 @@ internal sealed class SavedColumns
     public bool PhiFits(Row row, Parts? value) =>
         value is { } parts && row.Holds(_phi, MinimalEuclidean.PhiOrNull(new(parts)));
 
+    public bool HasPhiOfOldValue(Row row) => PhiFits(row, OldValue(row));
+
     // A spreadsheet takes -i for a formula, and saves its error in place of the text.
     private static bool IsSpare(object? cell) => Cells.IsBlank(cell) || IsError(cell);
 

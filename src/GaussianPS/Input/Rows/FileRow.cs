@@ -23,6 +23,10 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
     protected override bool TryReadPlain(int field, out long real, out long imaginary) =>
         table.TryGetWords(out real, out imaginary) && field == 0;
 
+    [MethodImpl(Jit.Hot)]
+    protected override bool TryReadPlain(Slot slot, out long real, out long imaginary) =>
+        table.TryParseWords(slot, out real, out imaginary);
+
     protected override string? AdviceOn(ErrorId id, int? column) =>
         RowAdvice.On(table.Layout, table.Text, id, column) ?? base.AdviceOn(id, column);
 

@@ -13,9 +13,8 @@ internal sealed class ListRow(CellReader reader, string path, ListReader list) :
 
     public override object? Cell(int column) => list.Cell(column);
 
-    protected override bool TryReadPlain(int field, out long real, out long imaginary)
+    protected override bool TryReadPlain(Slot slot, out long real, out long imaginary)
     {
-        var slot = Map.SlotOf(field);
         var isPlain = PlainText.TryReadValue(list.Cell(slot.First) ?? "", Reader.Ring.Unit, out real, out imaginary);
         return isPlain && slot.Second is null;
     }

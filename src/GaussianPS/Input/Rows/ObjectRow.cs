@@ -9,6 +9,7 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     private readonly ColumnMap _bareValue = ColumnMap.ByPlace(schema, [], new Slot(0));
     private readonly ColumnMap _bareParts = ColumnMap.ByPlace(schema, [], new Slot(0, 1));
     private ColumnMap? _map;
+    private ColumnMap? _mapOfAllCells;
     private Shape? _shape;
     private object?[] _cells = new object?[2];
     private object? _item;
@@ -28,9 +29,14 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         return Array.IndexOf(names, Map.Names[column]) is var index and >= 0 ? read(index) : null;
     }
 
-    protected override bool TryReadPlain(int field, out long real, out long imaginary)
+    public override void LoadAllCells()
     {
-        var slot = Map.SlotOf(field);
+        _mapOfAllCells = _map;
+        LoadColumns(PSObject.AsPSObject(_item));
+    }
+
+    protected override bool TryReadPlain(Slot slot, out long real, out long imaginary)
+    {
         var first = _cells[slot.First];
         imaginary = 0;
         if (slot.Second is { } second)
@@ -99,7 +105,8 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         NoteColumns();
         var isWanted = new bool[names.Length];
         _cells = new object?[Math.Max(2, names.Length)];
-        foreach (var column in needsAllCells ? Enumerable.Range(0, names.Length) : _map.Used)
+        var wantsAll = needsAllCells || _map == _mapOfAllCells;
+        foreach (var column in wantsAll ? Enumerable.Range(0, names.Length) : _map.Used)
         {
             (_cells[column], isWanted[column]) = (read(column), true);
         }

@@ -36,13 +36,23 @@ internal abstract class Row(CellReader reader)
     /// <summary>A cell that the command did not ask for at the start.</summary>
     public virtual object? OtherCell(int column) => Cell(column);
 
+    /// <summary>Makes <see cref="Cell"/> give every cell, in this row and in later ones of the same shape.</summary>
+    public virtual void LoadAllCells()
+    {
+    }
+
     /// <summary>The text of a column in the first rows. Only a file can show more rows than this one.</summary>
-    public virtual IEnumerable<string> FirstCells(int column) => [$"{Cell(column)}"];
+    public virtual IEnumerable<string> FirstCells(int column) => [$"{OtherCell(column)}"];
 
     /// <summary>The common case, with no object made: the field is plain text whose parts fit machine words.</summary>
     [MethodImpl(Jit.Inline)]
     public bool TryReadWords(int field, out long real, out long imaginary) =>
         TryReadPlain(field, out real, out imaginary) && !Map.HasCopies;
+
+    /// <summary>Whether the first field is that common case, and a slot holds the same in the same way.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool RepeatsWordsIn(Slot slot) =>
+        TryReadWords(0, out var a, out var b) && TryReadPlain(slot, out var c, out var d) && a == c && b == d;
 
     public GaussianInteger ReadValue(int field = 0) => new(ReadParts(field));
 
@@ -67,15 +77,14 @@ internal abstract class Row(CellReader reader)
     /// <summary>The value in a slot, or null if it holds none.</summary>
     public Parts? TryRead(Slot slot)
     {
-        try
+        if (slot.Second is not { } second)
         {
-            return Read(slot);
+            return reader.TryReadValue(Cell(slot.First));
         }
-        catch (GaussianException)
-        {
-            _column = null;
-            return null;
-        }
+
+        return reader.TryReadInteger(Cell(slot.First)) is { } a && reader.TryReadInteger(Cell(second)) is { } b
+            ? new Parts(a, b)
+            : null;
     }
 
     /// <summary>The value where a map has it, or null if there is none or the copies differ.</summary>
@@ -150,8 +159,11 @@ internal abstract class Row(CellReader reader)
         return exception.ToRecord(Item, place);
     }
 
-    /// <summary>Reads the field's first slot, if it is plain text or numbers that fit machine words.</summary>
-    protected abstract bool TryReadPlain(int field, out long real, out long imaginary);
+    /// <summary>Reads a slot, if it is plain text or numbers that fit machine words.</summary>
+    protected abstract bool TryReadPlain(Slot slot, out long real, out long imaginary);
+
+    protected virtual bool TryReadPlain(int field, out long real, out long imaginary) =>
+        TryReadPlain(Map.SlotOf(field), out real, out imaginary);
 
     /// <summary>Advice that only the row can give, such as for a whole value that stands where a part should.</summary>
     protected virtual string? AdviceOn(ErrorId id, int? column)

@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+
+namespace GaussianPS.Input;
+
+/// <summary>
+/// Finds the rows of a saved table that are read from their appended columns, although -Refresh would take them for
+/// corrected in the user's own.
+/// </summary>
+internal sealed class StaleRows
+{
+    private readonly ColumnMap _read;
+    private readonly SavedColumns _saved;
+    private readonly Slot _own;
+    private readonly OtherSources _others;
+
+    // Whether a row has had the saved value in the own columns and in no others.
+    private bool _isSourceShown;
+
+    private StaleRows(ColumnMap read, SavedColumns saved)
+    {
+        (_read, _saved, _own) = (read, saved, saved.Own.SlotOf(0));
+        _others = new OtherSources(saved.Appended.Columns.Min(), saved.Own.Used);
+    }
+
+    /// <summary>The finder for rows of this shape, or null if no such row can be stale.</summary>
+    public static StaleRows? For(Row row, PhiResults results)
+    {
+        var map = row.Map;
+        var hasColumnsBeforePhi = map.Names.Contains(SavedTable.Phi) && map.Names[0] != SavedTable.Phi;
+        if (map.Schema.IsNamedByUser || !hasColumnsBeforePhi)
+        {
+            return null;
+        }
+
+        // -Refresh reads no n and no second operand.
+        var read = new ColumnMap(new Schema(ValueFields.Of(Ring.Gaussian)), map.Names, [map.CopiesOf(0)]);
+        return SavedColumns.Of(row, read, results) is { } saved && saved.Own != read ? new(read, saved) : null;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public string? WarningOn(Row row)
+    {
+        if (_isSourceShown && row.RepeatsWordsIn(_own))
+        {
+            return null;
+        }
+
+        if (row.TryRead(_saved.Own) is not { } own || row.TryRead(_read) is not { } read)
+        {
+            return null;
+        }
+
+        if (own == read)
+        {
+            _isSourceShown = _isSourceShown || !_others.Hold(row, read);
+            return null;
+        }
+
+        // The judgement is slow, and it follows no correction that Phi does not vouch for.
+        var couldBeStale = _saved.HasPhiOfOldValue(row) && (_isSourceShown || !_others.Hold(row, read));
+        return couldBeStale && _saved.Judge(row, isTrusted: false).Value != read ? Warning(row, own, read) : null;
+    }
+
+    private string Warning(Row row, Parts own, Parts read)
+    {
+        var names = _read.UniqueNames;
+        var first = ColumnNames.Literal(names[_own.First]);
+        var parameters = _own.Second is { } second
+            ? $"-RealColumn {first} -ImaginaryColumn {ColumnNames.Literal(names[second])}"
+            : $"-ValueColumn {first}";
+        return $"{row.PlaceOf(names[_own.First])}: The row was read as {Refresher.Shown(read)}, which is the value "
+            + $"that was saved, but it now has {Refresher.Shown(own)} in {ColumnNames.List(names, _own.Columns)}. "
+            + "If that is a correction, run Get-GaussianPhi -Refresh on the table first. Or name the columns that "
+            + $"you mean, as in {parameters}. Later rows give no such warning.";
+    }
+}

@@ -1,0 +1,32 @@
+namespace GaussianPS.Input;
+
+/// <summary>Gives one input its warning, at the first row that <see cref="StaleRows"/> finds.</summary>
+/// <param name="command">Takes the warning.</param>
+/// <param name="results">What -Refresh would append, or null if the command has no need of the warning.</param>
+internal sealed class StaleWarning(Cmdlet command, PhiResults? results)
+{
+    private bool _hasWarned;
+
+    /// <summary>
+    /// The work to do on rows of this shape. Only the rows of a saved table are checked first, so others pay nothing.
+    /// </summary>
+    public Action<Row> Before(Action<Row> work, Row first)
+    {
+        if (_hasWarned || results is null || StaleRows.For(first, results) is not { } stale)
+        {
+            return work;
+        }
+
+        first.LoadAllCells();
+        return row =>
+        {
+            if (!_hasWarned && stale.WarningOn(row) is { } warning)
+            {
+                _hasWarned = true;
+                command.WriteWarning(warning);
+            }
+
+            work(row);
+        };
+    }
+}
