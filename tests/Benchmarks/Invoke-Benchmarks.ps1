@@ -116,6 +116,21 @@ Write-Cost 'The same, piped from `Import-Csv`' $job.Piped.Seconds $job.OldPiped.
 $title = 'Peak memory of `Get-GaussianPhi -Path -Refresh`, 1,000,000 rows against 100,000'
 Write-Cost $title $job.Path.Memory $job.Short.Memory -AtMost 1.1 -Format Format-Memory
 
+$jobs = @{
+    Piped   = 'Csv', 'Phi', $tables.LongSaved
+    Path    = 'None', 'Path', $tables.LongSaved
+    Measure = 'None', 'Measure', $tables.LongSaved
+    Unsaved = 'Csv', 'Phi', $tables.Million
+}
+if ($release142) { @($jobs.Keys) | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release142 } }
+$job = Measure-Jobs 7 $jobs
+$title = '`Import-Csv | Get-GaussianPhi` on 1,000,000 saved rows, against release 1.4.2'
+Write-Cost $title $job.Piped.Seconds $job.OldPiped.Seconds -AtMost 1.3
+Write-Cost 'The same by `Get-GaussianPhi -Path`' $job.Path.Seconds $job.OldPath.Seconds
+Write-Cost 'The same by `Measure-GaussianPhi -Path`' $job.Measure.Seconds $job.OldMeasure.Seconds
+$title = '`Import-Csv | Get-GaussianPhi` on 1,000,000 rows that were never saved, against release 1.4.2'
+Write-Cost $title $job.Unsaved.Seconds $job.OldUnsaved.Seconds -AtMost 1
+
 $jobs = @{ Short = 'None', 'InPlace', $tables.Saved; Long = 'None', 'InPlace', $tables.LongSaved }
 if ($release142) { $jobs.OldLong = $jobs.Long + $release142 }
 $job = Measure-Jobs 5 $jobs
