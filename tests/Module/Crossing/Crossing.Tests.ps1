@@ -17,22 +17,28 @@ BeforeAll {
         $isBinders = $Record.Exception -is [Management.Automation.ParameterBindingException]
         $isBinders -or (Get-ErrorId $Record) -cin $documented
     }
+
+    # These are the only switches that exclude each other.
+    function Test-Valid([hashtable] $Given) {
+        -not ($Given.All -and $Given.Sparse) -and -not ($Given.Quiet -and $Given.PassThru)
+    }
 }
 
 AfterAll { Pop-Location }
 
 Describe 'On every input and with every switch' {
-    It '<Name> gives only documented errors' -ForEach $cmdlets {
-        $results = 0
+    It '<Name> gives records, and only documented errors' -ForEach $cmdlets {
         $faults = foreach ($command in $Commands) {
+            $records = 0
             foreach ($source in $sources) {
                 foreach ($item in Invoke-Call $command $source) {
-                    if ($item -isnot [Management.Automation.ErrorRecord]) { $results++ }
+                    if ($item -is [Management.Automation.WarningRecord]) { continue }
+                    if ($item -isnot [Management.Automation.ErrorRecord]) { $records++ }
                     elseif (-not (Test-Allowed $item)) { "`n$($source.Line.Replace('COMMAND', $command.Text)): $item" }
                 }
             }
+            if ([bool] $records -ne (Test-Valid $command.Parameters)) { "`n$($command.Text) gave $records records." }
         }
         $faults | Select-Object -First 10 | Should -BeNullOrEmpty
-        $results | Should -BeGreaterThan 10
     }
 }
