@@ -64,11 +64,13 @@ BeforeAll {
     }
 
     function Invoke-Route([string] $Route, [string] $Path, [string] $Cmdlet, [hashtable] $Parameters, $Switch) {
-        # A file that has no header and starts with the point i is rightly warned of, since pandas writes such a header.
-        $onWarning = (Get-Content $Path -TotalCount 1) -eq '0,1' ? 'Ignore' : 'Stop'
-        $Parameters += @{ $Switch = $true; ErrorAction = 'Stop'; WarningAction = $onWarning }
+        $Parameters += @{ $Switch = $true; ErrorAction = 'Stop' }
+        $Parameters += @{ WarningAction = 'SilentlyContinue'; WarningVariable = 'warnings' }
         if ($Cmdlet -like '*Phi') { $Parameters.KeepZero = $true }
         if ($Route -eq 'File') { & $Cmdlet -Path $Path @Parameters } else { Import-Csv $Path | & $Cmdlet @Parameters }
+
+        # A file that has no header and starts with the point i is rightly warned of, since pandas writes such a header.
+        $warnings -notlike "*line 1: '0,1' *pandas*" | Should -BeNullOrEmpty
     }
 
     function New-Random([string] $Title) { [Random]::new(($Title.ToCharArray() | Measure-Object -Sum).Sum) }
