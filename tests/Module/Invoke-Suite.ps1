@@ -12,7 +12,11 @@ Add-Type -LiteralPath (Join-Path $PngReader 'lib/netstandard2.0/BigGustave.dll')
 $global:ProgressPreference = 'SilentlyContinue'
 
 $configuration = New-PesterConfiguration
-$tests = $Files.Split(',') | ForEach-Object { Get-ChildItem -LiteralPath $PSScriptRoot -Recurse -Filter "$_.Tests.ps1" }
+$tests = foreach ($name in $Files.Split(',', [StringSplitOptions] 'RemoveEmptyEntries, TrimEntries')) {
+    $found = Get-ChildItem -LiteralPath $PSScriptRoot -Recurse -Filter "$name.Tests.ps1"
+    if (-not $found) { throw "There is no test file $name.Tests.ps1 in tests/Module. Check the name." }
+    $found
+}
 $configuration.Run.Path = $tests.FullName
 $configuration.Run.PassThru = $true
 
