@@ -45,6 +45,17 @@ Describe 'The manual' {
             Where-Object { -not (Test-Path (Join-Path $page.Directory $_)) } | Should -BeNullOrEmpty
     }
 
+    # A wrapped line that starts with a sign such as > or + would become a quotation, a list item or a heading.
+    It 'loses no sign to Markdown in <_.Name>' -ForEach $pages {
+        $paragraphs = (Get-Content -Raw $_) -replace '(?s)```.*?```' -split '\n\s*\n'
+        $strays = foreach ($paragraph in $paragraphs) {
+            $lines = $paragraph.Split("`n") -replace '^\d+\. ', '1. '
+            $opening = [regex]::Match($lines[0], '^(>|- |#+ |1\. )').Value
+            $lines -match '^\s*(>|[-+*] |#+ |\d+[.)] )' | Where-Object { -not ($opening -and $_.StartsWith($opening)) }
+        }
+        $strays | Should -BeNullOrEmpty
+    }
+
     It 'explains every error id' {
         foreach ($id in (Get-Content "$PSScriptRoot/PublicSurface.txt") -like 'error *' -replace 'error ') {
             Get-Content -Raw "$repository/docs/input.md" | Should -Match "\n\| ``$id`` \|"
