@@ -50,6 +50,12 @@ function New-Shell([string] $Script) {
     $shell.AddScript($Script)
 }
 
+# Start-Job launches the pwsh file beside this PowerShell. In the .NET tool, that file is for Linux x64 only.
+function Skip-UnlessJobCanStart {
+    $isLinuxX64 = $IsLinux -and [Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture -eq 'X64'
+    if ([Environment]::ProcessPath -match '/dotnet$' -and -not $isLinuxX64) { Set-ItResult -Skipped }
+}
+
 function Test-FileClosed($Path) {
     try { [IO.File]::Open($Path, 'Open', 'ReadWrite', 'None').Dispose(); $true } catch [IO.IOException] { $false }
 }

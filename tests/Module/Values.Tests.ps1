@@ -124,11 +124,8 @@ Describe 'Objects' {
         }
     }
 
-    # Start-Job launches the pwsh file beside this PowerShell. In the .NET tool, that file is for Linux x64 only.
-    It 'reads its own records after a job, where a job can start' -Skip:(
-        [Environment]::ProcessPath -match '/dotnet$' -and
-        -not ($IsLinux -and [Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture -eq 'X64')
-    ) {
+    It 'reads its own records after a job, where a job can start' {
+        Skip-UnlessJobCanStart
         $records = Start-Job {
             Import-Module $env:GAUSSIANPS_MODULE
             Get-GaussianExpansion '-99999999999999999999999999999999999999+i'
