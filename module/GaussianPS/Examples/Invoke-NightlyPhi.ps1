@@ -140,15 +140,18 @@ function Test-Mark([string] $File) {
 # Whether a file is UTF-8, and is read as that. Without a mark, zeros show UTF-16, and -Encoding decides all but ASCII.
 function Test-Utf8([string] $File, [string] $GivenEncoding) {
     $hasMark = Test-Mark $File
-    $doubtful = if ($GivenEncoding -match '^$|utf-?8|65001') { '\0' } else { '[^\x01-\x7F]' }
+    $isOtherGiven = $GivenEncoding -notmatch '^$|utf-?8|65001'
     $decoder = [Text.UTF8Encoding]::new($false, $true).GetDecoder()
-    $bytes, $letters = [byte[]]::new(32KB), [char[]]::new(33KB)
+    $bytes, $letters = [byte[]]::new(256KB), [char[]]::new(257KB)
     Use-Stream $File {
         do {
             $count = $args[0].Read($bytes, 0, $bytes.Length)
             try { $length = $decoder.GetChars($bytes, 0, $count, $letters, 0, $count -eq 0) }
             catch [Text.DecoderFallbackException] { return $false }
-            if (-not $hasMark -and [string]::new($letters, 0, $length) -cmatch $doubtful) { return $false }
+            if ($hasMark) { continue }
+            $isAscii = $length -eq $count
+            if ($isOtherGiven -and -not $isAscii) { return $false }
+            if ([Array]::IndexOf($bytes, [byte] 0, 0, $count) -ge 0) { return $false }
         } while ($count)
         $true
     }
