@@ -10,8 +10,9 @@ internal static class RowAdvice
     public static string? On(TableLayout layout, string text, ErrorId id, int? column)
     {
         var advice = OnLayout(layout, text, id, column);
-        var line = new Line(0, text, []).SplitBy(layout.Grid.Delimiter);
-        var couldBeRemark = layout.HasHashLabels && line.StartsWithHashAndDigit && !layout.Grid.Reads(line);
+        var line = new Line(0, text, []);
+        var isLabelledRow = layout.HasHashLabels && line.StartsWithHashAndDigit;
+        var couldBeRemark = isLabelledRow && !layout.Grid.Reads(line.SplitBy(layout.Grid.Delimiter));
         return couldBeRemark ? $"{advice} If this line is a comment, put a space after its #.".TrimStart() : advice;
     }
 
