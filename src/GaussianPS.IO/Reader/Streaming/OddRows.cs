@@ -12,19 +12,19 @@ internal sealed class OddRows
     private static readonly string TotalInitials =
         string.Concat(KnownWords.Totals.Select(total => total[0]).Distinct());
 
+    private readonly TableLayout _layout;
     private readonly Grid _grid;
     private readonly Grid _ownGrid;
     private readonly RecordReader _records;
     private readonly TableNotes _notes;
     private readonly int[] _labelColumns;
     private readonly bool _isNumbered;
-    private readonly HashLabels _hashLabels;
     private Doubt? _ruledOff;
     private long _lastRuledOff;
 
     public OddRows(TableLayout layout, TableOptions options, RecordReader records, TableNotes notes)
     {
-        (_grid, _records, _notes) = (layout.Grid, records, notes);
+        (_layout, _grid, _records, _notes) = (layout, layout.Grid, records, notes);
 
         // The labels stand before the values, or else in the first column after them.
         var others = Enumerable.Range(0, _grid.Width).Except(_grid.Used).ToList();
@@ -33,12 +33,14 @@ internal sealed class OddRows
 
         _isNumbered = before is [0, ..] && layout.Rows is [var first, var second, ..]
             && NumberLike.StartsAsNumber(first.Cell(0)) && NumberLike.StartsAsNumber(second.Cell(0));
-        _hashLabels = new HashLabels(layout);
 
         // The first row that is added to a saved table has no other labels to differ from.
         var watchesAddedRows = options.ReadsOwnColumns && layout.Rows is not [{ StartsWithHashAndDigit: true }];
         _ownGrid = watchesAddedRows ? _grid.BeforeAppending() ?? _grid : _grid;
     }
+
+    // Few tables have a row that starts with #.
+    private HashLabels HashLabels => field ??= new HashLabels(_layout);
 
     /// <summary>Every row is asked, so a label that ends in a digit, as most do, is dismissed at once.</summary>
     [MethodImpl(Jit.Inline)]
@@ -55,7 +57,7 @@ internal sealed class OddRows
 
     public void WatchHash(Line row)
     {
-        if (!row.IsComment || _hashLabels.OddityOf(row) is not { } sign)
+        if (!row.IsComment || HashLabels.OddityOf(row) is not { } sign)
         {
             return;
         }
