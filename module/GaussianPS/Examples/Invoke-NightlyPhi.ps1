@@ -217,10 +217,11 @@ function Get-Excerpt([string] $File) {
 
 # Says why the new file may not hold all of the old one, or says nothing.
 function Get-Loss([string] $Old, [string] $New, [string[]] $Skips, [bool] $IsUtf8) {
+    $oldLines = if ($Skips) { Get-Excerpt $Old }
     foreach ($skip in $Skips) {
         $skip
         $line = [regex]::Match($skip, '(\d+)( to \d+)?: skipped ').Groups[1].Value
-        Get-Excerpt $Old | Select-Object -Index ($line - 1)
+        $oldLines | Select-Object -Index ($line - 1)
     }
     if ($IsUtf8) { return }
     "$inputName was not read as UTF-8, so check the letters in the new file."
