@@ -39,9 +39,15 @@ internal sealed class TableSample
         var lines = this[None];
         bool Occurs(char mark) => lines.Exists(line => line.Text.IndexOf(mark) >= 0);
 
+        // A tab ranks above a pipe, as the column |z| needs, unless every tab is only padding beside a pipe.
+        var padsPipes = Occurs('|') && lines.TrueForAll(HasTabsOnlyAtPipes);
+        var real = IO.Delimiters.Real.Where(Occurs).OrderBy(mark => padsPipes && mark == '\t');
         var hasGaps = Occurs(' ') || Occurs('\t');
-        return [None, .. IO.Delimiters.Real.Where(Occurs), .. hasGaps ? [IO.Delimiters.Aligned] : Array.Empty<char>()];
+        return [None, .. real, .. hasGaps ? [IO.Delimiters.Aligned] : Array.Empty<char>()];
     }
+
+    private static bool HasTabsOnlyAtPipes(Line line) =>
+        Array.TrueForAll(line.Text.Split('|'), cell => cell.Trim().IndexOf('\t') < 0);
 
     private char? DeclaredDelimiter()
     {
