@@ -5,7 +5,7 @@ public class SplittingTests
     private static readonly string[] Pieces =
     [
         "1", "23", "word", "a long run of text that fills a vector or two", ",", ",", ";", "\t", " ", "\"", "\"\"",
-        ",\"", "\",", "\"q\"", "\n", "\r", "\r\n", "#", "\0", "é",
+        ",\"", "\",", "\"q\"", "\n", "\r", "\r\n", "#", "\0", "é", ", \"", "\" ,", ", \"u, v\"",
     ];
 
     [Fact]
@@ -71,6 +71,13 @@ public class SplittingTests
         var text = string.Concat(Enumerable.Repeat("12345\",\"678\n", 200_000));
         var records = Records(text, ',', new SplitLimits());
         Assert.Equal(200_000, records.Count(record => record.Cells is null));
+    }
+
+    [Fact]
+    public void PaddedQuotesThatNeverEndTheirCellsTakeLinearTime()
+    {
+        var text = string.Concat(Enumerable.Repeat(" \"a\"b, \"\"\",", 400_000));
+        Assert.Equal(800_001, Records(text, ',', new SplitLimits(Cells: int.MaxValue)).Single().Cells.Count);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GaussianPS.IO.Tests;
 
@@ -26,10 +27,13 @@ internal static class PlainSplitter
 
     private static List<string> TryRecord(string text, char delimiter, ref int k)
     {
+        var blank = delimiter == '\t' ? "[ ]" : "[ \t]";
+        var cellEnd = $@"{blank}*(?=[{delimiter}\r\n]|\z)";
         List<string> cells = [];
         for (; ; k++)
         {
             var cell = new StringBuilder();
+            k += Regex.Match(text.Substring(k), $"^{blank}+(?=\"(?>[^\"\r\n]|\"\")*\"{cellEnd})").Length;
             var isQuoted = k < text.Length && text[k] == '"';
             while (isQuoted && k < text.Length && text[k] == '"')
             {
@@ -44,6 +48,7 @@ internal static class PlainSplitter
                 k = close + 1;
             }
 
+            k += isQuoted ? Regex.Match(text.Substring(k), $"^{cellEnd}").Length : 0;
             for (; k < text.Length && text[k] is not ('\r' or '\n') && text[k] != delimiter; k++)
             {
                 if (isQuoted)

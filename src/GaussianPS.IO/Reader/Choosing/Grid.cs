@@ -13,6 +13,11 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
     /// <summary>Cuts the lines if the columns are aligned.</summary>
     public AlignedCutter Cutter { get; init; } = new(Names.Length, Schema.Fields[0].CouldBe);
 
+    /// <summary>The number of cells in the header, with the blank one after a trailing delimiter.</summary>
+    public int HeaderCells { get; init; } = Names.Length;
+
+    public DittoMarks Dittos => new(Delimiter, HeaderCells, Used.DefaultIfEmpty().Max());
+
     /// <summary>The slots as a map. Only a grid that was matched by name can have copies of a field.</summary>
     public ColumnMap Map
     {
@@ -57,7 +62,17 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
         return appended.Intersect(Used).Any() && Schema.MatchWithout(Names, appended) is { } own ? With(own) : null;
     }
 
-    public Line Cut(Line line) => IsAligned ? line.CutBy(Cutter) : line;
+    /// <summary>A line of the sample, with the cells that only these columns can settle.</summary>
+    public Line Cut(Line line)
+    {
+        if (IsAligned)
+        {
+            return line.CutBy(Cutter);
+        }
+
+        var recut = line.PaddedTexts is { } padded ? Dittos.Recut(line.Cells, padded) : null;
+        return recut is null ? line : new Line(line.Number, line.Text, recut);
+    }
 
     public bool Fits(Line line) => line.Width <= Width && (line.Cells.Length >= Width || !NeedsEveryCell);
 

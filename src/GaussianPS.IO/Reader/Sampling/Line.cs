@@ -7,6 +7,9 @@ namespace GaussianPS.IO;
 /// <param name="IsSound">Whether the cells can be trusted.</param>
 internal sealed record Line(long Number, string Text, string[] Cells, bool IsSound = true)
 {
+    /// <summary>What <see cref="DittoMarks"/> needs to know of the padded cells, if there are any.</summary>
+    public string?[]? PaddedTexts { get; private init; }
+
     /// <summary>The number of cells without the blank ones at the end.</summary>
     public int Width => Array.FindLastIndex(Cells, cell => !TextCursor.IsBlank(cell)) + 1;
 
@@ -34,7 +37,10 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
             cells[k] = records[k].ToString();
         }
 
-        return new Line(records.Line, records.Text.ToString(), cells, records.Fault is null);
+        return new Line(records.Line, records.Text.ToString(), cells, records.Fault is null)
+        {
+            PaddedTexts = records.PaddedTexts(),
+        };
     }
 
     /// <summary>The width that most lines have, or the greater of two that tie. It is at least 1.</summary>

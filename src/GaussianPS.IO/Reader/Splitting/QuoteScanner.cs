@@ -19,14 +19,30 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         AfterQuotes,
     }
 
+    /// <summary>The padded cells of the sound records so far, in order.</summary>
+    public List<PaddedCell> Padded { get; } = [];
+
     /// <summary>The record at the window's start, or null if more text is needed to tell.</summary>
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     public Frame? Scan(long line)
+    {
+        var earlier = Padded.Count;
+        var frame = Follow(line);
+        if (frame is not { Kind: FrameKind.Quoted })
+        {
+            Padded.RemoveRange(earlier, Padded.Count - earlier);
+        }
+
+        return frame;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private Frame? Follow(long line)
     {
         var (text, start) = (window.Text, window.Start);
         var end = (int)Math.Min(window.End, start + (limits.Characters + 1L));
         var (state, kind) = (State.CellStart, FrameKind.Plain);
-        var (cells, lines) = (1, 1);
+        var (cells, lines, lineEnd) = (1, 1, start);
         var k = start;
         for (; k < end; k++)
         {
@@ -61,9 +77,23 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
                 state = State.CellStart;
                 cells++;
             }
-            else if (c == '"' && state != State.Bare)
+            else if (state == State.Bare)
+            {
+                continue;
+            }
+            else if (c == '"')
             {
                 (state, kind) = (State.InQuotes, FrameKind.Quoted);
+            }
+            else if (Words.IsGap(c) && !TryFindLineEnd(k, end, ref lineEnd))
+            {
+                k = end;
+                break;
+            }
+            else if (Words.IsGap(c) && PaddedAt(k, lineEnd, state, cells - 1) is { } cell)
+            {
+                Padded.Add(cell);
+                (state, kind, k) = (State.AfterQuotes, FrameKind.Quoted, cell.End - 1);
             }
             else if (state == State.AfterQuotes)
             {
@@ -93,6 +123,17 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         var isTooWide = cells > limits.Cells && delimiter != Delimiters.Aligned;
         return new Frame(isTooWide ? FrameKind.TooWide : kind, start, k - start, line, lines);
     }
+
+    /// <summary>Only the rest of its line tells what a blank is. Returns false if that is unread, or too long.</summary>
+    private bool TryFindLineEnd(int index, int end, ref int lineEnd)
+    {
+        lineEnd = index < lineEnd ? lineEnd : Math.Min(end, window.FindLineEnd(index));
+        return lineEnd < end || (window.IsLast && end - window.Start <= limits.Characters);
+    }
+
+    private PaddedCell? PaddedAt(int index, int lineEnd, State state, int column) => state == State.CellStart
+        ? Padding.Before(window.Text, index, lineEnd, delimiter, column)
+        : Padding.After(window.Text, index, lineEnd, delimiter, column);
 
     /// <summary>A broken record costs its first line only.</summary>
     private Frame? Break(FrameKind kind, int index, long line)

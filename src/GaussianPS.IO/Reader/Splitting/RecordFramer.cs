@@ -32,6 +32,9 @@ internal sealed class RecordFramer
 
     public int Count { get; private set; }
 
+    /// <summary>The quoted cells of the batch that have blanks around them, in order.</summary>
+    public List<PaddedCell> Padded => _quotes.Padded;
+
     /// <summary>Moves to the next batch of whole records. Returns false at the end of the text.</summary>
     [MethodImpl(Jit.Hot)]
     public bool ReadBatch()
@@ -40,6 +43,7 @@ internal sealed class RecordFramer
         while (Count == 0 && !_window.IsLast)
         {
             _window.Advance();
+            Padded.Clear();
             var hasMore = true;
             while (hasMore && _window.Start < _window.End)
             {

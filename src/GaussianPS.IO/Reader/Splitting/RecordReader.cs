@@ -38,6 +38,9 @@ internal sealed class RecordReader(
         Aligned,
     }
 
+    /// <summary>Tells ditto marks from quotes, once the header is known.</summary>
+    public DittoMarks? Dittos { get; init; }
+
     /// <summary>What was guessed about the lines that could continue this record, if anything was.</summary>
     public Join? Guess { get; private set; }
 
@@ -104,6 +107,9 @@ internal sealed class RecordReader(
 
         return true;
     }
+
+    /// <inheritdoc cref="QuotedCells.PaddedTexts"/>
+    public string?[]? PaddedTexts() => _source == Source.Quoted ? _quotedCells!.PaddedTexts() : null;
 
     public void Dispose() => _quotedCells?.Dispose();
 
@@ -214,14 +220,14 @@ internal sealed class RecordReader(
 
     private void CutQuoted()
     {
-        _quotedCells ??= new QuotedCells(delimiter);
+        _quotedCells ??= new QuotedCells(_framer, delimiter);
         if (!_isBatchLoaded)
         {
-            _quotedCells.Load(_framer);
+            _quotedCells.Load();
             _isBatchLoaded = true;
         }
 
-        _quotedCells.MoveNext();
+        _quotedCells.MoveTo(_frame, Dittos);
         (_source, Count) = (Source.Quoted, _quotedCells.Count);
     }
 

@@ -3,7 +3,7 @@ namespace GaussianPS.IO;
 /// <summary>Compares a row that starts with # with the sample's rows, to tell whether it may be a remark.</summary>
 internal sealed class HashLabels(TableLayout layout)
 {
-    private readonly bool _areQuoted = layout.Rows.Exists(row => row.Text is ['"', '#', not ' ', ..]);
+    private readonly bool _areQuoted = layout.Rows.Exists(row => row.Text.TrimStart() is ['"', '#', not ' ', ..]);
     private readonly bool _areAllDoubled = layout.Rows.TrueForAll(HasSecondHash);
     private readonly List<Line> _spaced = layout.Rows.FindAll(HasSpace);
 

@@ -30,7 +30,10 @@ internal sealed class TableReader : IDisposable
         var (grid, joins) = (layout.Grid, layout.Joins);
         (Layout, _notes) = (layout, notes);
         _sorter = new LineSorter(layout, options);
-        _records = new RecordReader(file.Rewind(), grid.Delimiter, options.Limits.For(grid.Names), joins, cancellation);
+        _records = new RecordReader(file.Rewind(), grid.Delimiter, options.Limits.For(grid.Names), joins, cancellation)
+        {
+            Dittos = grid.Dittos,
+        };
         _odd = new OddRows(layout, options, _records, notes);
         _tabGaps = new TabGaps(layout, options, notes);
         (_width, _firstLine, _isAligned, _slot) = (grid.Width, layout.FirstLine, grid.IsAligned, layout.Map.SlotOf(0));
