@@ -3,13 +3,13 @@ namespace GaussianPS.Input;
 /// <summary>Finds the columns of a saved table that its first run read, before any results were appended.</summary>
 internal static class FirstRun
 {
-    /// <summary>The map of those columns, or the given map if the row has no others that could be read.</summary>
-    public static ColumnMap MapOf(Row row, ColumnMap map)
+    /// <summary>The map of those columns, or null if the row has none that could be read in place of the map's.</summary>
+    public static ColumnMap? MapOf(Row row, ColumnMap map)
     {
         var appended = SavedTable.Appended(map.UniqueNames);
         if (!map.Used.Intersect(appended).Any())
         {
-            return map;
+            return null;
         }
 
         string[] beforePhi = [.. map.Names.Take(appended[0])];
@@ -21,7 +21,7 @@ internal static class FirstRun
 
         // A run would have renamed a column that has a result's name, unless it read that column.
         var unread = beforePhi.Where((_, column) => first?.Used.Contains(column) == false);
-        return first is null || unread.Any(SavedTable.IsResultName) ? map : first;
+        return unread.Any(SavedTable.IsResultName) ? null : first;
     }
 
     /// <summary>-Path also reads a file that has no header, and one column under any heading.</summary>

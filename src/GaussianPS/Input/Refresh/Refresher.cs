@@ -39,7 +39,7 @@ internal sealed class Refresher
             return null;
         }
 
-        var displaced = saved.Own == map ? SavedColumns.Of(row, BeforeDisplacing(map), results) : null;
+        var displaced = saved.ReadsAppended ? null : SavedColumns.Of(row, BeforeDisplacing(map), results);
         return new Refresher(command, map, results, saved, displaced);
     }
 

@@ -1,16 +1,9 @@
 namespace GaussianPS.Input;
 
 /// <summary>
-/// The columns of a table that -PassThru may have written: the user's own, and then the appended ones.
-/// <see cref="Judge"/> is the one rule for whether a row's cells in the appended columns are ours.
+/// The columns of a table that -PassThru may have written: the user's own, and then the appended ones. Those are Phi,
+/// and whichever of Value, Real and Imaginary the table lacked.
 /// </summary>
-/// <remarks>
-/// The first run appended Phi, and those of Value, Real and Imaginary that the table lacked. Their cells are written
-/// anew if Phi fits the old value, and each of the others is blank or holds the old value or the new. A spreadsheet's
-/// error counts as a blank. Any other row is read as -PassThru reads it, and is in doubt if the table seems saved.
-/// A sign does not change phi, so under Value, Phi, Real and Imaginary a changed sign in Imaginary looks like one in
-/// Value, and Value wins. A Phi that has neither a Value nor an appended part beside it is always the user's.
-/// </remarks>
 internal sealed class SavedColumns
 {
     private readonly PhiResults _results;
@@ -18,16 +11,21 @@ internal sealed class SavedColumns
     private readonly bool _readsValue;
     private readonly bool _lacksValue;
 
-    private SavedColumns(ColumnMap map, ColumnMap own, PhiResults results)
+    private SavedColumns(ColumnMap map, ColumnMap? firstRun, PhiResults results)
     {
+        var own = firstRun ?? map;
+        ReadsAppended = firstRun is not null;
         (Own, Appended, Unread, _results) = (own, new(own, results.Properties), new(map, results.Properties), results);
         _phi = Appended.PhiColumn.GetValueOrDefault();
         _readsValue = own.Used.Contains(Array.IndexOf(own.UniqueNames, SavedTable.Value));
-        _lacksValue = own != map && !map.UniqueNames.Contains(SavedTable.Value);
+        _lacksValue = ReadsAppended && !map.UniqueNames.Contains(SavedTable.Value);
     }
 
     /// <summary>The columns that the first run read.</summary>
     public ColumnMap Own { get; }
+
+    /// <summary>Whether -PassThru would read appended columns, and so not the same ones as the first run.</summary>
+    public bool ReadsAppended { get; }
 
     public EarlierResult Appended { get; }
 
@@ -40,11 +38,24 @@ internal sealed class SavedColumns
     /// <param name="results">What a run appends.</param>
     public static SavedColumns? Of(Row row, ColumnMap map, PhiResults results)
     {
-        // A Value that stands before the columns that are read is the user's own.
+        // A lone Phi is the user's own, and so is a Value that stands before the columns that are read.
         var saved = new SavedColumns(map, FirstRun.MapOf(row, map), results);
         return saved.Appended.IsWhole && saved.Appended.Columns.Min() > saved.Own.Used.Max() ? saved : null;
     }
 
+    /// <summary>Says what -Refresh makes of a row, by the first of these cases that fits its appended cells.</summary>
+    /// <remarks>
+    /// <code>
+    /// Case       Phi                  The other appended cells  Read from        The cells are
+    /// Added      blank                blank                     the own columns  filled in
+    /// Unchanged  blank, or right      blank, or right           the own columns  written anew
+    /// Corrected  that of the old one  blank, old or right       the own columns  written anew
+    /// Other      anything             anything                  as by -PassThru  kept, unless they fit that value
+    /// </code>
+    /// A spreadsheet's error counts as a blank, except in an added row's Phi. The last case is in doubt if the table
+    /// seems saved and the cells disagree. A sign does not change phi, so under Value, Phi, Real and Imaginary a
+    /// changed sign in Imaginary looks like one in Value, and Value wins.
+    /// </remarks>
     /// <param name="row">The row.</param>
     /// <param name="isTrusted">Whether the table's first row has had its results replaced.</param>
     public RowVerdict Judge(Row row, bool isTrusted)

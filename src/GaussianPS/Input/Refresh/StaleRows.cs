@@ -34,7 +34,7 @@ internal sealed class StaleRows
 
         // -Refresh reads no n and no second operand.
         var read = new ColumnMap(new Schema(ValueFields.Of(Ring.Gaussian)), map.Names, [map.CopiesOf(0)]);
-        return SavedColumns.Of(row, read, results) is { } saved && saved.Own != read ? new(read, saved) : null;
+        return SavedColumns.Of(row, read, results) is { ReadsAppended: true } saved ? new(read, saved) : null;
     }
 
     [MethodImpl(Jit.Hot)]
