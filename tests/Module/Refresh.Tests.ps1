@@ -115,6 +115,9 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
             'XY/-2,1,1,-2+i,-2,1/0,-2,2,-2i,0,-2/9,44,8,9+44i,9,44'
         Case 'is refreshed past such an error beside its own parts' 'RI/-2,1,1, #NAME? /9,44,11,90+44i' `
             'RI/-2,1,1,-2+i/9,44,8,9+44i'
+        Case 'is refreshed past one word that could be such an error' 'XY/5,0,3,#CHECK!,5,0' 'XY/5,0,3,5,5,0'
+        Case 'keeps a note in capitals' 'XY/5,0,3,#1 WRONG - ASK BOB,5,0' 'KEPTXY/?1/5,0,3,#1 WRONG - ASK BOB,5,0,3,5'
+        Case 'keeps such a note in Phi' 'RI/1,0,0,1/5,0,#ASK BOB!,5' 'RI/1,0,0,1/?2/5,0,#ASK BOB!,5,3,5'
         Case 'is refreshed if both x and Real were corrected' 'XY/9,44,11,90+44i,9,44' 'XY/9,44,8,9+44i,9,44'
         Case 'gets Value back' 'NOV/90,44,11,90,44/1,0,0,1,0' 'NOV,Value/90,44,11,90,44,90+44i/1,0,0,1,0,1'
         Case 'is refreshed without Value if its columns are named' 'NOV/9,44,11,90,44' 'NOV,Value/9,44,8,9,44,9+44i' `

@@ -51,11 +51,12 @@ internal static class NumberLike
     public static bool IsMissingMark(string cell) =>
         TextCursor.IsBlank(cell) || KnownWords.Missing.Contains(cell.Trim());
 
-    /// <summary>Such as #N/A, #NAME? and their translations.</summary>
+    /// <summary>Such as #N/A, #NAME? and their translations. Each is one word, so longer text is a note.</summary>
     public static bool IsSpreadsheetError(string cell)
     {
         var isShouted = cell is ['#', ..] && cell.Any(char.IsUpper) && !cell.Any(char.IsLower);
-        return isShouted && (cell.Any(c => c is '/' or '-' or '!' or '?') || cell == KnownWords.GermanError);
+        var isMarked = cell.Any(c => c is '/' or '-' or '!' or '?') || cell == KnownWords.GermanError;
+        return isShouted && isMarked && !cell.Any(char.IsWhiteSpace);
     }
 
     /// <summary>Whether only spaces stand between two digits.</summary>
