@@ -151,9 +151,12 @@ Describe 'A correction is read or warned of' {
     It 'for the columns <Title>' -ForEach $gaussian {
         $random = New-Random $Title
         $writers = 'Get-GaussianPhi -KeepZero', 'Get-GaussianExpansion', 'Test-GaussianBn -N 100'
-        $followed = 0
+
+        # Without the first run's parameters, nothing shows that columns of these names hold the value.
+        $isWatched = $Layout -notmatch 'East|North|Point|p#a'
         $failures = foreach ($writer in $writers) {
-            $points = 1..3 | ForEach-Object { New-Point $random }
+            # The last row shows the unit, which a lone column of unknown name needs.
+            $points = @(1..3 | ForEach-Object { New-Point $random }) + (Get-Point 90 44)
             $original = Save-Original $Layout $points
             $saved = Invoke-Expression "$writer -Path `$original @Given -PassThru 3>`$null" |
                 ConvertTo-Csv -UseQuotes AsNeeded
@@ -166,22 +169,22 @@ Describe 'A correction is read or warned of' {
 
                 $path = New-TextFile ($lines -join "`n")
                 $source = $FileOnly -or $random.Next(2) ? '{0} -Path $path' : 'Import-Csv $path | {0}'
-                $refreshed = Get-Outcome { Invoke-Expression ($source -f 'Get-GaussianPhi -Refresh -KeepZero') }
-                if ($refreshed -cne "$($now.v)") { continue }
+                $refreshed = Get-Outcome { Invoke-Expression ($source -f 'Get-GaussianPhi @Given -Refresh -KeepZero') }
+                if ($refreshed -cne "$($now.v)") { "-Refresh gave $refreshed for $($lines -join '/')" }
 
-                $followed++
                 $items = Invoke-Expression "$($source -f 'Get-GaussianExpansion') 2>&1 3>&1"
                 $warned = @($items.Where{ $_ -is [Management.Automation.WarningRecord] }.ForEach{ Get-WarnedRow $_ })
                 $isRead = "$($items.Value)" -ceq "$($now.v)"
                 $isRefused = $k -ne 'none' -and $items[$k] -is [Management.Automation.ErrorRecord]
-                $expected = $isRead -or $isRefused ? '' : $k + 1
+
+                # The empty Phi of a saved 0 counts only below another row of ours, or beside three appended zeros.
+                $wasFirstZero = $k -ne 'none' -and "$($points[0..$k].v)" -match '^[0 ]+$'
+                $couldBeOwn = $wasFirstZero -and $Layout -match '(^|,)(Value|Real|Imaginary)#'
+                $expected = $isRead -or $isRefused -or $couldBeOwn -or -not $isWatched ? '' : $k + 1
                 if ("$warned" -ne $expected) { "$source, $($lines -join '/'): $items" }
             }
         }
         $failures | Should -BeNullOrEmpty
-
-        # -Refresh is not told the names of the columns here, so it may follow only the three unchanged tables.
-        $followed | Should -BeGreaterOrEqual ($Given.Count ? 3 : 9)
     }
 }
 

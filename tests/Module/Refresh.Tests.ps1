@@ -60,6 +60,17 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Case 'keeps an angle and a price' 'RI/90,44,0.45,19.99' 'KEPTRI/90,44,0.45,19.99,11,90+44i'
         Case 'keeps a price beside a blank' 'RI/90,44,,19' 'KEPTRI/90,44,,19,11,90+44i'
         Case 'keeps a price beside a Phi that fits' 'RI/90,44,11,19' 'KEPTRI/90,44,11,19,11,90+44i'
+        Case 'keeps a price of 0, and the cells of later rows' 'RI/90,44,,0/5,0,45,7' `
+            'KEPTRI/90,44,,0,11,90+44i/5,0,45,7,3,5'
+        Case 'keeps a price of 0 below a row with empty cells' 'RI/5,0,,/90,44,,0' 'RI/5,0,3,5/?2/90,44,,0,11,90+44i'
+        Case 'keeps a price of 0 below the point 0' 'RI/0,0,,0/90,44,,0' 'KEPTRI/PhiUndefinedAtZero/90,44,,0,11,90+44i'
+        Case 'takes no price for a correction from 0' 'VPRI/12,,0,0' 'PhiUndefinedAtZero'
+        Case 'keeps an empty angle beside the point 0' 'NOV/1,2,,0,0/0,1,1.57,0,1' `
+            'KEPTNV/PhiUndefinedAtZero/0,1,1.57,0,1,0,i'
+        Case 'follows a correction from 0 below a row that was ours' 'RI/5,0,3,5/90,44,,0' 'RI/5,0,3,5/90,44,11,90+44i'
+        Case 'follows one in Value below such a row' 'VPRI/5,3,5,0/12,,0,0' 'VPRI/5,3,5,0/12,6,12,0'
+        Case 'follows one beside three appended zeros' 'XY/5,0,,0,0,0' 'XY/5,0,3,5,5,0'
+        Case 'follows one under -KeepZero' 'RI/90,44,,0' 'RI/90,44,11,90+44i' '-Refresh -KeepZero'
         Case 'keeps two failed formulas' 'RI/90,44,#N/A,#N/A' 'KEPTRI/90,44,#N/A,#N/A,11,90+44i'
         Case 'keeps a polar form, though that of 1 looks like a result' 'RI/0,2,1.57,2/1,0,0,1' `
             'KEPTRI/0,2,1.57,2,2,2i/1,0,0,1,0,1'

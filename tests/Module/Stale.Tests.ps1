@@ -26,6 +26,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Case 'warns of a correction that leaves x as the whole old value' 'x,y,SAVED/5,3,3,5,5,0' '?1 5'
         Case 'warns of parts that were exchanged' 'x,y,SAVED/44,90,11,90+44i,90,44' '?1 90+44i'
         Case 'warns of a correction from 0' 'a,b,SAVED/1,0,,0,0,0' '?1 0'
+        Case 'warns of one below a row that was ours' 'Value,Phi,Real,Imaginary/0,,0,0/5,3,5,0/7,,0,0' '0 5 ?3 0'
         Case 'warns of a correction to 0' 'z,SAVED/0,3,5,5,0' '?1 5'
         Case 'warns past a word' 'x,y,SAVED/5,0,3,5,5,0/18446744073709551621,0,3,5,5,0' '5 ?2 5'
         Case "warns past a spreadsheet's error" 'x,y,SAVED/0,1,0,#NAME?,0,-1' '?1 -i'
@@ -42,6 +43,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Case 'is quiet where Phi does not vouch for the parts' 'x,y,SAVED/9,44,7,90+44i,90,44' '90+44i'
         Case 'is quiet where Real was corrected' 'x,y,SAVED/90,44,11,90+44i,9,44' '9+44i'
         Case 'is quiet where x is blank or no integer' 'x,y,SAVED/,,3,5,5,0/1.5,2,3,5,5,0' '5 5'
+        Case 'is quiet beside a price at the point 0' 'Value,Phi,Real,Imaginary/12,,0,0' '0'
         Case 'is quiet beside a price and an angle' 'Value,Phi,Real,Imaginary/19.99,0.45,90,44/7,30,5,0' '90+44i 5'
     ) {
         "$(Read-Table $Table $route | Format-Item)" | Should -BeExactly $Expected

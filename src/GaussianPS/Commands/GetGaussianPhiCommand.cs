@@ -25,7 +25,10 @@ public sealed class GetGaussianPhiCommand : ValueCommand
 
     private protected override bool ReadsOwnColumns => Refresh;
 
-    private PhiResults Results => Detailed ? PhiDetailRecord.Results : PhiRecord.Results;
+    private protected override PhiResults SavedResults => PhiRecord.Results with { KeepsZero = KeepZero };
+
+    private PhiResults Results =>
+        field ??= (Detailed ? PhiDetailRecord.Results : PhiRecord.Results) with { KeepsZero = KeepZero };
 
     private protected override void Process(Row row)
     {

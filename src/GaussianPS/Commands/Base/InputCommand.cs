@@ -58,8 +58,8 @@ public abstract class InputCommand : GaussianCommand
     /// <summary>Whether -Refresh is on.</summary>
     private protected virtual bool ReadsOwnColumns => false;
 
-    /// <summary>The results of a saved table, if a row whose results are stale should give a warning.</summary>
-    private protected virtual PhiResults? WatchedResults => null;
+    /// <summary>The results that a saved table has, if the command's ring has saved tables.</summary>
+    private protected virtual PhiResults? SavedResults => null;
 
     private protected virtual Ring Ring => Ring.Gaussian;
 
@@ -97,7 +97,7 @@ public abstract class InputCommand : GaussianCommand
         };
         var settings = new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation)
         {
-            WatchedResults = WatchedResults,
+            SavedResults = SavedResults,
         };
         _loop = new InputLoop(this, settings, Process);
         _passThru = KeepsColumns ? new PassThruRow(this) : null;

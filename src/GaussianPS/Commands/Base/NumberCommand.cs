@@ -19,5 +19,5 @@ public abstract class NumberCommand : ColumnCommand
 
     private protected override (string? First, string? Second) PartColumns => (RealColumn, ImaginaryColumn);
 
-    private protected override PhiResults? WatchedResults => ReadsOwnColumns ? null : PhiRecord.Results;
+    private protected override PhiResults? SavedResults => PhiRecord.Results;
 }

@@ -11,6 +11,9 @@ namespace GaussianPS.Input;
 internal sealed record InputSettings(
     CellReader Reader, TableOptions Table, Encoding? Encoding, bool KeepsColumns, CancellationToken Cancellation)
 {
-    /// <summary>The results of a saved table, if a row whose results are stale should give a warning.</summary>
-    public PhiResults? WatchedResults { get; init; }
+    /// <summary>The results that a saved table has, if the command's ring has saved tables.</summary>
+    public PhiResults? SavedResults { get; init; }
+
+    /// <summary>The same, if a row whose results are stale should give a warning.</summary>
+    public PhiResults? WatchedResults => Table.ReadsOwnColumns ? null : SavedResults;
 }

@@ -3,16 +3,19 @@ using System.Reflection;
 namespace GaussianPS.Input;
 
 /// <summary>The results that Get-GaussianPhi appends to a row.</summary>
-/// <param name="recordType">The type of its record.</param>
-/// <param name="create">Makes that record from a value and its phi.</param>
-internal sealed class PhiResults(Type recordType, Func<GaussianInteger, int, object> create)
+/// <param name="RecordType">The type of its record.</param>
+/// <param name="Create">Makes that record from a value and its phi.</param>
+internal sealed record PhiResults(Type RecordType, Func<GaussianInteger, int, object> Create)
 {
-    public PropertyInfo[] Properties => recordType.GetProperties();
+    /// <summary>Whether -KeepZero is given.</summary>
+    public bool KeepsZero { get; init; }
+
+    public PropertyInfo[] Properties => RecordType.GetProperties();
 
     /// <summary>The record of a value, or a <see cref="ZeroResult"/>.</summary>
     public object Of(Parts parts)
     {
         var value = new GaussianInteger(parts);
-        return MinimalEuclidean.PhiOrNull(value) is { } phi ? create(value, phi) : new ZeroResult(recordType, value);
+        return MinimalEuclidean.PhiOrNull(value) is { } phi ? Create(value, phi) : new ZeroResult(RecordType, value);
     }
 }

@@ -62,6 +62,7 @@ internal sealed class Refresher
             _command.WriteWarning(warning);
         }
 
+        _saved.NoteResults(row, verdict.MayReplace ? verdict.Old : null);
         _replacedFirstRow ??= verdict.MayReplace;
         return (_replacedFirstRow == true && verdict.MayReplace ? _replacing : _keeping).Merge(row, record);
     }

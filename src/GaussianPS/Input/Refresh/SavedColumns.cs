@@ -10,13 +10,14 @@ internal sealed class SavedColumns
     private readonly int _phi;
     private readonly bool _readsValue;
     private readonly bool _lacksValue;
+    private bool _expectsZero;
 
     private SavedColumns(ColumnMap map, ColumnMap? firstRun, PhiResults results)
     {
         var own = firstRun ?? map;
         ReadsAppended = firstRun is not null;
         (Own, Appended, Unread, _results) = (own, new(own, results.Properties), new(map, results.Properties), results);
-        _phi = Appended.PhiColumn.GetValueOrDefault();
+        (_phi, _expectsZero) = (Appended.PhiColumn.GetValueOrDefault(), results.KeepsZero);
         _readsValue = own.Used.Contains(Array.IndexOf(own.UniqueNames, SavedTable.Value));
         _lacksValue = ReadsAppended && !map.UniqueNames.Contains(SavedTable.Value);
     }
@@ -131,9 +132,22 @@ internal sealed class SavedColumns
         return !isSamePair && !Array.TrueForAll(cells, Cells.IsBlank);
     }
 
-    /// <summary>Whether the row has this value's phi. For 0, that is an empty cell.</summary>
-    public bool PhiFits(Row row, Parts? value) =>
-        value is { } parts && row.Holds(_phi, MinimalEuclidean.PhiOrNull(new(parts)));
+    /// <summary>
+    /// Whether the row has this value's phi. For 0 that is an empty cell, which shows nothing by itself. It counts only
+    /// with -KeepZero, below a row that was ours, or beside an appended Value, Real and Imaginary that are all 0.
+    /// </summary>
+    public bool PhiFits(Row row, Parts? value)
+    {
+        if (value is not { } parts || !row.Holds(_phi, MinimalEuclidean.PhiOrNull(new(parts))))
+        {
+            return false;
+        }
+
+        return !parts.IsZero || _expectsZero || HasThreeZeros(row);
+    }
+
+    /// <summary>Takes a row whose appended cells are for this value. If Phi fits too, the row was ours.</summary>
+    public void NoteResults(Row row, Parts? value) => _expectsZero = _expectsZero || PhiFits(row, value);
 
     public bool HasPhiOfOldValue(Row row) => PhiFits(row, OldValue(row));
 
@@ -142,6 +156,12 @@ internal sealed class SavedColumns
 
     private static bool IsError(object? cell) =>
         Cells.Unwrap(cell) is string text && NumberLike.IsSpreadsheetError(text.Trim());
+
+    private bool HasThreeZeros(Row row)
+    {
+        var copies = Appended.Columns.Where(column => column != _phi && SavedTable.IsResultName(Own.UniqueNames[column]));
+        return copies.Count(column => row.Holds(column, 0)) == 3;
+    }
 
     /// <summary>Without a Value to vouch for them, the parts may be the cells that were corrected.</summary>
     private Parts? OldValue(Row row)

@@ -16,6 +16,9 @@ internal sealed class StaleRows
     // Whether a row has had the saved value in the own columns and in no others.
     private bool _isSourceShown;
 
+    // Whether unchanged rows have nothing more to show. The row for 0 has no Phi to show that the table is ours.
+    private bool _isSettled;
+
     private StaleRows(ColumnMap read, SavedColumns saved)
     {
         (_read, _saved, _own) = (read, saved, saved.Own.SlotOf(0));
@@ -40,7 +43,7 @@ internal sealed class StaleRows
     [MethodImpl(Jit.Hot)]
     public string? WarningOn(Row row)
     {
-        if (_isSourceShown && row.RepeatsWordsIn(_own))
+        if (_isSettled && row.RepeatsWordsIn(_own))
         {
             return null;
         }
@@ -52,7 +55,9 @@ internal sealed class StaleRows
 
         if (own == read)
         {
+            _saved.NoteResults(row, read);
             _isSourceShown = _isSourceShown || !_others.Hold(row, read);
+            _isSettled |= _isSourceShown && !read.IsZero;
             return null;
         }
 
