@@ -1,4 +1,4 @@
-# Five laws on -PassThru and -Refresh, as seeded properties over each naming of columns that docs/input.md lists.
+# Six laws on -PassThru and -Refresh, as seeded properties over each naming of columns that docs/input.md lists.
 BeforeDiscovery {
     # In a layout, #a and #b mark the columns of the parts, and #v that of the whole value.
     $usual = @(
@@ -182,6 +182,33 @@ Describe 'A correction is read or warned of' {
                 $couldBeOwn = $wasFirstZero -and $Layout -match '(^|,)(Value|Real|Imaginary)#'
                 $expected = $isRead -or $isRefused -or $couldBeOwn -or -not $isWatched ? '' : $k + 1
                 if ("$warned" -ne $expected) { "$source, $($lines -join '/'): $items" }
+            }
+        }
+        $failures | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'An untouched table gives its saved values, or advice that keeps them' {
+    It 'for any choice among the columns <_>' -ForEach @(
+        'x,y', 'x,y,p', 'a,b,p', 'Re,Im,p', 'Real,Imaginary,p', 'Real,Im,p', 'Re(z),Im(z)', 'real_part,imag_part'
+        'z,p,q', 'Value,p,q', 'x,y,z', 'Re,Im,Value', 'p,q'
+    ) {
+        $names, $random = $_.Split(','), (New-Random $_)
+        $choices = foreach ($name in $names) {
+            @{ ValueColumn = $name }
+            foreach ($other in $names -ne $name) { @{ RealColumn = $name; ImaginaryColumn = $other } }
+        }
+        $failures = foreach ($given in $choices) {
+            $rows = 1..4 | ForEach-Object { $names.ForEach{ (0, 0, 5, $random.Next(-99, 99))[$random.Next(4)] } -join ',' }
+            $saved = Get-GaussianPhi -Path (New-TextFile ((@($_) + $rows) -join "`n")) @given -KeepZero 3>$null
+            $path = New-TextFile (($saved | ConvertTo-Csv) -join "`n")
+            foreach ($call in 'Get-GaussianExpansion -Path $path', 'Import-Csv $path | Get-GaussianExpansion') {
+                $items = Invoke-Expression "$call 2>&1 3>&1"
+                if ("$items" -match 'corrected nothing, (.*?) keeps') {
+                    $items = Invoke-Expression "$call $($Matches[1]) 2>&1 3>&1"
+                }
+                $isRight = $items.Count -eq 4 -and "$($items.Value)" -ceq "$($saved.Value)"
+                if (-not $isRight) { "`n$(Get-Content -Raw $path)`n$call gave $items" }
             }
         }
         $failures | Should -BeNullOrEmpty

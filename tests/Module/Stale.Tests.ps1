@@ -70,9 +70,24 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Read-Table $table $route 'Get-GaussianPhi -Refresh' | Get-GaussianPhi 3>&1 | Format-Item | Should -Be '9+44i'
     }
 
-    It 'is quiet under <_>' -ForEach '-RealColumn Real', '-ValueColumn Value', '-OperandColumn Value,y' {
-        $command = $_ -like '-Operand*' ? "Get-GaussianGcd $_" : "Get-GaussianPhi $_"
-        Read-Table 'x,y,SAVED/9,44,11,90+44i,90,44' $route $command | Should -HaveCount 1
+    It 'is read in silence from the columns that <_> names' -ForEach @(
+        'Get-GaussianPhi -RealColumn Real', 'Get-GaussianPhi -ValueColumn Value'
+        'Get-GaussianGcd -OperandColumn Value,y'
+    ) {
+        $items = @(Read-Table 'x,y,SAVED/9,44,11,90+44i,90,44' $route $_)
+        $items | Should -HaveCount 1
+        "$($items[0].Value ?? $items[0].Left)" | Should -Be '90+44i'
+    }
+
+    It 'gives advice that keeps <Value> in the untouched <Table>' -ForEach @(
+        @{ Table = 'x,y,SAVED/5,7,3,5,5,0'; Value = '5' }
+        @{ Table = 'x,y,SAVED/44,90,11,90+44i,90,44'; Value = '90+44i' }
+        @{ Table = 'Re,Im,SAVED/44,90,11,90+44i,90,44'; Value = '90+44i' }
+        @{ Table = 'real_part,imag_part,Phi,Value/44,90,11,90+44i'; Value = '90+44i' }
+    ) {
+        $parameters = [regex]::Match("$(Read-Table $Table $route)", 'corrected nothing, (.*) keeps').Groups[1].Value
+        $parameters | Should -BeLike '-*Column *'
+        Read-Table $Table $route "Get-GaussianPhi $parameters" | Format-Item | Should -Be $Value
     }
 }
 

@@ -12,5 +12,13 @@ internal static class SavedTable
         return [.. fromPhi.Where(column => IsResultName(names[column]))];
     }
 
+    /// <summary>A table that was saved from other columns than the usual ones looks just like a corrected one.</summary>
+    public static string AdviceIfUntouched(IReadOnlyList<string> names)
+    {
+        var hasParts = names.Contains(Real) && names.Contains(Imaginary);
+        var parameters = hasParts ? $"-RealColumn {Real} -ImaginaryColumn {Imaginary}" : $"-ValueColumn {Value}";
+        return $"If you have corrected nothing, {parameters} keeps the saved values.";
+    }
+
     public static bool IsResultName(string name) => name is Phi or Value or Real or Imaginary;
 }

@@ -75,7 +75,7 @@ internal sealed class StaleRows
             : $"-ValueColumn {first}";
         return $"{row.PlaceOf(names[_own.First])}: The row was read as {Refresher.Shown(read)}, which is the value "
             + $"that was saved, but it now has {Refresher.Shown(own)} in {ColumnNames.List(names, _own.Columns)}. "
-            + "If that is a correction, run Get-GaussianPhi -Refresh on the table first. Or name the columns that "
-            + $"you mean, as in {parameters}. Later rows give no such warning.";
+            + $"{SavedTable.AdviceIfUntouched(names)} If that is a correction, run Get-GaussianPhi -Refresh on the "
+            + $"table first, or name your own columns, as in {parameters}. Later rows give no such warning.";
     }
 }
