@@ -91,6 +91,48 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
     }
 }
 
+Describe 'The check for stale rows' {
+    It 'runs no script of a row that <Why>' -ForEach @(
+        @{ Why = 'is unchanged'; Phi = 11; X = 90 }, @{ Why = 'has a Phi that does not fit'; Phi = 7; X = 9 }
+    ) {
+        $runs = [Collections.Generic.List[int]]::new()
+        $saved = 'Id,x,y', 'p,5,0', 'q,90,44' | ConvertFrom-Csv | ForEach-Object {
+            $row = $_ | Add-Member -PassThru ScriptProperty Before { $runs.Add(1) }
+            $record = Get-GaussianPhi $row.x $row.y
+            $results = [ordered] @{ Phi = $record.Phi; Value = $record.Value; Real = $row.x; Imaginary = $row.y }
+            $row | Add-Member -PassThru $results | Add-Member -PassThru ScriptProperty After { $runs.Add(2) }
+        }
+        $saved[1].x, $saved[1].Phi = $X, $Phi
+        "$($saved | ConvertTo-GaussianInteger *>&1)" | Should -Be '5 90+44i'
+        $runs | Should -BeNullOrEmpty
+    }
+
+    It 'takes a broken <Type> for an empty cell' -ForEach @(
+        @{ Type = 'AliasProperty'; Value = 'Missing' }, @{ Type = 'ScriptProperty'; Value = { throw 'broken' } }
+    ) {
+        $saved = foreach ($x in 90, 9) {
+            [pscustomobject] @{ x = $x; y = 44 } | Add-Member -PassThru $Type Broken $Value |
+                Add-Member -PassThru ([ordered] @{ Phi = 11; Value = '90+44i'; Real = 90; Imaginary = 44 })
+        }
+        "$($saved | Get-GaussianPhi *>&1 | Format-Item)" | Should -Be '90+44i ?2 90+44i'
+        "$($saved[0] | ConvertTo-GaussianInteger *>&1)" | Should -Be '90+44i'
+        ($saved[0] | Get-GaussianPhi -PassThru).Broken | Should -Be $null
+    }
+
+    It 'asks a script property once a row looks stale, since the table may have been saved from it' {
+        $saved = [pscustomobject] @{ x = 1; y = 2 } | Add-Member -PassThru ScriptProperty Point { '90+44i' } |
+            Add-Member -PassThru ([ordered] @{ Phi = 11; Value = '90+44i'; Real = 90; Imaginary = 44 })
+        "$($saved, $saved | Get-GaussianPhi *>&1 | Format-Item)" | Should -Be '90+44i 90+44i'
+    }
+
+    It 'finds the other part, <Last>, after 10,000 columns that hold the first' -ForEach @(
+        @{ Last = 44; Expected = '90+44i' }, @{ Last = 45; Expected = '?1 90+44i' }
+    ) {
+        $table = "x,y,$((1..10001).ForEach{ "c$_" } -join ','),SAVED/1,2,$('90,' * 10000)$Last,11,90+44i,90,44"
+        "$(Read-Table $table File | Format-Item)" | Should -Be $Expected
+    }
+}
+
 Describe 'A stale row' {
     It 'is found in <_>' -ForEach 'objects', 'hashtables', 'JSON', 'CLIXML' {
         $rows = '5,0', '90,44' | ConvertFrom-Csv -Header x, y | Get-GaussianPhi -PassThru

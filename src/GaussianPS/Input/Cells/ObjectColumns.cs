@@ -9,7 +9,9 @@ internal static class ObjectColumns
     /// <summary>
     /// The names, and a way to read each cell. A property can be slow or can fail, so none is read unasked.
     /// </summary>
-    public static (string[] Names, Func<int, object?> Read) Of(PSObject item)
+    /// <param name="item">The row.</param>
+    /// <param name="mayRunCode">Whether to read a property that runs code, or to take it for empty.</param>
+    public static (string[] Names, Func<int, object?> Read) Of(PSObject item, bool mayRunCode = true)
     {
         switch (item.BaseObject)
         {
@@ -23,7 +25,9 @@ internal static class ObjectColumns
                 return ([.. columns.Select(column => column.ColumnName)], column => row[column]);
             default:
                 var properties = Engine.Properties(item);
-                return (Array.ConvertAll(properties, property => property.Name), column => ValueOf(properties[column]));
+                bool MayRead(int column) => mayRunCode || IsStored(properties[column], item);
+                var names = Array.ConvertAll(properties, property => property.Name);
+                return (names, column => MayRead(column) ? ValueOf(properties[column]) : null);
         }
     }
 
@@ -34,9 +38,13 @@ internal static class ObjectColumns
         {
             return property.Value;
         }
-        catch (GetValueException)
+        catch (ExtendedTypeSystemException)
         {
             return null;
         }
     }
+
+    // A deserialised object keeps its values in what look like the properties of a type.
+    private static bool IsStored(PSPropertyInfo property, PSObject item) =>
+        property is PSNoteProperty || (property is PSProperty && item.BaseObject is PSCustomObject);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GaussianPS.Input;
 
 /// <summary>
@@ -10,25 +12,33 @@ internal sealed class OtherSources(int count, int[] usual)
 {
     private Slot? _last;
 
+    /// <summary>The common case of <see cref="HoldAsBefore"/>, with no object made.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool RepeatWords(Row row) => _last is { } last && row.RepeatsWordsIn(last);
+
+    /// <summary>Whether the cells that held an earlier row's value hold this one.</summary>
+    public bool HoldAsBefore(Row row, Parts value) => _last is { } last && row.TryRead(last) == value;
+
     /// <summary>Whether one cell holds the value or two hold its parts, apart from the usual cells alone.</summary>
-    public bool Hold(Row row, Parts value)
+    /// <param name="row">The row.</param>
+    /// <param name="value">Its saved value.</param>
+    /// <param name="mayRunCode">Whether to read a property that runs code, or to take it for empty.</param>
+    public bool Hold(Row row, Parts value, bool mayRunCode)
     {
-        var isAsBefore = _last is { } last && row.TryRead(last) == value;
-        _last = isAsBefore ? _last : Find(row, value);
+        _last = Find(row.TryReadEach(count, mayRunCode), value);
+        row.Load(_last?.Columns ?? []);
         return _last is not null;
     }
 
-    private Slot? Find(Row row, Parts value)
+    private Slot? Find(Parts?[] cells, Parts value)
     {
-        var cells = Enumerable.Range(0, count).Select(column => row.TryRead(new Slot(column))).ToList();
-        IEnumerable<int> Holding(Parts wanted) => Enumerable.Range(0, count).Where(column => cells[column] == wanted);
+        // So many holders include two that are not usual, and no pair needs more.
+        List<int> Holding(Parts wanted) =>
+            [.. Enumerable.Range(0, count).Where(column => cells[column] == wanted).Take(usual.Length + 2)];
 
+        var (firsts, seconds) = (Holding(new Parts(value.A, 0)), Holding(new Parts(value.B, 0)));
         var wholes = Holding(value).Select(column => new Slot(column));
-        var pairs =
-            from first in Holding(new Parts(value.A, 0))
-            from second in Holding(new Parts(value.B, 0))
-            where first != second
-            select new Slot(first, second);
+        var pairs = from first in firsts from second in seconds where first != second select new Slot(first, second);
         var others = wholes.Concat(pairs).Where(slot => slot.Columns.Except(usual).Any());
         return others.Cast<Slot?>().FirstOrDefault();
     }

@@ -25,6 +25,9 @@ internal sealed class StaleRows
         _others = new OtherSources(saved.Appended.Columns.Min(), saved.Own.Used);
     }
 
+    /// <summary>The columns that each row needs for the check.</summary>
+    public int[] Columns => [.. _saved.Own.Used, .. _saved.Appended.Columns];
+
     /// <summary>The finder for rows of this shape, or null if no such row can be stale.</summary>
     public static StaleRows? For(Row row, PhiResults results)
     {
@@ -43,12 +46,18 @@ internal sealed class StaleRows
     [MethodImpl(Jit.Hot)]
     public string? WarningOn(Row row)
     {
-        if (_isSettled && row.RepeatsWordsIn(_own))
+        var repeatsSource = _isSourceShown ? _isSettled && row.RepeatsWordsIn(_own) : _others.RepeatWords(row);
+        return repeatsSource ? null : Examine(row);
+    }
+
+    private string? Examine(Row row)
+    {
+        if (row.TryRead(_read) is not { } read || (!_isSourceShown && _others.HoldAsBefore(row, read)))
         {
             return null;
         }
 
-        if (row.TryRead(_saved.Own) is not { } own || row.TryRead(_read) is not { } read)
+        if (row.TryRead(_saved.Own) is not { } own)
         {
             return null;
         }
@@ -56,14 +65,15 @@ internal sealed class StaleRows
         if (own == read)
         {
             _saved.NoteResults(row, read);
-            _isSourceShown = _isSourceShown || !_others.Hold(row, read);
+            _isSourceShown = _isSourceShown || !_others.Hold(row, read, mayRunCode: false);
             _isSettled |= _isSourceShown && !read.IsZero;
             return null;
         }
 
         // The judgement is slow, and it follows no correction that Phi does not vouch for.
-        var couldBeStale = _saved.HasPhiOfOldValue(row) && (_isSourceShown || !_others.Hold(row, read));
-        return couldBeStale && _saved.Judge(row, isTrusted: false).Value != read ? Warning(row, own, read) : null;
+        var looksStale = _saved.HasPhiOfOldValue(row) && _saved.Judge(row, isTrusted: false).Value != read;
+        var isStale = looksStale && (_isSourceShown || !_others.Hold(row, read, mayRunCode: true));
+        return isStale ? Warning(row, own, read) : null;
     }
 
     private string Warning(Row row, Parts own, Parts read)

@@ -17,7 +17,7 @@ internal sealed class StaleWarning(Cmdlet command, PhiResults? results)
             return work;
         }
 
-        first.LoadAllCells();
+        first.Load(stale.Columns);
         return row =>
         {
             if (!_hasWarned && stale.WarningOn(row) is { } warning)

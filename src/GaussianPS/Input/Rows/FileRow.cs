@@ -25,7 +25,7 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
 
     [MethodImpl(Jit.Hot)]
     protected override bool TryReadPlain(Slot slot, out long real, out long imaginary) =>
-        table.TryParseWords(slot, out real, out imaginary);
+        table.TryGetWords(out real, out imaginary) && table.TryParseWords(slot, out real, out imaginary);
 
     protected override string? AdviceOn(ErrorId id, int? column) =>
         RowAdvice.On(table.Layout, table.Text, id, column) ?? base.AdviceOn(id, column);

@@ -9,9 +9,11 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
     private readonly ColumnMap _bareValue = ColumnMap.ByPlace(schema, [], new Slot(0));
     private readonly ColumnMap _bareParts = ColumnMap.ByPlace(schema, [], new Slot(0, 1));
     private ColumnMap? _map;
-    private ColumnMap? _mapOfAllCells;
     private Shape? _shape;
     private object?[] _cells = new object?[2];
+
+    // The shape shares this, and so reads any column that is marked later.
+    private bool[] _isWanted = [];
     private object? _item;
     private long _count;
 
@@ -23,16 +25,20 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
 
     public override object? Cell(int column) => _cells[column];
 
-    public override object? OtherCell(int column)
+    public override void Load(int[] columns)
     {
-        var (names, read) = ObjectColumns.Of(PSObject.AsPSObject(_item));
-        return Array.IndexOf(names, Map.Names[column]) is var index and >= 0 ? read(index) : null;
+        var added = Array.FindAll(columns, column => !_isWanted[column]);
+        var read = added.Length > 0 ? AllCells(mayRunCode: true) : Cell;
+        foreach (var column in added)
+        {
+            (_cells[column], _isWanted[column]) = (read(column), true);
+        }
     }
 
-    public override void LoadAllCells()
+    protected override Func<int, object?> AllCells(bool mayRunCode)
     {
-        _mapOfAllCells = _map;
-        LoadColumns(PSObject.AsPSObject(_item));
+        var (_, read) = ObjectColumns.Of(PSObject.AsPSObject(_item), mayRunCode);
+        return column => _isWanted[column] ? _cells[column] : read(column);
     }
 
     protected override bool TryReadPlain(Slot slot, out long real, out long imaginary)
@@ -101,17 +107,20 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
             return false;
         }
 
-        _map = _map is not null && _map.Names.SequenceEqual(names) ? _map : schema.Match(names);
-        NoteColumns();
-        var isWanted = new bool[names.Length];
-        _cells = new object?[Math.Max(2, names.Length)];
-        var wantsAll = needsAllCells || _map == _mapOfAllCells;
-        foreach (var column in wantsAll ? Enumerable.Range(0, names.Length) : _map.Used)
+        if (_map is null || !_map.Names.SequenceEqual(names))
         {
-            (_cells[column], isWanted[column]) = (read(column), true);
+            _map = schema.Match(names);
+            _isWanted = [.. names.Select((_, column) => needsAllCells || _map.Used.Contains(column))];
+            _cells = new object?[Math.Max(2, names.Length)];
         }
 
-        _shape = Shape.Of(item, names, isWanted);
+        NoteColumns();
+        for (var column = 0; column < names.Length; column++)
+        {
+            _cells[column] = _isWanted[column] ? read(column) : null;
+        }
+
+        _shape = Shape.Of(item, names, _isWanted);
         return true;
     }
 

@@ -34,10 +34,10 @@ internal abstract class Row(CellReader reader)
     public string PlaceOf(string column) => $"{Place}, column {Excerpt.Quote(column)}";
 
     /// <summary>A cell that the command did not ask for at the start.</summary>
-    public virtual object? OtherCell(int column) => Cell(column);
+    public object? OtherCell(int column) => AllCells(mayRunCode: true)(column);
 
-    /// <summary>Makes <see cref="Cell"/> give every cell, in this row and in later ones of the same shape.</summary>
-    public virtual void LoadAllCells()
+    /// <summary>Makes <see cref="Cell"/> give more columns, in this row and in later ones of the same shape.</summary>
+    public virtual void Load(int[] columns)
     {
     }
 
@@ -77,6 +77,11 @@ internal abstract class Row(CellReader reader)
     /// <summary>The value in a slot, or null if it holds none.</summary>
     public Parts? TryRead(Slot slot)
     {
+        if (TryReadPlain(slot, out var real, out var imaginary))
+        {
+            return new Parts(real, imaginary);
+        }
+
         if (slot.Second is not { } second)
         {
             return reader.TryReadValue(Cell(slot.First));
@@ -89,6 +94,10 @@ internal abstract class Row(CellReader reader)
 
     /// <summary>The value where a map has it, or null if there is none or the copies differ.</summary>
     public Parts? TryRead(ColumnMap map) => FindRival(map.CopiesOf(0), out var first) is null ? first : null;
+
+    /// <summary>The value in each of the first columns, whether or not the command asked for them.</summary>
+    public Parts?[] TryReadEach(int count, bool mayRunCode) =>
+        [.. Enumerable.Range(0, count).Select(AllCells(mayRunCode)).Select(reader.TryReadValue)];
 
     /// <summary>Whether a cell holds a property of a record, in whatever form it was stored.</summary>
     [MethodImpl(Jit.Hot)]
@@ -158,6 +167,10 @@ internal abstract class Row(CellReader reader)
         };
         return exception.ToRecord(Item, place);
     }
+
+    /// <summary>Gives any cell, even one that the command did not ask for.</summary>
+    /// <param name="mayRunCode">Whether to read a property that runs code, or to take it for empty.</param>
+    protected virtual Func<int, object?> AllCells(bool mayRunCode) => Cell;
 
     /// <summary>Reads a slot, if it is plain text or numbers that fit machine words.</summary>
     protected abstract bool TryReadPlain(Slot slot, out long real, out long imaginary);
