@@ -41,6 +41,33 @@ Describe 'The row for 0' {
             Should -Be '    Phi Value', '    --- -----', '        0', '      0 1', '        0'
     }
 
+    It 'sorts and groups with the records of <_>' -ForEach @(
+        'Get-GaussianPhi', 'Get-GaussianPhi -Detailed', 'Get-EisensteinPhi'
+    ) {
+        $ErrorActionPreference = 'Stop'
+        $records = Invoke-Expression "0, 5, 0, -3, 5, 0 | $_ -KeepZero"
+        $records | Group-Object | ForEach-Object { "$($_.Group.Value)" } | Should -Be '-3', '0 0 0', '5 5'
+        "$(($records | Sort-Object).Value)" | Should -Be '-3 0 0 0 5 5'
+        "$(($records | Sort-Object -Unique).Value)" | Should -Be '-3 0 5'
+        "$(($records | Select-Object -Unique).Value)" | Should -Be '0 5 -3'
+        "$((Compare-Object $records[0, 1] $records[2, 3]).InputObject.Value)" | Should -Be '-3 5'
+    }
+
+    It 'is stored and read again with just its properties by <_>' -ForEach 'CSV', 'JSON', 'CLIXML', 'the pipeline' {
+        $zero = 0 | Get-GaussianPhi -KeepZero
+        $again = switch ($_) {
+            CSV { $zero | ConvertTo-Csv | ConvertFrom-Csv }
+            JSON { $zero | ConvertTo-Json | ConvertFrom-Json }
+            CLIXML { $zero | Export-Clixml "$TestDrive/zero.xml"; Import-Clixml "$TestDrive/zero.xml" }
+            default { $zero }
+        }
+        $again.PSObject.Properties.Name | Should -Be Phi, Value, Real, Imaginary
+        $again.Phi | Should -BeNullOrEmpty
+        if ($_ -ne 'JSON' -or $PSVersionTable.PSVersion -ge '7.6') {
+            "$($again, $again | ConvertTo-GaussianInteger *>&1)" | Should -Be '0 0'
+        }
+    }
+
     It 'gives an error that names the switch in <_>, even with -PassThru' -ForEach @(
         'Get-GaussianPhi', 'Get-EisensteinPhi'
     ) {

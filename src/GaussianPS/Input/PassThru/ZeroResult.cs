@@ -28,7 +28,7 @@ internal sealed class ZeroResult(Type recordType, object zero)
     /// <summary>For a bare 0, which has no row to join. The type's name lets it share the records' view.</summary>
     public PSObject ToObject()
     {
-        var item = new PSObject();
+        var item = new PSObject(new ZeroRecord(recordType));
         item.TypeNames.Insert(0, recordType.FullName!);
         foreach (var property in recordType.GetProperties())
         {
