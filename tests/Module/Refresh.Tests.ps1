@@ -191,6 +191,39 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
     }
 }
 
+Describe 'A saved row in a hashtable' {
+    BeforeAll {
+        $cells = [ordered] @{ x = 9; y = 44; Phi = 11; Value = '90+44i'; Real = 90; Imaginary = 44 }
+
+        # The size of a plain hashtable changes the order of its keys, as a new process does.
+        $plain = foreach ($size in 1..300) {
+            $row = [hashtable]::new(7 * $size, [StringComparer]::OrdinalIgnoreCase)
+            $cells.Keys | ForEach-Object { $row[$_] = $cells[$_] }
+            $row
+        }
+    }
+
+    It 'gives the same value and advice in any order of a plain one' {
+        $outcomes = foreach ($row in $plain) {
+            $result = $row | Get-GaussianPhi -Refresh -WarningVariable warnings 3>$null
+            "$($result.Value) $($result.PSObject.Properties.Name | Sort-Object) $($warnings -match '\[ordered\]')"
+        }
+        $outcomes | Select-Object -Unique | Should -HaveCount 1
+        $outcomes[0] | Should -BeLike '90+44i Imaginary Phi Real Value x y Row 1, column *'
+    }
+
+    It 'gives that advice once, and no warning without -Refresh' {
+        $plain | Get-GaussianPhi -Refresh 3>&1 | Where-Object Message | Should -HaveCount 1
+        $plain | ForEach-Object { $_ | Get-GaussianPhi 3>&1 } | Where-Object Message | Should -BeNullOrEmpty
+    }
+
+    It 'is refreshed in silence if it is ordered, or has no Phi' {
+        $fromJson = $cells | ConvertTo-Json | ConvertFrom-Json -AsHashtable
+        "$(($cells, $fromJson, @{ x = 9; y = 44 } | Get-GaussianPhi -Refresh *>&1).Value)" |
+            Should -Be '9+44i 9+44i 9+44i'
+    }
+}
+
 Describe 'A saved file' {
     It 'keeps an added row whose label starts with #' {
         Invoke-Refresh 'Id,x,y,Phi,Value,Real,Imaginary/# note,,,,,,/#7,5,0,,,,' File |

@@ -6,9 +6,6 @@ namespace GaussianPS;
 [OutputType(typeof(PhiRecord), typeof(PhiDetailRecord))]
 public sealed class GetGaussianPhiCommand : ValueCommand
 {
-    private ColumnMap? _shape;
-    private Refresher? _refresher;
-
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
@@ -30,9 +27,11 @@ public sealed class GetGaussianPhiCommand : ValueCommand
     private PhiResults Results =>
         field ??= (Detailed ? PhiDetailRecord.Results : PhiRecord.Results) with { KeepsZero = KeepZero };
 
+    private Refreshers Refreshers => field ??= new(this, Results);
+
     private protected override void Process(Row row)
     {
-        if (Refresh && RefresherFor(row) is { } refresher)
+        if (Refresh && Refreshers.For(row) is { } refresher)
         {
             var verdict = refresher.Judge(row);
             WriteObject(refresher.Merge(row, verdict, RecordOf(verdict.Value)));
@@ -41,16 +40,6 @@ public sealed class GetGaussianPhiCommand : ValueCommand
         {
             Emit(row, RecordOf(row.ReadParts()));
         }
-    }
-
-    private Refresher? RefresherFor(Row row)
-    {
-        if (row.Map != _shape)
-        {
-            (_shape, _refresher) = (row.Map, Refresher.For(row, this, Results));
-        }
-
-        return _refresher;
     }
 
     private object RecordOf(Parts value) => value.IsZero && !KeepZero ? throw ZeroResult.Refusal() : Results.Of(value);

@@ -23,6 +23,10 @@ internal static class Cells
         var other => !ExactNumber.IsNumber(other),
     };
 
+    /// <summary>Its keys come in another order in each process. PowerShell derives one that keeps theirs.</summary>
+    public static bool IsPlainHashtable(object? item) =>
+        Unwrap(item) is Hashtable table && table.GetType().Assembly == typeof(Hashtable).Assembly;
+
     /// <summary>Whether the object has the properties of a BigInteger.</summary>
     public static bool WasBigInteger(PSObject bag) => bag.Properties[nameof(BigInteger.IsPowerOfTwo)] is not null;
 

@@ -57,7 +57,7 @@ internal sealed class StaleRows
             return null;
         }
 
-        if (row.TryRead(_saved.Own) is not { } own)
+        if (!row.HasOrder || row.TryRead(_saved.Own) is not { } own)
         {
             return null;
         }

@@ -23,6 +23,8 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
 
     public override string Place => $"Row {_count}";
 
+    public override bool HasOrder => !Cells.IsPlainHashtable(_item);
+
     public override object? Cell(int column) => _cells[column];
 
     public override void Load(int[] columns)

@@ -20,6 +20,9 @@ internal abstract class Row(CellReader reader)
     /// <summary>Names the row in a message, by its file and line or by its place in the input.</summary>
     public abstract string Place { get; }
 
+    /// <summary>Whether the columns stand in an order that someone chose. If not, no rule may depend on it.</summary>
+    public virtual bool HasOrder => true;
+
     protected CellReader Reader => reader;
 
     /// <summary>The file and line, if there are any.</summary>
