@@ -225,6 +225,17 @@ Describe 'A saved row in a hashtable' {
 }
 
 Describe 'A saved file' {
+    It 'is said to be read from <Read> under <Header> and <Switch>' -ForEach @(
+        @{ Header = 'x,y,Phi,Value,Real,Imaginary'; Switch = '-Refresh'; Read = "'x', 'y'" }
+        @{ Header = 'Value,Phi,Real,Imaginary'; Switch = '-Refresh'; Read = "'Value'" }
+        @{ Header = 'x,y,Real,Imaginary,Phi,Value'; Switch = '-Refresh'; Read = "'Real', 'Imaginary'" }
+        @{ Header = 'x,y,Phi,Value,Real,Imaginary'; Switch = '-PassThru'; Read = "'Real', 'Imaginary'" }
+    ) {
+        $path = New-TextFile "$Header`n$($Header -replace '\w+', '1')"
+        $layout = (Invoke-Expression "Get-GaussianPhi -Path `$path $Switch -Verbose 4>&1 3>`$null")[0]
+        [regex]::Match($layout, "reading (.*')").Groups[1].Value | Should -Be $Read
+    }
+
     It 'keeps an added row whose label starts with #' {
         Invoke-Refresh 'Id,x,y,Phi,Value,Real,Imaginary/# note,,,,,,/#7,5,0,,,,' File |
             Should -Be 'Id,x,y,Phi,Value,Real,Imaginary/#7,5,0,3,5,5,0'

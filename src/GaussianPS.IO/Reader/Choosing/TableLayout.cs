@@ -44,12 +44,13 @@ internal sealed class TableLayout(
     private bool HasOwnHeader =>
         Array.Exists(KnownWords.OwnViews, start => Header!.Text.StartsWith(start, StringComparison.Ordinal));
 
-    public override string ToString()
+    /// <summary>How the table is split, and which of its columns are read.</summary>
+    public string Describe(int[] columns)
     {
         var cutting = Grid.Cutter.IsByPosition
             ? "columns cut by position"
             : $"delimiter {Delimiters.Literal(Grid.Delimiter)}";
-        return $"{cutting}, data from line {FirstLine}, reading {ColumnNames.List(Map.Names, Map.Used)}";
+        return $"{cutting}, data from line {FirstLine}, reading {ColumnNames.List(Map.Names, columns)}";
     }
 
     private static bool AreLabelledWithHash(List<Line> rows, Grid grid, List<Line> lines, long firstLine)

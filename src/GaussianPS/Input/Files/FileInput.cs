@@ -66,11 +66,19 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
     private bool ReadTable(TextFile file, string path, TableMessages messages, Progress progress)
     {
         using var table = Stages.OpenTable(file, settings.Table, messages, settings.Cancellation);
-        command.WriteVerbose($"{Excerpt.Printable(path)}: {table.Layout}.");
         var row = new FileRow(settings.Reader, path, table);
+        command.WriteVerbose($"{Excerpt.Printable(path)}: {Describe(table.Layout, row)}.");
         row.NoteColumns();
         ReadRows(table, row, progress);
         return table.HasRows;
+    }
+
+    private string Describe(TableLayout layout, Row row)
+    {
+        var results = settings.Table.ReadsOwnColumns ? settings.SavedResults : null;
+        return results is not null && SavedColumns.Of(row, row.Map, results) is { ReadsAppended: true } saved
+            ? $"{layout.Describe(saved.Own.Used)} in each row whose results are empty or fit each other"
+            : layout.Describe(row.Map.Used);
     }
 
     [MethodImpl(Jit.Hot)]
