@@ -236,6 +236,14 @@ Describe 'A saved file' {
         [regex]::Match($layout, "reading (.*')").Groups[1].Value | Should -Be $Read
     }
 
+    It 'is not told to use -Refresh when it does, for the row <_>' -ForEach 'p,,,3,,,', 'p,9,44,11,,,', 'p,,,,,,' {
+        $path = New-TextFile "Id,x,y,Phi,Value,Real,Imaginary`nq,5,0,3,5,5,0`n$_"
+        $refusal = Get-Errors { Get-GaussianPhi -Path $path -Refresh }
+        "$(Get-ErrorId $refusal) $refusal" | Should -BeLike "MissingValue *'x'*"
+        "$refusal" | Should -Not -BeLike '*-Refresh*'
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*-Refresh*'
+    }
+
     It 'keeps an added row whose label starts with #' {
         Invoke-Refresh 'Id,x,y,Phi,Value,Real,Imaginary/# note,,,,,,/#7,5,0,,,,' File |
             Should -Be 'Id,x,y,Phi,Value,Real,Imaginary/#7,5,0,3,5,5,0'

@@ -3,13 +3,13 @@ namespace GaussianPS.IO;
 /// <summary>Advice for a bad row whose real cause may be the way in which the whole file is read.</summary>
 internal static class RowAdvice
 {
-    /// <param name="layout">The file's layout.</param>
-    /// <param name="text">The row.</param>
+    /// <param name="table">The file, at the row.</param>
     /// <param name="id">Its error.</param>
     /// <param name="column">The column that gave the error, if one did.</param>
-    public static string? On(TableLayout layout, string text, ErrorId id, int? column)
+    public static string? On(TableReader table, ErrorId id, int? column)
     {
-        var advice = OnLayout(layout, text, id, column);
+        var (layout, text) = (table.Layout, table.Text);
+        var advice = OnLayout(layout, text, id, column, table.Options.ReadsOwnColumns);
         var line = new Line(0, text, []);
         var isLabelledRow = layout.HasHashLabels && line.StartsWithHashAndDigit;
         var couldBeRemark = isLabelledRow && !layout.Grid.Reads(line.SplitBy(layout.Grid.Delimiter));
@@ -29,7 +29,7 @@ internal static class RowAdvice
             : "If these are two elements, end the line with a comma.";
     }
 
-    private static string? OnLayout(TableLayout layout, string text, ErrorId id, int? column)
+    private static string? OnLayout(TableLayout layout, string text, ErrorId id, int? column, bool isRefreshing)
     {
         if (TextEncodings.IsMisdecoded(text))
         {
@@ -46,7 +46,9 @@ internal static class RowAdvice
         var lacksPart = id == ErrorId.MissingValue && column == layout.Map.SlotOf(0).First;
         if (lacksPart && layout.Grid.BeforeAppending() is { } own && !own.Used.Contains(column!.Value))
         {
-            return "If this row was added to a saved table, fill it in with Get-GaussianPhi -Refresh.";
+            return isRefreshing
+                ? $"Put the row's value in {ColumnNames.List(own.Names, own.Used)}, and empty its results."
+                : "If this row was added to a saved table, fill it in with Get-GaussianPhi -Refresh.";
         }
 
         var areBareParts = layout.Grid.HasOnlyParts && layout.Grid.Names.SequenceEqual(ColumnNames.Defaults(2));

@@ -28,7 +28,7 @@ internal sealed class TableReader : IDisposable
         TextFile file, TableLayout layout, TableOptions options, TableNotes notes, CancellationToken cancellation)
     {
         var (grid, joins) = (layout.Grid, layout.Joins);
-        (Layout, _notes) = (layout, notes);
+        (Layout, Options, _notes) = (layout, options, notes);
         _sorter = new LineSorter(layout, options);
         _records = new RecordReader(file.Rewind(), grid.Delimiter, options.Limits.For(grid.Names), joins, cancellation)
         {
@@ -41,6 +41,8 @@ internal sealed class TableReader : IDisposable
     }
 
     public TableLayout Layout { get; }
+
+    public TableOptions Options { get; }
 
     /// <summary>Whether <see cref="Read"/> has given anything.</summary>
     public bool HasRows => _rows > 0;

@@ -28,7 +28,7 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
         table.TryGetWords(out real, out imaginary) && table.TryParseWords(slot, out real, out imaginary);
 
     protected override string? AdviceOn(ErrorId id, int? column) =>
-        RowAdvice.On(table.Layout, table.Text, id, column) ?? base.AdviceOn(id, column);
+        RowAdvice.On(table, id, column) ?? base.AdviceOn(id, column);
 
     private PSObject ToObject()
     {
