@@ -46,7 +46,8 @@ Describe 'The row for 0' {
     ) {
         $ErrorActionPreference = 'Stop'
         $records = Invoke-Expression "0, 5, 0, -3, 5, 0 | $_ -KeepZero"
-        $records | Group-Object | ForEach-Object { "$($_.Group.Value)" } | Should -Be '-3', '0 0 0', '5 5'
+        $records | Group-Object | Sort-Object Count | ForEach-Object { "$($_.Group.Value)" } |
+            Should -Be '-3', '5 5', '0 0 0'
         "$(($records | Sort-Object).Value)" | Should -Be '-3 0 0 0 5 5'
         "$(($records | Sort-Object -Unique).Value)" | Should -Be '-3 0 5'
         "$(($records | Select-Object -Unique).Value)" | Should -Be '0 5 -3'
