@@ -12,23 +12,30 @@ public class ArchitectureTests
     private const string Usings =
         "global using System; global using System.Collections.Generic; global using System.Linq;";
 
-    [Theory]
-    [InlineData("GaussianPS.Core")]
-    [InlineData("GaussianPS.IO")]
-    [InlineData("GaussianPS.IO/Reader")]
-    [InlineData("GaussianPS")]
-    public void FoldersDependOneWay(string project)
+    /// <summary>Each folder, at any depth, that has several folders in it.</summary>
+    public static TheoryData<string> Parents()
     {
-        var source = Path.Combine(Root(), "src", project);
+        var source = Path.Combine(Root(), "src");
+        var parents = Directory.GetDirectories(source, "*", SearchOption.AllDirectories)
+            .Where(folder => Directory.GetDirectories(folder).Length > 1);
+        return [.. parents.Select(folder => Path.GetRelativePath(source, folder).Replace('\\', '/'))];
+    }
+
+    [Theory]
+    [MemberData(nameof(Parents))]
+    public void FoldersDependOneWay(string parent)
+    {
+        var source = Path.Combine(Root(), "src", parent);
         var folders = Directory.GetDirectories(source).Select(Path.GetFileName).ToList();
         var row = File.ReadLines(Path.Combine(Root(), "docs/architecture.md"))
-            .Single(line => line.StartsWith($"| `src/{project}`", StringComparison.Ordinal));
+            .Single(line => line.StartsWith($"| `src/{parent}`", StringComparison.Ordinal));
         var order = Regex.Matches(row, @"`(\w+)`").Select(name => name.Groups[1].Value).Intersect(folders).ToList();
         Assert.Equivalent(folders, order, strict: true);
 
-        // The files at a project's root are in no folder, and so are left out.
+        // The files of the parent itself are in no folder, and so are left out.
         int Rank(string file) => order.IndexOf(Path.GetRelativePath(source, file).Split('/', '\\')[0]);
-        var uses = Uses(source).Where(use => Rank(use.From) >= 0 && Rank(use.To) >= 0).ToList();
+        var project = Path.Combine(Root(), "src", parent.Split('/')[0]);
+        var uses = Uses(project).Where(use => Rank(use.From) >= 0 && Rank(use.To) >= 0).ToList();
         Assert.Contains(uses, use => Rank(use.To) < Rank(use.From));
 
         var backward = uses.Where(use => Rank(use.To) > Rank(use.From));
