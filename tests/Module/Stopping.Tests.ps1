@@ -2,13 +2,13 @@ BeforeAll {
     . "$PSScriptRoot/Helpers.ps1"
     $table = New-TextFile "Real,Imaginary`n$("123456,-654321`n" * 400000)"
 
-    # Returns once the shell has said that it has started, and has had a moment to get into its work.
-    function Start-Shell([powershell] $Shell) {
-        $null = $Shell.BeginInvoke()
-        while (-not $Shell.Streams.Information.Count -and $Shell.InvocationStateInfo.State -eq 'Running') {
-            Start-Sleep -Milliseconds 10
-        }
-        Start-Sleep -Milliseconds 700
+    # Returns once the signal shows that the shell is at work.
+    function Start-Shell([powershell] $Shell, [scriptblock] $Signal) {
+        $none, $output = [Management.Automation.PSDataCollection[psobject]]::new(),
+            [Management.Automation.PSDataCollection[psobject]]::new()
+        $none.Complete()
+        $run = $Shell.BeginInvoke($none, $output)
+        while (-not (& $Signal)) { $run.AsyncWaitHandle.WaitOne(10) | Should -BeFalse -Because 'it must not end' }
     }
 }
 
@@ -25,10 +25,10 @@ Describe 'Stopping' {
     It 'stops <_> on Ctrl+C' -ForEach @(
         'Get-GaussianSet 200', 'Get-GaussianExpansion ("7" * 500) -All'
         'Measure-GaussianPhi -Path (@($table) * 100000)'
-        'Get-EisensteinExpansion (@("7" * 1000000) * 1000)'
+        'Get-EisensteinExpansion (@("7" * 100000) * 100000)'
     ) {
-        $shell = New-Shell "param(`$table) Write-Information started; $_ > `$null"
-        Start-Shell $shell.AddArgument($table)
+        $shell = New-Shell "param(`$table) $_"
+        Start-Shell $shell.AddArgument($table) { $output.Count -or $Shell.Streams.Progress.Count }
         $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
         $shell.Streams.Error | Should -BeNullOrEmpty
@@ -40,19 +40,21 @@ Describe 'Stopping' {
     It 'stops one running <Ring> gcd on Ctrl+C' -ForEach @(
         @{ Ring = 'Gaussian'; Unit = 'i' }, @{ Ring = 'Eisenstein'; Unit = 'w' }
     ) {
+        # The cmdlet empties this queue when it reads the row's Value, which is the last thing before the gcd.
+        $queue = [Collections.Generic.Queue[object]] @([bigint]::Pow(3, 1000000))
         $shell = New-Shell @"
-`$left, `$right = [bigint]::Pow(3, 1000000), ([GaussianPS.${Ring}Integer] [bigint]::Pow(7, 600000) + '2$Unit')
-Write-Information started
-Get-${Ring}Gcd `$left `$right > `$null
+param(`$queue)
+`$right = [GaussianPS.${Ring}Integer] [bigint]::Pow(7, 600000) + '2$Unit'
+[Lazy[object]]::new([Func[object]] `$queue.Dequeue) | Get-${Ring}Gcd -Right `$right
 "@
-        Start-Shell $shell
+        Start-Shell $shell.AddArgument($queue) { -not $queue.Count }
         $null = Register-ObjectEvent ([AppDomain]::CurrentDomain) FirstChanceException -SourceIdentifier Thrown
         try { $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(600000) | Should -BeTrue }
         finally { Unregister-Event Thrown }
         $thrown = @(Get-Event | Where-Object SourceIdentifier -EQ Thrown)
         $thrown | Remove-Event
         $cancellations = $thrown.SourceEventArgs.Exception | Where-Object { $_ -is [OperationCanceledException] }
-        @($cancellations.StackTrace) -like '*GaussianPS.*' | Should -Not -BeNullOrEmpty
+        @($cancellations.StackTrace) -like '*GaussianPS.*Gcd*' | Should -Not -BeNullOrEmpty
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
     }
 
