@@ -124,8 +124,8 @@ Describe 'The nightly job destroys nothing' {
         It 'finds a stray byte at the end of a long table' {
             $text = 'Town,x,y / ' + 'Ely,5,0 / ' * 40000 + "$lodz,5,0"
             $before = Set-Table $text ([Text.Encoding]::GetEncoding(1250))
-            $null = Invoke-Night
-            (Get-Bytes table.csv), (Get-Copy | ForEach-Object { Get-Bytes $_ }) -contains $before | Should -BeTrue
+            Invoke-Night | Should -BeLike '*not read as UTF-8* 0'
+            (Get-Bytes (Get-Copy)) -ceq $before | Should -BeTrue
         }
 
         It 'never overwrites or removes a copy' {
