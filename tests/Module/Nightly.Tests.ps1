@@ -172,6 +172,32 @@ Describe 'The nightly job' {
         Get-Content out.csv | Should -Be $written
     }
 
+    It 'does the same after <_>' -ForEach @(
+        '$PSDefaultParameterValues = @{ "Export-Csv:Delimiter" = ";"; "Import-Csv:Delimiter" = ";" }'
+        '$PSDefaultParameterValues = @{ "Export-Csv:NoHeader" = $true; "Export-Csv:UseQuotes" = "Never" }'
+        '$PSDefaultParameterValues = @{ "Get-GaussianPhi:Detailed" = $true; "Remove-Item:WhatIf" = $true }'
+        'Set-StrictMode -Version Latest', '$ConfirmPreference = "Low"'
+    ) {
+        $shell = New-Shell "Set-Location '$PWD'; $_; & '$script' bad.csv new.csv; `$LASTEXITCODE"
+        $shell.Invoke() | Should -Be 2
+        Get-Content new.csv | Should -Be $written
+        (Import-Csv new.csv.rejected.csv).Line | Should -Be 4, 5
+    }
+
+    It 'writes nothing under $WhatIfPreference, and says so' {
+        $before = Get-ChildItem | Get-FileHash
+        $log = & { $WhatIfPreference = $true; & $script good.csv out.csv *>&1 }
+        "$log $LASTEXITCODE" | Should -BeLike 'What if: *out.csv. Nothing was written. 0'
+        (Get-ChildItem | Get-FileHash).Hash | Should -Be $before.Hash
+    }
+
+    It "has help, and requires this module's version" {
+        (Get-Help $script).Synopsis | Should -BeLike 'Adds phi to a table*'
+        "$((Get-Help $script -Examples).Examples | Out-String)" | Should -Not -BeLike '*Requires*'
+        $required = (Get-Command $script).ScriptBlock.Ast.ScriptRequirements.RequiredModules
+        "$($required.Name) $($required.Version)" | Should -Be "GaussianPS $((Get-Module GaussianPS).Version)"
+    }
+
     It 'takes -v for -Verbose' {
         "$(& $script good.csv out.csv -v 4>&1) $LASTEXITCODE" | Should -BeLike "*reading 'Real', 'Imaginary'* 0"
         "$(& $script good.csv out.csv 4>&1)$LASTEXITCODE" | Should -Be '0'

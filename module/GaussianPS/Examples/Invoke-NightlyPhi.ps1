@@ -27,7 +27,8 @@ Keeps the row for 0, with an empty Phi, instead of rejecting it.
 .EXAMPLE
 pwsh -NoProfile -File Invoke-NightlyPhi.ps1 points.csv out.csv -Header Id,Real,Imaginary
 #>
-#Requires -Modules GaussianPS
+
+#Requires -Modules @{ ModuleName = 'GaussianPS'; ModuleVersion = '1.5.0' }
 [CmdletBinding()]
 param(
     [Parameter(Mandatory)] [string] $Path,
@@ -38,7 +39,16 @@ param(
     [string] $RealColumn, [string] $ImaginaryColumn, [string] $ValueColumn, [switch] $V, [switch] $KeepZero
 )
 
-$ErrorActionPreference, $ProgressPreference = 'Stop', 'SilentlyContinue'
+if ($WhatIfPreference) {
+    Write-Host "What if: The job would add phi to $Path, and write $Destination. Nothing was written."
+    exit 0
+}
+
+# A script inherits these from its caller.
+Set-StrictMode -Off
+$PSDefaultParameterValues, $PSNativeCommandUseErrorActionPreference = @{}, $false
+$ErrorActionPreference, $ProgressPreference, $ConfirmPreference = 'Stop', 'SilentlyContinue', 'None'
+
 $acceptsGuesses = "$($PSBoundParameters['WarningAction'])" -eq 'Ignore'
 if ($acceptsGuesses) { $WarningPreference = 'Continue' }
 if ($V) { $VerbosePreference = 'Continue' }
