@@ -53,6 +53,7 @@ internal sealed class Refresher
     {
         if (verdict.Old != verdict.Value)
         {
+            // The nightly job matches the words "Value changes".
             _command.WriteVerbose($"{row.Place}: Value changes from {Shown(verdict.Old)} to {Shown(verdict.Value)}.");
         }
 
