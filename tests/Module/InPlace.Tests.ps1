@@ -52,19 +52,26 @@ Describe 'The nightly job destroys nothing' {
             }
             $log | Should -BeLike 'table.csv was left as it was. * Run the job again. 1'
             (Get-Content table.csv)[2] | Should -Be '7,0,3,5,5,0'
+            Get-Copy | Should -BeNullOrEmpty
             Invoke-Night | Should -BeLike '* 0'
             (Import-Csv table.csv).Value | Should -Be '9+44i', '7'
-            Get-Copy | Should -BeNullOrEmpty
         }
 
         It 'replaces a table that was saved with the same contents' {
-            Invoke-Interrupted { (Get-Item table.csv).LastWriteTime = (Get-Date).AddHours(1) } | Should -Be '0'
+            Invoke-Interrupted { (Get-Item table.csv).LastWriteTime = (Get-Date).AddHours(1) } | Should -BeLike '* 0'
             (Import-Csv table.csv).Phi | Should -Be 8, 3
         }
 
         It 'succeeds if another run has done the same work' {
             Invoke-Interrupted { Invoke-Night } | Should -Be '0'
+            Get-Copy | Should -HaveCount 1
             (Import-Csv table.csv).Phi | Should -Be 8, 3
+        }
+
+        It 'prints nothing between its last look at the table and the replacement' {
+            $null = Set-Table '# note / x,y / 5,0'
+            $seen = & $job table.csv table.csv *>&1 | ForEach-Object { Get-Content table.csv -TotalCount 1 }
+            $seen | Select-Object -Unique | Should -BeLike '"x","y","Phi"*'
         }
 
         It 'fails, and keeps its draft, if the table was removed' {
@@ -83,15 +90,22 @@ Describe 'The nightly job destroys nothing' {
             @{ Line = 'Survey of May'; Text = 'Survey of May / x,y / 5,0' }
             @{ Line = '# by Ann'; Text = '# by Ann / [5+0i]' }
             @{ Line = '[5, (* unsure *)'; Text = '[5, (* unsure *) / ]' }
-            @{ Line = '# by Ann'; Text = '[5+0i] / # by Ann' }
+            @{ Line = '[5+0i]'; Text = '[5+0i] / # by Ann' }
             @{ Line = 'north = [5+0i]'; Text = 'north = [5+0i]' }
+            @{ Line = '5+0i'; Text = '5+0i' }
+            @{ Line = 'p,2^2+1'; Text = 'Id,Value / p,2^2+1' }
+            @{ Line = 'p,05,0'; Text = 'Id,Real,Imaginary / p,05,0' }
+            @{ Line = 'Id,Note,Note,x,y'; Text = 'Id,Note,Note,x,y / p,a,b,5,0' }
+            @{ Line = 'real,imaginary'; Text = 'real,imaginary / 5,0' }
+            @{ Line = '5,0,11,90+44i,90,44'; Text = 'x,y,Phi,Value,Real,Imaginary / 5,0,11,90+44i,90,44' }
+            @{ Line = '5,0,3,#CHECK!,5,0'; Text = 'x,y,Phi,Value,Real,Imaginary / 5,0,3,#CHECK!,5,0' }
         ) {
             $before = Set-Table $Text
             $log = Invoke-Night
             $copy = Get-Copy
             $copy | Should -Match '^table\.csv\.\d{4}-\d\d-\d\d-\d{6}\.bak$'
             Get-Bytes $copy | Should -Be $before
-            $log | Should -BeLike "*$copy*table.csv, line *: skipped *$([WildcardPattern]::Escape($Line)) 0"
+            $log | Should -BeLike "*$copy*line *    $([WildcardPattern]::Escape($Line)) *0"
             (Import-Csv table.csv).Value | Should -Be '5'
 
             Invoke-Night | Should -Be '0'
@@ -175,16 +189,52 @@ Describe 'The nightly job destroys nothing' {
             }
             $outcomes | Sort-Object -Unique | Should -Be 'copied', 'left', 'written'
         }
+
+        It 'keeps the text of any cell or name, however it is spelt' {
+            $random = [Random]::new(54)
+            $layouts = 'Real,Imaginary', 'real,imaginary', 'Value', 'VALUE', 'x,y', 'Re,Im'
+            $others = 'Id', 'Note', 'Note', 'Phi', 'PSObject', 'InputPhi', 'Weight'
+            $spellings = '{0}', '{0}', '{0}', '{0}', '0{0}', '+{0}', '{0}.0', '{0}e0'
+            $outcomes = foreach ($turn in 1..90) {
+                $read = $layouts[$turn % $layouts.Count].Split(',')
+                $names = $random.GetItems([string[]] $others, $random.Next(3)) + $read
+                $rows = foreach ($row in 1, 2) {
+                    $names.ForEach{ $spellings[$random.Next($spellings.Count)] -f $random.Next(100, 999) } -join ','
+                }
+                $lines = @($names -join ',') + $rows
+                $before = Set-Table ($lines -join ' / ')
+                $null = Invoke-Night
+
+                # Each old cell must stand in its old place.
+                $now = (Get-Content table.csv) -replace '"' -replace '$', ','
+                if ((Get-Bytes table.csv) -eq $before) { 'left' }
+                elseif ((Get-Copy) -and (Get-Bytes (Get-Copy)) -eq $before) { 'copied' }
+                elseif (-not (0..2).Where{ -not $now[$_].StartsWith("$($lines[$_]),") }) { 'written' }
+                else { "lost in $($lines -join ' / ')" }
+                Remove-Item *
+            }
+            $outcomes -ne 'left' | Sort-Object -Unique | Should -Be 'copied', 'written'
+        }
     }
 
     Context 'when nothing is lost' {
         It 'keeps no copy of <_>, and writes no mark' -ForEach @(
-            "Name,x,y / Zo`u{EB},5,0", 'x,y /  / 5,0 / ,', 'x;y / 5;0', '5+0i', '[5+0i]'
+            "Name,x,y / Zo`u{EB},5,0", 'x,y /  / 5,0 / ,', 'x;y / 5;0', "x`ty / 5`t0", 'x   y / 5   0'
+            '"x", "y", "Note" / 5, 0, "u, ""v"""', 'Note,x,y / "one /  / two",5,0', 'x|y / 5|0'
+            "x;y;Phi;Value;Real;Imaginary`r / 5;0;3;5;5;0`r / ;;;;;`r"
         ) {
             $null = Set-Table $_
             Invoke-Night | Should -Be '0'
             Get-Copy | Should -BeNullOrEmpty
             Get-Bytes table.csv | Should -BeLike '22-*'
+        }
+
+        It 'keeps no copy on a first night with -Delimiter, or of a table with added rows' {
+            $null = Set-Table 'x:y / 5:0'
+            Invoke-Night -Delimiter ':' | Should -Be '0'
+            Add-Content table.csv '1,2', '', '3,4,,,,'
+            Invoke-Night | Should -BeLike '*from nothing to 3+4i. 0'
+            Get-Copy | Should -BeNullOrEmpty
         }
 
         It 'keeps no copy in a run to another destination, and takes no mark from its input' {
@@ -196,10 +246,79 @@ Describe 'The nightly job destroys nothing' {
 
         It 'keeps the mark of <_>' -ForEach 'table.csv', 'out.csv' {
             $null = Set-Table "Name,x,y / Zo`u{EB},5,0"
-            $null = Set-Table "Name,x,y / Zo`u{EB},5,0" ([Text.UTF8Encoding]::new($true)) $_
+            $saved = "Name,x,y,Phi,Value,Real,Imaginary / Zo`u{EB},5,0,3,5,5,0"
+            $null = Set-Table $saved ([Text.UTF8Encoding]::new($true)) $_
             "$(& $job table.csv $_ *>&1)$LASTEXITCODE" | Should -Be '0'
             Get-Bytes $_ | Should -BeLike "$mark-22-*"
             (Import-Csv $_).Name | Should -BeExactly "Zo`u{EB}"
+            Get-Copy | Should -BeNullOrEmpty
+        }
+    }
+
+    Context 'when a slip names a file that the job did not write' {
+        BeforeEach {
+            $null = Set-Table 'x,y / 5,0'
+            $theirs = Set-Table 'x,y / 90,44' -Name other.csv
+        }
+
+        It 'keeps a copy of it as <_>' -ForEach 'the destination', 'the list of rejects', 'a list that gets rejects' {
+            if ($_ -like '*gets*') { Add-Content table.csv 'oops,1' }
+            $arguments = $_ -like '*destination' ? @('other.csv') : ('out.csv', 'other.csv')
+            $log = "$(& $job table.csv @arguments *>&1)"
+            $LASTEXITCODE | Should -Be ($_ -like '*gets*' ? 2 : 0)
+            Get-Copy | Should -Match '^other\.csv\.\d{4}-\d\d-\d\d-\d{6}\.bak$'
+            Get-Bytes (Get-Copy) | Should -Be $theirs
+            $log | Should -BeLike "*$(Get-Copy)*"
+
+            $null = & $job table.csv @arguments *>&1
+            Get-Copy | Should -HaveCount 1
+        }
+
+        It 'keeps both files when a wildcard has found one too many' {
+            $earlier = Set-Table 'x,y,Phi,Value,Real,Imaginary / 1,0,0,1,1,0' -Name out.csv
+            $null = & $job table.csv other.csv out.csv *>&1
+            Get-Copy | Sort-Object | ForEach-Object { Get-Bytes $_ } | Should -Be $theirs, $earlier
+        }
+
+        It 'keeps <Copies> copies of a destination that holds <Text>' -ForEach @(
+            '', ' / ', '"Id","Phi"', 'Id;Phi;Value / p;3;5', '"Two / lines",Phi', "Id`tPhi" |
+                ForEach-Object { @{ Text = $_; Copies = 0 } }
+            'phi,x,y', 'InputPhi,x', '"a, Phi, b",x', 'Notes on Phi', 'Name / Phi', 'last night' |
+                ForEach-Object { @{ Text = $_; Copies = 1 } }
+        ) {
+            $null = Set-Table $Text -Name out.csv
+            $null = & $job table.csv out.csv *>&1
+            (Import-Csv out.csv).Phi | Should -Be 3
+            @(Get-Copy) | Should -HaveCount $Copies
+        }
+
+        It 'puts it back if the draft cannot take its place' {
+            $job = New-FaultyJob '[IO.File]::Move($Draft, $Output)' 'throw "The disk is gone."'
+            "$(& $job table.csv other.csv *>&1) $LASTEXITCODE" | Should -BeLike 'other.csv was left as it was. * 1'
+            Get-Bytes other.csv | Should -Be $theirs
+            Get-Copy | Should -BeNullOrEmpty
+        }
+    }
+
+    Context 'when another program holds the table for a moment' {
+        BeforeEach {
+            $null = Set-Table '# note / x,y / 5,0'
+            $replace = '[IO.File]::Replace($Draft, $Output, $backupOrNone, $true)'
+            $tries = [Collections.Generic.List[int]]::new()
+        }
+
+        It 'tries again' {
+            $fault = '$tries.Add(1); if ($tries.Count -lt 3) { throw [IO.IOException] "Held." }'
+            $job = New-FaultyJob $replace "$fault; $replace"
+            Invoke-Night | Should -BeLike '* 0'
+            (Import-Csv table.csv).Phi | Should -Be 3
+            Get-Copy | Should -HaveCount 1
+        }
+
+        It 'keeps what that program has saved meanwhile' {
+            $job = New-FaultyJob $replace "Add-Content `$Output '7,7'; throw [IO.IOException] 'Held.'"
+            Invoke-Night | Should -BeLike '*changed while the job ran* 1'
+            Get-Content table.csv | Should -Be '# note', 'x,y', '5,0', '7,7'
             Get-Copy | Should -BeNullOrEmpty
         }
     }
@@ -224,11 +343,12 @@ Describe 'The nightly job destroys nothing' {
         [Convert]::ToString([int] (Get-Item table.csv).UnixFileMode, 8) | Should -Be $_
     }
 
-    It 'puts the old output back if the replacement fails after moving it away' {
-        $before = Set-Table 'x,y / 5,0'
+    It 'puts the old output back if the replacement fails after moving it away, and keeps no copy' {
+        $before = Set-Table '# note / x,y / 5,0'
         $error1177 = '[IO.File]::Move($Output, $Backup); throw [IO.IOException] ''Unable to move the replacement.'''
         $job = New-FaultyJob '[IO.File]::Replace($Draft, $Output, $backupOrNone, $true)' $error1177
         Invoke-Night | Should -Be 'table.csv was left as it was. Unable to move the replacement. 1'
         Get-Bytes table.csv | Should -Be $before
+        Get-Copy | Should -BeNullOrEmpty
     }
 }

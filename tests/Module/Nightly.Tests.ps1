@@ -24,7 +24,8 @@ Describe 'The nightly job' {
 
     BeforeEach {
         Push-Location (New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())")
-        Set-Content out.csv 'last night'
+        $lastNight = 'Phi,last night'
+        Set-Content out.csv $lastNight
         Set-Content good.csv 'Id,Real,Imaginary', 'p,90,44'
         Set-Content bad.csv 'Id,Real,Imaginary', 'p,90,44', '# note', 'q,1,oops', 'r,1,000,5'
         $written = '"Id","Real","Imaginary","Phi","Value"', '"p","90","44","11","90+44i"'
@@ -37,10 +38,10 @@ Describe 'The nightly job' {
     }
 
     It 'replaces the output, and clears an old list of rejects' {
-        Set-Content out.csv.rejected.csv old
+        Set-Content out.csv.rejected.csv 'Line,ErrorId'
         Invoke-Job good.csv out.csv | Should -Be 0
         Get-Content out.csv | Should -Be $written
-        'out.csv.rejected.csv' | Should -Not -Exist
+        Get-ChildItem -Name out.csv* | Should -Be 'out.csv'
     }
 
     It 'keeps the last output when the input is <_>' -ForEach @(
@@ -52,7 +53,7 @@ Describe 'The nightly job' {
         Set-Content all-bad.csv 'Real,Imaginary', '1,oops'
         Set-Content unknown.csv 'East,North', '1,2'
         Invoke-Job $_ out.csv | Should -Be 1
-        Get-Content out.csv | Should -Be 'last night'
+        Get-Content out.csv | Should -Be $lastNight
     }
 
     It 'keeps bad rows with their lines, and writes the others' {
@@ -75,11 +76,16 @@ Describe 'The nightly job' {
         Import-Csv out.csv.rejected.csv | ForEach-Object { "$($_.Line) $($_.ErrorId)" } | Should -Be '2 Warning'
     }
 
-    It 'keeps the last output when the list of rejects cannot be replaced, for <_>' -ForEach 'good.csv', 'bad.csv' {
-        Set-Content out.csv.rejected.csv old
+    It 'gives <Code> for <In> while a spreadsheet holds the old list of rejects' -ForEach @(
+        @{ In = 'good.csv'; Code = 0; Log = '*out.csv.rejected.csv is out of date*' }
+        @{ In = 'bad.csv'; Code = 1; Log = 'out.csv was left as it was*' }
+    ) {
+        Set-Content out.csv.rejected.csv 'Line,ErrorId'
         $spreadsheet = [IO.File]::Open("$PWD/out.csv.rejected.csv", 'Open', 'ReadWrite', 'None')
-        try { Invoke-Job $_ out.csv | Should -Be 1 } finally { $spreadsheet.Dispose() }
-        Get-Content out.csv | Should -Be 'last night'
+        try { "$(& $script $In out.csv *>&1) $LASTEXITCODE" | Should -BeLike "$Log $Code" }
+        finally { $spreadsheet.Dispose() }
+        Get-Content out.csv | Should -Be ($Code ? $lastNight : $written)
+        Get-Content out.csv.rejected.csv | Should -Be 'Line,ErrorId'
     }
 
     It 'gains no columns when it is run in place every night' {
@@ -163,7 +169,7 @@ Describe 'The nightly job' {
     It "is not stopped on <In> by another account's list of rejects" -Skip:(-not $canDropRights) -ForEach @(
         @{ In = 'good.csv'; Code = 0; Lines = '' }, @{ In = 'bad.csv'; Code = 2; Lines = '4 5' }
     ) {
-        Set-Content out.csv.rejected.csv old
+        Set-Content out.csv.rejected.csv 'Line,ErrorId'
         chown 1234:5678 out.csv.rejected.csv
         chmod 644 out.csv.rejected.csv
         $null = Invoke-Process $In, 'out.csv' -Through 'setpriv', '--bounding-set', '-dac_override'
@@ -232,7 +238,7 @@ Describe 'The nightly job' {
         $null = New-Item small -ItemType Directory
         $inside = 'mount -t tmpfs -o size=32k none small; cp out.csv small; "$@" 2>errors; echo $?; cat small/*'
         Invoke-Process 'many.csv', 'small/out.csv' -Through 'unshare', '--mount', 'sh', '-c', $inside, 'sh' |
-            Should -Be '1', 'last night'
+            Should -Be '1', $lastNight
     }
 
     It 'discards the rejects in a null device, where root can make one' -Skip:(-not $canMount) {
@@ -267,12 +273,12 @@ Describe 'The nightly job' {
         ln -s short/../out.csv link.csv
         Invoke-Job good.csv link.csv | Should -Be 0
         Get-Content real/out.csv | Should -Be $written
-        Get-Content out.csv | Should -Be 'last night'
+        Get-Content out.csv | Should -Be $lastNight
         rm short link.csv
     }
 
     It 'keeps the owner, group and mode <_>, where root can give a file away' -Skip:(-not $isRoot) -ForEach 640, 644 {
-        Set-Content out.csv.rejected.csv old
+        Set-Content out.csv.rejected.csv 'Line,ErrorId'
         chown 1234:5678 out.csv out.csv.rejected.csv
         chmod $_ out.csv out.csv.rejected.csv
         Invoke-Job bad.csv out.csv | Should -Be 2
@@ -304,11 +310,11 @@ Describe 'The nightly job' {
         $after[0].PSObject.Properties.Name | Should -Be $before[0].PSObject.Properties.Name
     }
 
-    It 'prints each row that it changes, and nothing else' {
+    It 'prints each row that it changes, and then its copy' {
         Set-Content table.csv '', 'x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0', '9,44,11,90+44i,90,44'
         $log = Invoke-Process "$PWD/table.csv", "$PWD/table.csv"
-        "$log $LASTEXITCODE" | Should -BeLike '*table.csv, line 4: Value changes from 90+44i to 9+44i. 0'
-        $log | Should -HaveCount 1
+        "$($log[0]) $LASTEXITCODE" | Should -BeLike '*table.csv, line 4: Value changes from 90+44i to 9+44i. 0'
+        $log[1] | Should -BeLike 'The old file is kept as *'
         (Import-Csv table.csv).Phi | Should -Be 3, 8
     }
 
@@ -319,7 +325,7 @@ Describe 'The nightly job' {
         @{ Rows = 150; Printed = 150; Total = @(); Given = @{ V = $true } }
     ) {
         Set-Content table.csv (@('x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0') + @('9,44,11,90+44i,90,44') * $Rows)
-        $log = (& $script table.csv table.csv @Given 6>&1 4>$null).ForEach{ "$_" }
+        $log = (& $script table.csv out.csv @Given 6>&1 4>$null).ForEach{ "$_" }
         $LASTEXITCODE | Should -Be 0
         $log[0..($Printed - 1)] -replace '.*line (\d+): Value changes .*', '$1' | Should -Be (3..($Printed + 2))
         "$(($log | Select-Object -Skip $Printed) -replace '.*: |\..*')" | Should -Be "$Total"

@@ -107,7 +107,7 @@ Describe 'The packages' -Tag Package {
 
     It 'hold a job that turns a list into a table' {
         $list = New-TextFile '[90 + 44*I, 5]'
-        "$(Invoke-InPlace $list)$LASTEXITCODE" | Should -Be 0
+        "$(Invoke-InPlace $list) $LASTEXITCODE" | Should -BeLike 'The old file is kept * 0'
         (Get-Content $list) -replace '"' | Should -Be 'Phi,Value,Real,Imaginary', '11,90+44i,90,44', '3,5,5,0'
     }
 
@@ -121,7 +121,7 @@ Describe 'The packages' -Tag Package {
 
     It 'hold a job that refreshes a table which a spreadsheet has saved' {
         $table = New-TextFile "Id,x,y,Phi,Value,Real,Imaginary`r`np,-2,1,1,#NAME?,-2,1`r`nq,9,44,11,90+44i,90,44`r`n"
-        "$(Invoke-InPlace $table) $LASTEXITCODE" | Should -Be "$table, line 3: Value changes from 90+44i to 9+44i. 0"
+        "$(Invoke-InPlace $table) $LASTEXITCODE" | Should -BeLike '*line 3: Value changes from 90+44i to 9+44i.* 0'
         (Get-Content $table) -replace '"' |
             Should -Be 'Id,x,y,Phi,Value,Real,Imaginary', 'p,-2,1,1,-2+i,-2,1', 'q,9,44,8,9+44i,9,44'
     }
@@ -131,6 +131,8 @@ Describe 'The packages' -Tag Package {
         @{ Kept = '#A3,-3,4'; Text = 'Id,x,y,Phi,Value,Real,Imaginary/"#A1",5,0,3,5,5,0/#A3,-3,4' }
         @{ Kept = '3 rows still to be measured'; Text = 'x,y/5,0/3 rows still to be measured' }
         @{ Kept = "`u{141}`u{F3}d`u{17A}"; Text = "Town,x,y/`u{141}`u{F3}d`u{17A},5,0"; CodePage = 1250 }
+        @{ Kept = '2^2+1'; Text = 'Id,Value/p,2^2+1' }
+        @{ Kept = 'Lind, Ann'; Text = 'Id, x, y, w, Name/1, 5, 0, 7, "Lind, Ann"' }
         @{ Kept = "`u{FEFF}"; Text = "Name,x,y/Zo`u{EB},5,0" }
     ) {
         $encoding = [Text.Encoding]::GetEncoding($CodePage ?? 65001)

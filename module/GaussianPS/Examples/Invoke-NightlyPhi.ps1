@@ -4,8 +4,11 @@ Adds phi to a table in an unattended job, and never spoils the last good output.
 
 .DESCRIPTION
 The exit code is 0 if every row was read, 2 if some were rejected or in doubt and the others written, and 1 if the job
-failed and did not replace the output. The job prints the first hundred rows whose earlier result it changes, and
-then how many it changed in all. -Verbose prints every one.
+failed and did not replace the output. A clean night prints nothing. Otherwise the job prints the first five rejects,
+and the first hundred rows whose earlier result it changes. -Verbose prints every change, and ends with the counts.
+
+Before the job replaces a file that may hold text which would be lost, it keeps a dated copy beside that file. The
+copies are yours to remove.
 
 -Delimiter, -Header, -Encoding, -Culture and the column parameters say how to read the table, as for Get-GaussianPhi.
 -WarningAction Ignore accepts the reader's guesses, so that they no longer count as doubts.
@@ -15,8 +18,7 @@ The table to read.
 
 .PARAMETER Destination
 The CSV file to write. It may be the same as -Path. It is then replaced only if no row was rejected or in doubt, and if
-it has not changed during the run. If the new file may not hold all of the old one, the job keeps a dated copy beside
-it, which is yours to remove.
+it has not changed during the run.
 
 .PARAMETER RejectPath
 The CSV file for rejected rows and warnings, with their lines. The default is <Destination>.rejected.csv.
@@ -63,6 +65,12 @@ foreach ($name in 'Encoding', 'Culture', 'RealColumn', 'ImaginaryColumn', 'Value
 # With -File, PowerShell hands over a list or an escape as plain text.
 if ($Header) { $reading.Header = $Header -split ',' }
 if ($Delimiter) { $reading.Delimiter = $Delimiter.Replace('`t', "`t").Replace('`n', "`n") }
+
+# .NET does not follow PowerShell's current location, so it needs full paths. On Unix, a name may have a colon.
+function Get-FullPath([string] $Name) {
+    try { $PSCmdlet.GetUnresolvedProviderPathFromPSPath($Name) }
+    catch [Management.Automation.DriveNotFoundException] { if ($isUnix) { Get-FullPath "./$Name" } else { throw } }
+}
 
 # The file that a full path leads to. Unix follows a folder's link before a .., whereas Windows needs no help with
 # folders. Windows PowerShell gives a target on a share as UNC\server.
@@ -124,9 +132,19 @@ function Copy-Permission([string] $From, [string] $To) {
     if ($isUnix) { Copy-Ownership $From $To } else { Copy-AccessList $From $To }
 }
 
+# A virus scanner or a sync client may hold a file for a moment, so a step that fails is tried again for two seconds.
+function Invoke-Patiently([scriptblock] $Step) {
+    $deadline = [datetime]::UtcNow.AddSeconds(2)
+    while ([datetime]::UtcNow -lt $deadline) {
+        try { return & $Step } catch [IO.IOException], [UnauthorizedAccessException] { Start-Sleep -Milliseconds 100 }
+    }
+    & $Step
+}
+
 # Gives a block the bytes of a file, which another program may have open.
 function Use-Stream([string] $File, [scriptblock] $Read) {
-    $stream = (Get-Item -LiteralPath $File -Force).Open('Open', 'Read', 'ReadWrite, Delete')
+    $item = Get-Item -LiteralPath $File -Force
+    $stream = Invoke-Patiently { $item.Open('Open', 'Read', 'ReadWrite, Delete') }
     try { & $Read $stream } finally { $stream.Dispose() }
 }
 
@@ -167,29 +185,42 @@ function Test-Utf8([string] $File, [string] $GivenEncoding) {
     }
 }
 
-filter ConvertTo-Reject {
-    $message = "$_".Replace($snapshot, $inputName)
-    if ($_ -is [Management.Automation.VerboseRecord]) {
-        $isLost = $message -match ', lines? [\d to]+: skipped (?!as blank|as the header)'
-        if ($isLost -and $skips.Count -lt 5) { $script:skips += $message }
-        if ($message -notmatch ', line \d+: Value changes ') { Write-Verbose $message }
-        elseif (++$script:changed -le $mostPrinted) { Write-Host $message }
+# A pattern for a file's name in the module's messages, which spell out any hidden character.
+function Get-NamePattern([string] $File) {
+    '^' + (($File -split '[\p{Cc}\p{Cf}]' | ForEach-Object { [regex]::Escape($_) }) -join '<[^>]+>')
+}
+
+# Prints the verbose messages, and passes on the others. The reader warns of the first guess of each kind, and gives
+# later ones as verbose messages, so those are passed on too.
+filter Write-Note {
+    if ($_ -isnot [Management.Automation.VerboseRecord]) { return $_ }
+    if ($_.Message -cmatch $patterns.Change) {
+        if (++$counts.Changed -le $mostChanges) { Write-Host ($_.Message -replace $patterns.File, $shownName) }
         return
     }
 
-    if ($_ -is [Management.Automation.WarningRecord]) {
-        # A guess has a colon after its line. A warning of a stale result or a lost cell has the words ", column" there,
-        # and always counts.
-        if ($acceptsGuesses -and $message -match ', line \d+: ') { return }
-        $line = [regex]::Match($message, ', line (\d+)[:,]').Groups[1].Value
-        $script:rejected++
+    Write-Verbose ($_.Message -replace $patterns.File, $shownName)
+    if ($_.Message -cmatch $patterns.Guess) { $_ }
+}
+
+# A warning of a stale result or a lost cell names its line and column, and always counts. Any other is of a guess.
+filter Skip-Guess {
+    $isGuess = $_ -isnot [Management.Automation.ErrorRecord] -and $_.Message -cnotmatch $patterns.Cell
+    if (-not $isGuess -or -not $acceptsGuesses) { $_ }
+}
+
+filter ConvertTo-Reject {
+    $message = "$_" -replace $patterns.File, $shownName -replace ' -Verbose lists any more such lines\.$'
+    if ($_ -isnot [Management.Automation.ErrorRecord]) {
+        $counts.InDoubt++
+        $line = [regex]::Match($_.Message, $patterns.Line).Groups[1].Value
         return [pscustomobject] @{ Line = $line; ErrorId = 'Warning'; Message = $message; Text = '' }
     }
 
     # An error without a line is about the whole file.
     $data = $_.Exception.Data
     if (-not $data['Line'] -or $data['EndsFile']) { throw $message }
-    $script:rejected++
+    $counts.Rejected++
     $id = $_.FullyQualifiedErrorId.Split(',')[0]
 
     # The apostrophe keeps a spreadsheet from taking the text for a formula.
@@ -197,55 +228,101 @@ filter ConvertTo-Reject {
     [pscustomobject] @{ Line = $data['Line']; ErrorId = $id; Message = $message; Text = $text }
 }
 
+function Assert-Folder([string] $File) {
+    $folder = [IO.Path]::GetDirectoryName($File)
+    if (-not [IO.Directory]::Exists($folder)) { throw "The folder $folder is missing. Make it, or correct the path." }
+}
+
 # An old list is written into, and so keeps its permissions. A new one gets those of the output.
 function Write-RejectList([string] $Draft, [string] $List, [string] $Output) {
     $isNew = -not [IO.File]::Exists($List)
-    if ($isNew) { New-Draft $List $Output }
-    Import-Csv -LiteralPath $Draft | Export-Csv -LiteralPath $RejectPath -NoTypeInformation -Encoding UTF8
+    if ($isNew) { Assert-Folder $List; New-Draft $List $Output }
+    Import-Csv -LiteralPath $Draft | Export-Csv -LiteralPath $List -NoTypeInformation -Encoding UTF8
     if ($isNew) { Copy-Permission $Output $List }
 }
 
 # The list is made anew if another account owns it, and is removed if it is empty. Windows PowerShell cannot open NUL.
 function Update-RejectList([string] $Draft, [string] $List, [string] $Output) {
-    if (-not $rejected -and -not [IO.File]::Exists($List)) { return }
     if (-not $isUnix -and $List -like '*\NUL') { return }
-    try { Write-RejectList $Draft $List $Output }
-    catch [UnauthorizedAccessException] {
-        if (Test-Special $List) { throw } else { [IO.File]::Delete($List) }
-        Write-RejectList $Draft $List $Output
+    if (Test-Foreign $List ErrorId) {
+        $kept = Move-Aside $List
+        Write-Host "$RejectPath was not a list of rejects, so it is kept as $kept."
     }
-    if (-not $rejected -and -not (Test-Special $RejectPath)) { [IO.File]::Delete($List) }
+    if (-not $rejected -and -not [IO.File]::Exists($List)) { return }
+    Invoke-Patiently {
+        try { Write-RejectList $Draft $List $Output }
+        catch [UnauthorizedAccessException] {
+            if (Test-Special $List) { throw } else { [IO.File]::Delete($List) }
+            Write-RejectList $Draft $List $Output
+        }
+        if (-not $rejected -and -not (Test-Special (Get-FullPath $RejectPath))) { [IO.File]::Delete($List) }
+    }
 }
 
-# The lines in a file's first million characters, made short and plain enough for a log.
-function Get-Excerpt([string] $File) {
+# The first million characters of a file.
+function Get-Start([string] $File) {
     $letters = [char[]]::new(1000000)
     $length = Use-Stream $File { [IO.StreamReader]::new($args[0]).ReadBlock($letters, 0, $letters.Length) }
-    $lines = [string]::new($letters, 0, $length) -replace '\0' -split '\r\n?|\n'
-    $lines -replace '\p{Cc}', ' ' -replace '(?<=^.{100}).+', '...' -replace '^', '    '
+    [string]::new($letters, 0, $length)
 }
 
-# Says why the new file may not hold all of the old one, or says nothing.
-function Get-Loss([string] $Old, [string] $New, [string[]] $Skips, [bool] $IsUtf8) {
-    $oldLines = if ($Skips) { Get-Excerpt $Old }
-    foreach ($skip in $Skips) {
-        $skip
-        $line = [regex]::Match($skip, '(\d+)( to \d+)?: skipped ').Groups[1].Value
-        $oldLines | Select-Object -Index ($line - 1)
+# Makes a line short and plain enough for a log.
+filter Format-Line { $_ -replace '\p{Cc}', ' ' -replace '(?<=^.{100}).+', '...' -replace '^', '    ' }
+
+# Gives the first old line that is not the start of its new line, or nothing. Quotes, delimiters and blanks do not
+# count, and neither do the lines that have nothing else. They are left out one by one, since the first is often enough.
+function Find-LostLine([IO.TextReader] $Old, [IO.TextReader] $New) {
+    $letters = [char[]] "`",;`t $($reading.Delimiter)|$([char] 0x2502)"
+    $marks, $exactly = [string[]] $letters, [StringComparison]::Ordinal
+    :lines for ($number = 1; $null -ne ($oldLine = $Old.ReadLine()); $number++) {
+        if (-not $oldLine.Trim($letters)) { continue }
+        do { $newLine = $New.ReadLine() } while ($null -ne $newLine -and -not $newLine.Trim($letters))
+        if ($null -eq $newLine) { "The new file has nothing for line ${number}:"; return $oldLine | Format-Line }
+
+        $was = $oldLine
+        $now = $newLine
+        foreach ($mark in $marks) {
+            $was = $was.Replace($mark, '')
+            $now = $now.Replace($mark, '')
+            if ($now.StartsWith($was, $exactly)) { continue lines }
+        }
+        "Line $number is the first that differs. The old and the new line follow."
+        return $oldLine, $newLine | Format-Line
     }
-    if ($IsUtf8) { return }
-    "$inputName was not read as UTF-8, so check the letters in the new file."
-    @(Get-Excerpt $New) -cmatch '[^\x01-\x7F]' | Select-Object -First 3
 }
 
-# A rename cannot overwrite an earlier copy, or leave half of this one.
-function Save-Copy([string] $Snapshot, [string] $Table, [string[]] $Reasons) {
-    $dated = "$Table." + [datetime]::Now.ToString('yyyy-MM-dd-HHmmss', [cultureinfo]::InvariantCulture)
+# Says why the new file may not hold all of the old one, or says nothing. It asks only the two files.
+function Get-Loss([string] $Old, [string] $New, [bool] $IsUtf8) {
+    if (-not $IsUtf8) {
+        "$inputName was not read as UTF-8, so check the letters in the new file."
+        return @((Get-Start $New) -split '[\r\n]+' -cmatch '[^\x01-\x7F]') | Select-Object -First 3 | Format-Line
+    }
+
+    $readers = $Old, $New | ForEach-Object { [IO.StreamReader]::new($_) }
+    try { Find-LostLine @readers } finally { $readers | ForEach-Object { $_.Dispose() } }
+}
+
+# Whether the first record of a text has a column of this name. In quotes, a name may hold a delimiter or a line end.
+function Test-Column([string] $Text, [string] $Name, [string] $Delimiters = ',;|\t') {
+    $record = [regex]::Match($Text.TrimStart(), '^(?>[^"\r\n]+|"[^"]*")*').Value
+    $cells = [regex]::Matches($record, "(?:`"[^`"]*`")+|[^`"$Delimiters]+")
+    @($cells | ForEach-Object { $_.Value.Trim('" '.ToCharArray()) }) -ccontains $Name
+}
+
+# Whether a file has text, but not the column that the job would have written. One that it may not read could have any.
+function Test-Foreign([string] $File, [string] $Column) {
+    if (-not [IO.File]::Exists($File) -or (Test-Special $File)) { return $false }
+    try { $start = Get-Start $File } catch [UnauthorizedAccessException] { return $true }
+    $start.Trim() -and -not (Test-Column $start $Column)
+}
+
+# Gives a file the dated name of a copy. A rename cannot overwrite an earlier copy, or leave half of this one.
+function Move-Aside([string] $File, [string] $Name = $File) {
+    $dated = "$Name." + [datetime]::Now.ToString('yyyy-MM-dd-HHmmss', [cultureinfo]::InvariantCulture)
     $copy = "$dated.bak"
     for ($number = 2; Test-Path -LiteralPath $copy; $number++) { $copy = "$dated-$number.bak" }
-    [IO.File]::Move($Snapshot, $copy)
-    Write-Host "The old file is kept as $copy, because the new one may not hold all of it. The first reasons follow."
-    $Reasons | Write-Host
+    Invoke-Patiently { [IO.File]::Move($File, $copy) }
+    $copy
 }
 
 # Windows replaces a file in several steps, and a failed one can leave the old file under the backup's name alone.
@@ -259,15 +336,31 @@ function Move-Draft([string] $Draft, [string] $Output, [string] $Backup) {
     }
 }
 
-$rejected, $changed, $skips, $drafts, $isFinished = 0, 0, @(), @(), $false
-$mostPrinted = if ($VerbosePreference -eq 'Continue') { [long]::MaxValue } else { 100 }
+# Replaces the table, unless it has changed since it was read. If it equals the draft, another run has done the work.
+# Nothing may stand between the comparison and the rename, since a save in that moment is lost.
+function Move-DraftInPlace([string] $Draft, [string] $Table, [string] $Backup, [string] $WasRead, [string] $IsWritten) {
+    $isNow = Get-Hash $Table
+    if ($isNow -eq $WasRead) { Move-Draft $Draft $Table $Backup }
+    elseif ($isNow -ne $IsWritten) { throw 'It was changed while the job ran. Run the job again.' }
+}
+
+# Says which parameters were only for the first night, if the job has written the table since.
+function Get-SecondNightAdvice([string] $Table) {
+    $given = @(if ($Header) { '-Header' }; if ($Delimiter -and $Delimiter -ne ',') { '-Delimiter' }) -join ' and '
+    $isOurs = $given -and (Test-Column (Get-Start $Table) Phi -Delimiters ',')
+    if ($isOurs) { "The table now has the header and the commas that the job writes, so leave out $given." }
+}
+
+$counts = @{ Rejected = 0; InDoubt = 0; Changed = 0 }
+$drafts, $isFinished, $copy, $reasons, $advice = @(), $false, $null, @(), $null
+$mostRejects, $mostChanges = 5, 100
+if ($VerbosePreference -eq 'Continue') { $mostChanges = [long]::MaxValue }
 try {
-    # .NET does not follow PowerShell's current location, so it needs full paths.
-    $inputName = $PSCmdlet.GetUnresolvedProviderPathFromPSPath($Path)
-    $source, $output, $list = $Path, $Destination, $RejectPath |
-        ForEach-Object { Resolve-Link $PSCmdlet.GetUnresolvedProviderPathFromPSPath($_) }
+    $inputName = Get-FullPath $Path
+    $source, $output, $list = $Path, $Destination, $RejectPath | ForEach-Object { Resolve-Link (Get-FullPath $_) }
     if ($list -in $source, $output) { throw 'Give -RejectPath a file of its own.' }
     if (Test-Special $output) { throw 'It is not a regular file. Give -Destination the name of one.' }
+    Assert-Folder $output
 
     # The drafts stand beside the output, since a rename is atomic only within a volume.
     Remove-DeadDraft $output $source
@@ -278,10 +371,21 @@ try {
     # If the input is the output, by whatever path, then the draft can be found under the input's name too. The job
     # then reads a snapshot, so that it knows which bytes the new file came from, whoever saves the table meanwhile.
     $isInPlace = [IO.File]::Exists($source + $rows.Substring($output.Length))
-    $reading.LiteralPath, $isUtf8 = $Path, $true
+    $reading.LiteralPath, $isUtf8 = $inputName, $true
     if ($isInPlace) {
         Save-Snapshot $output $snapshot
         $reading.LiteralPath, $isUtf8 = $snapshot, (Test-Utf8 $snapshot "$Encoding")
+        $advice = Get-SecondNightAdvice $snapshot
+    }
+
+    # A message starts with the file's name, which may hold any text. What follows the name tells its kind.
+    $file, $shownName = (Get-NamePattern $reading.LiteralPath), $inputName.Replace('$', '$$')
+    $patterns = @{
+        File   = $file
+        Line   = "$file, line (\d+)"
+        Change = "$file, line \d+: Value changes "
+        Guess  = "$file, line \d+: (?!skipped )"
+        Cell   = "$file, line \d+, column "
     }
 
     # In Windows PowerShell, UTF8 always has a mark.
@@ -292,39 +396,62 @@ try {
     # The rows go straight to their draft. Only messages leave the block, and the rejects stream to theirs.
     New-Draft $rejects $output
     & { Get-GaussianPhi @reading | Export-Csv @writing } 2>&1 3>&1 4>&1 |
-        ConvertTo-Reject | Export-Csv -LiteralPath $rejects -NoTypeInformation -Encoding UTF8
-    $isFinished = [bool] (Get-Content -LiteralPath $rows -TotalCount 1)
-    if ($changed -gt $mostPrinted) { Write-Host "Rows whose Value changes: $changed in all. -Verbose prints each." }
+        Write-Note | Skip-Guess | ConvertTo-Reject | Export-Csv -LiteralPath $rejects -NoTypeInformation -Encoding UTF8
+    $isFinished, $rejected = [bool] (Get-Content -LiteralPath $rows -TotalCount 1), ($counts.Rejected + $counts.InDoubt)
+    if ($counts.Changed -gt $mostChanges) {
+        Write-Host "Rows whose Value changes: $($counts.Changed) in all. -Verbose prints each."
+    }
 
-    Update-RejectList $rejects $list $output
-    if ($rejected) { Write-Warning "Rows rejected or in doubt: $rejected. See $RejectPath." }
+    try { Update-RejectList $rejects $list $output }
+    catch {
+        if ($rejected) { throw }
+        Write-Warning "No row was rejected, so $RejectPath is out of date. The job could not remove it. $_"
+    }
+    if ($rejected) {
+        (Import-Csv -LiteralPath $rejects | Select-Object -First $mostRejects).Message | Write-Warning
+        Write-Warning "Rows rejected or in doubt: $rejected. See $RejectPath."
+    }
     if (-not $isFinished) { throw 'No row could be read.' }
     if ($rejected -and $isInPlace) { throw 'Replacing the input could lose rows.' }
+    $advice = $null
+    $written = if ($VerbosePreference -eq 'Continue') { (Import-Csv -LiteralPath $rows | Measure-Object).Count }
 
-    # A rename gives the output the draft's owner and mode. Windows keeps the access list by itself.
-    if ($isUnix) { Copy-Permission $output $rows }
+    # A rename gives the output the draft's owner and mode. Windows keeps the access list of a file that is replaced.
+    $isForeign = -not $isInPlace -and (Test-Foreign $output Phi)
+    if ($isUnix -or $isForeign) { Copy-Permission $output $rows }
     if ($isInPlace) {
-        $losses = @(Get-Loss $snapshot $rows $skips $isUtf8)
-        if ($losses) { Copy-Permission $output $snapshot }
-
-        # The table is compared as late as can be. If it equals the draft, another run has done the work.
-        $wasRead, $isNow = (Get-Hash $snapshot), (Get-Hash $output)
-        if ($isNow -ne $wasRead -and $isNow -eq (Get-Hash $rows)) { exit 0 }
-        if ($isNow -ne $wasRead) { throw 'It was changed while the job ran. Run the job again.' }
-        if ($losses) { Save-Copy $snapshot $output $losses }
+        $wasRead, $isWritten = (Get-Hash $snapshot), (Get-Hash $rows)
+        if ($wasRead -ne $isWritten) { $reasons = @(Get-Loss $snapshot $rows $isUtf8) }
+        if ($reasons) { Copy-Permission $output $snapshot; $copy = Move-Aside $snapshot $output }
+        Invoke-Patiently { Move-DraftInPlace $rows $output $backup $wasRead $isWritten }
     }
-    Move-Draft $rows $output $backup
+    else {
+        if ($isForeign) { $copy, $reasons = (Move-Aside $output), 'It showed no column Phi, as an output would.' }
+        Invoke-Patiently { Move-Draft $rows $output $backup }
+    }
 }
 catch {
+    # An output that was moved aside goes back.
+    if ($copy -and $isForeign -and -not [IO.File]::Exists($output)) { [IO.File]::Move($copy, $output) }
     $outcome = 'was left as it was'
     if ($isFinished -and -not [IO.File]::Exists($output)) {
         $outcome, $drafts = "is missing, and the finished draft was kept as $rows", ($drafts -ne $rows)
         if ([IO.File]::Exists($backup)) { $outcome += ". The old output is now $backup" }
     }
-    Write-Error "$Destination $outcome. $_" -ErrorAction Continue
+    Write-Error "$Destination $outcome. $_ $advice".Trim() -ErrorAction Continue
     exit 1
 }
-finally { $drafts | ForEach-Object { Remove-Item -LiteralPath $_ -Force -ErrorAction Ignore } }
+finally {
+    # While the draft is there, this run has not replaced the table, and so its copy of the table is not needed.
+    if ($copy -and $isInPlace -and [IO.File]::Exists($rows) -and [IO.File]::Exists($output)) { $drafts += $copy }
+    $drafts | ForEach-Object { Remove-Item -LiteralPath $_ -Force -ErrorAction Ignore }
+    if ([IO.File]::Exists($copy)) {
+        Write-Host "The old file is kept as $copy, because the new one may not hold all of it."
+        $reasons | Write-Host
+    }
+}
 
+Write-Verbose (
+    "Rows written: $written. Rejected: $($counts.Rejected). In doubt: $($counts.InDoubt). Changed: $($counts.Changed).")
 if ($rejected) { exit 2 }
 exit 0
