@@ -12,9 +12,9 @@ $work = (New-Item -ItemType Directory -Force (Join-Path $root 'artifacts/bench')
 $env:MANIFEST = Join-Path $root 'module/GaussianPS/GaussianPS.psd1'
 $env:DO_NOTHING = Join-Path $root 'artifacts/bin/DoNothing/release/DoNothing.psd1'
 
-# Releases 1.2.0 to 1.4.2 are baselines that must not be fallen behind. A source archive has no history to build them.
-$release12, $release13, $release14, $release142 = if (Test-Path -LiteralPath (Join-Path $root '.git')) {
-    'b9cc022', '7c768c8', 'be5d0a4', 'c4213e8' | ForEach-Object { Build-Commit $_ }
+# Releases 1.2.0 to 1.5.0 are baselines that must not be fallen behind. A source archive has no history to build them.
+$release12, $release13, $release14, $release142, $release15 = if (Test-Path -LiteralPath (Join-Path $root '.git')) {
+    'b9cc022', '7c768c8', 'be5d0a4', 'c4213e8', '904a8e5' | ForEach-Object { Build-Commit $_ }
 }
 
 function New-Table([string] $Header, [int] $Rows, [string] $Lines = $block) {
@@ -51,6 +51,15 @@ $writeSaved = "Get-GaussianPhi -LiteralPath '$(New-Table 'Id,x,y' 100000)' -Pass
 $saved = (Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; $writeSaved") + '' -join "`n"
 $tables.Saved, $tables.LongSaved = 100000, 1000000 |
     ForEach-Object { New-Table 'Id,x,y,Phi,Value,Real,Imaginary' $_ $saved }
+
+$tables.Semicolons = New-Table 'Id;x;y' 1000000 $block.Replace(',', ';')
+
+# These two were saved from other columns than x and y.
+$tables.FromOthers = New-Table 'Id,p,q,x,y,Phi,Value,Real,Imaginary' 1000000 (
+    $saved.Replace('"', '') -replace '(?m)^(\w+,[^,]*,[^,]*)', '$1,1,2')
+$tables.Wide = Join-Path $work 'wide.csv'
+$wideHeader = "x,y,$((1..10000).ForEach{ "c$_" } -join ','),Phi,Value,Real,Imaginary`n"
+[IO.File]::WriteAllText($tables.Wide, $wideHeader + "1,2,$('90,' * 9999)44,11,90+44i,90,44`n" * 20)
 
 $kernels = Join-Path $root 'artifacts/bin/GaussianPS.Benchmarks/release/GaussianPS.Benchmarks.dll'
 $report = dotnet $kernels $work | ConvertFrom-Json
@@ -121,6 +130,8 @@ $jobs = @{
     Path    = 'None', 'Path', $tables.LongSaved
     Measure = 'None', 'Measure', $tables.LongSaved
     Unsaved = 'Csv', 'Phi', $tables.Million
+    Others  = 'None', 'Measure', $tables.FromOthers
+    Wide    = 'None', 'Measure', $tables.Wide
 }
 if ($release142) { @($jobs.Keys) | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release142 } }
 $job = Measure-Jobs 7 $jobs
@@ -128,15 +139,26 @@ $title = '`Import-Csv | Get-GaussianPhi` on 1,000,000 saved rows, against releas
 Write-Cost $title $job.Piped.Seconds $job.OldPiped.Seconds -AtMost 1.3
 Write-Cost 'The same by `Get-GaussianPhi -Path`' $job.Path.Seconds $job.OldPath.Seconds
 Write-Cost 'The same by `Measure-GaussianPhi -Path`' $job.Measure.Seconds $job.OldMeasure.Seconds
+Write-Cost 'That, on a table saved from other columns' $job.Others.Seconds $job.OldOthers.Seconds -AtMost 2
+Write-Cost 'That, on 20 such rows of 10,000 columns' $job.Wide.Seconds $job.OldWide.Seconds -AtMost 3
 $title = '`Import-Csv | Get-GaussianPhi` on 1,000,000 rows that were never saved, against release 1.4.2'
 Write-Cost $title $job.Unsaved.Seconds $job.OldUnsaved.Seconds -AtMost 1
 
-$jobs = @{ Short = 'None', 'InPlace', $tables.Saved; Long = 'None', 'InPlace', $tables.LongSaved }
-if ($release142) { $jobs.OldLong = $jobs.Long + $release142 }
-$job = Measure-Jobs 5 $jobs
-$title = 'The nightly job in place on 1,000,000 saved rows, against release 1.4.2'
+$jobs = @{
+    Long       = 'None', 'InPlace', $tables.LongSaved
+    First      = 'None', 'InPlace', $tables.Million
+    Semicolons = 'None', 'InPlace', $tables.Semicolons
+    Quoted     = 'None', 'Measure', $tables.Output
+}
+if ($release15) { @($jobs.Keys) | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release15 } }
+$job = Measure-Jobs 5 ($jobs + @{ Short = 'None', 'InPlace', $tables.Saved })
+$title = 'The nightly job in place on 1,000,000 saved rows, against release 1.5.0'
 Write-Cost $title $job.Long.Seconds $job.OldLong.Seconds -AtMost 1.15
 Write-Cost 'Its peak memory, against 100,000 rows' $job.Long.Memory $job.Short.Memory -AtMost 1.25 -Format Format-Memory
+Write-Cost 'Its first night, against release 1.5.0' $job.First.Seconds $job.OldFirst.Seconds -AtMost 1.5
+Write-Cost 'The same with semicolons' $job.Semicolons.Seconds $job.OldSemicolons.Seconds -AtMost 1.5
+$title = '`Measure-GaussianPhi -Path` on 1,000,000 quoted rows, against release 1.5.0'
+Write-Cost $title $job.Quoted.Seconds $job.OldQuoted.Seconds -AtMost 1
 
 $jobs = @{
     Path           = 'None', 'Path', $tables.Short
