@@ -37,6 +37,9 @@ $expansion = @(
 New-TableView ExpansionRecord $expansion
 New-ListView ExpansionRecord Phi, Length, Weight, Value, Real, Imaginary, Digits, Expression
 
+New-TableView ExpansionCountRecord $phi, (New-ValueColumn Value 40), (New-ValueColumn ExpansionCount -Rest 30)
+New-ListView ExpansionCountRecord Phi, Value, Real, Imaginary, ExpansionCount
+
 New-TableView ExpansionStepRecord @(
     New-ValueColumn Remaining 28
     $phi

@@ -8,7 +8,7 @@ $ErrorActionPreference = 'Stop'
 $canCall = '$ExecutionContext.SessionState.LanguageMode -eq ''FullLanguage'''
 
 # The properties that are BigIntegers, which PowerShell is slow to print.
-$integers = 'Real', 'Imaginary', 'A', 'B', 'Count'
+$integers = 'Real', 'Imaginary', 'A', 'B', 'Count', 'ExpansionCount'
 
 function Get-CellScript([string] $Method, [string] $Property, [string] $Arguments) {
     $cell = $Property ? "`$_.$Property" : '$_'

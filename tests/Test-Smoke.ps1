@@ -49,6 +49,7 @@ $checks = @(
     ('True', { (Get-GaussianPhi 90+44i | Out-String) -match '11 90\+44i' }),
     ('True', { (Get-Help Get-GaussianPhi).Synopsis -like 'Gets phi*' }),
     ('[-i -i -i -i]', { (Get-GaussianExpansion 5).Digits }),
+    ('416', { (Measure-GaussianExpansion 90+44i).ExpansionCount }),
     ('5', { ConvertFrom-GaussianExpansion '[-i -i -i -i]' }),
     ('False True', { Test-GaussianBn 90+44i, 5 -N 10 -Quiet }),
     ('-1024+i', { ConvertTo-GaussianInteger '(1+i)^20 + i' }),

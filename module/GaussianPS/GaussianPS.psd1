@@ -32,6 +32,7 @@
         'Get-GaussianPhi'
         'Get-GaussianQuotient'
         'Get-GaussianSet'
+        'Measure-GaussianExpansion'
         'Measure-GaussianPhi'
         'Measure-GaussianSet'
         'Show-GaussianSet'

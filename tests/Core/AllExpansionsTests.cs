@@ -9,6 +9,7 @@ public class AllExpansionsTests
     public void GivesTheCheckedCountsAndWeights(int a, int b, int count, int weight)
     {
         Assert.Equal(count, GaussianExpansion.AllMinimal(new GaussianInteger(a, b)).Count());
+        Assert.Equal(count, ExpansionCount.Of(new GaussianInteger(a, b), default));
         Assert.Equal(weight, GaussianExpansion.Sparsest(new GaussianInteger(a, b)).Weight);
     }
 
@@ -53,6 +54,27 @@ public class AllExpansionsTests
     }
 
     [Fact]
+    public void TheCountIsThatOfAllOnAWholeSet()
+    {
+        foreach (var z in GaussianSets.Members(GaussianSet.B, 8))
+        {
+            Assert.Equal((z, (BigInteger)GaussianExpansion.AllMinimal(z).Count()), (z, ExpansionCount.Of(z, default)));
+        }
+    }
+
+    [Fact]
+    public void TheCountOfALongValueIsThatOfTheSearch()
+    {
+        int[] lengths = [31, 32, 63, 64, 128];
+        var edges = lengths.Select(bits => BigInteger.One << bits)
+            .SelectMany(edge => new GaussianInteger[] { new(edge, 0), new(edge - 1, 1 - edge), new(-edge - 1, edge) });
+        foreach (var z in Samples.Awkward(55, 300, 60).Concat(edges).Append(new Random(55).NextValue(2000)))
+        {
+            Assert.Equal((z, Search(z).Count), (z, ExpansionCount.Of(z, default)));
+        }
+    }
+
+    [Fact]
     public void AllIsLazyAndDoesNotRecurse()
     {
         var z = new Random(11).NextValue(100_000);
@@ -62,8 +84,9 @@ public class AllExpansionsTests
     }
 
     [Fact]
-    public void BothStopWhenCancelled()
+    public void EachStopsWhenCancelled()
     {
+        Assert.Throws<OperationCanceledException>(() => ExpansionCount.Of(5, new CancellationToken(true)));
         Assert.Throws<OperationCanceledException>(() => GaussianExpansion.Sparsest(5, new CancellationToken(true)));
         var stopped = GaussianExpansion.AllMinimal(5, new CancellationToken(true));
         Assert.Throws<OperationCanceledException>(() => stopped.First());

@@ -151,6 +151,7 @@ Describe 'A correction is read or warned of' {
     It 'for the columns <Title>' -ForEach $gaussian {
         $random = New-Random $Title
         $writers = 'Get-GaussianPhi -KeepZero', 'Get-GaussianExpansion', 'Test-GaussianBn -N 100'
+        $writers += 'Measure-GaussianExpansion'
 
         # Without the first run's parameters, nothing shows that columns of these names hold the value.
         $isWatched = $Layout -notmatch 'East|North|Point|p#a'

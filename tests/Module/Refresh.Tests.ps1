@@ -94,6 +94,8 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
             'Id,Phi,Value,Real,Imaginary/1,3,5,5,0'
         Case "takes a lone Digits before Phi for the user's" 'Real,Imaginary,Digits,Phi,Value/9,44,2,11,90+44i' `
             'Real,Imaginary,Digits,Phi,Value/9,44,2,8,9+44i'
+        Case "takes an ExpansionCount before Phi for the user's" 'ExpansionCount,Re,Im,Phi,Value/2,9,44,11,90+44i' `
+            'ExpansionCount,Re,Im,Phi,Value,Real,Imaginary/2,9,44,8,9+44i,9,44'
         Case "takes a Weight and a Sum after Phi for the user's" 'RI,Weight,Sum/9,44,11,90+44i,70,53' `
             'RI,Weight,Sum/9,44,8,9+44i,70,53'
         Case "takes an IsMember without Set and N for the user's" 'IsMember,z,Phi,Value,Real,Imaginary/yes,1,3,5,5,0' `
@@ -159,6 +161,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         $details = 'Snowflake Doily J M Max MaxBound Sum SumBound IsSumWithinBound'
         @{ Pipeline = 'Get-GaussianExpansion'; Stale = $expansion }
         @{ Pipeline = 'Get-GaussianPhi | Get-GaussianExpansion'; Stale = $expansion }
+        @{ Pipeline = 'Measure-GaussianExpansion'; Stale = 'ExpansionCount' }
         @{ Pipeline = 'Test-GaussianBn -N 9'; Stale = 'IsMember' }
         @{ Pipeline = 'Get-GaussianExpansion | Test-GaussianBn -N 9'; Stale = "$expansion IsMember" }
         @{ Pipeline = 'Get-GaussianPhi | Get-GaussianQuotient -Divisor 7'; Stale = $quotient }

@@ -24,6 +24,7 @@ Describe 'Stopping' {
     # Each of these would run for minutes or for ever. The waits only keep a failure from hanging the suite.
     It 'stops <_> on Ctrl+C' -ForEach @(
         'Get-GaussianSet 200', 'Get-GaussianExpansion ("7" * 500) -All'
+        'Measure-GaussianExpansion (@(5) + @("7" * 10000) * 10000)'
         'Measure-GaussianPhi -Path (@($table) * 100000)'
         'Get-EisensteinExpansion (@("7" * 100000) * 100000)'
     ) {

@@ -15,7 +15,8 @@ Describe 'A redirected view' {
 
     It 'of <Command> reads back whole at <Width> columns' -ForEach @(
         foreach ($width in 80, 120) {
-            'Get-GaussianPhi $values', 'Test-GaussianBn $values -N 3', 'Get-GaussianExpansion $values' |
+            'Get-GaussianPhi $values', 'Test-GaussianBn $values -N 3', 'Get-GaussianExpansion $values',
+            'Measure-GaussianExpansion $values' |
                 ForEach-Object { @{ Command = $_; Width = $width } }
         }
     ) {

@@ -22,7 +22,7 @@ Describe 'Views' {
         'Get-GaussianPhi $z', 'Get-GaussianPhi $z -Detailed', 'Get-GaussianExpansion $z'
         'Get-GaussianExpansion $z -Steps | Select-Object -First 3'
         'Test-GaussianBn $z -N 2000000000', '(Get-GaussianPhi $z).Value', 'Get-GaussianQuotient $z 1234567+89i'
-        'Get-GaussianGcd $z ("7" * 300)'
+        'Get-GaussianGcd $z ("7" * 300)', 'Measure-GaussianExpansion $z'
         'Get-GaussianSet 2000 | Select-Object -First 3', 'Measure-GaussianSet 100000'
     ) {
         $z = "-$('1234567890' * 30)-$('9876543217' * 30)i"
@@ -61,7 +61,7 @@ Describe 'Views' {
 
     It 'list every property of <_> in full' -ForEach @(
         'Get-GaussianPhi $z', 'Get-GaussianExpansion $z', 'Test-GaussianBn $z -N 1'
-        'Get-GaussianSet 1 | Select-Object -First 1', 'Measure-GaussianSet 3000'
+        'Get-GaussianSet 1 | Select-Object -First 1', 'Measure-GaussianSet 3000', 'Measure-GaussianExpansion $z'
         'Get-EisensteinPhi 5-w', 'Get-EisensteinExpansion 5-w', 'Test-EisensteinBn 5-w -N 1'
     ) {
         $z = "$('7' * 500)-i"

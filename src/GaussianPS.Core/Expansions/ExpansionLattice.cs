@@ -30,7 +30,7 @@ internal sealed class ExpansionLattice
             for (var rest = _live[power]; rest != 0;)
             {
                 var carry = Carries.Take(ref rest);
-                if ((Successors(power, carry) & _live[power + 1]) == 0)
+                if (LiveSuccessors(power, carry) == 0)
                 {
                     _live[power] ^= 1UL << carry;
                 }
@@ -42,6 +42,9 @@ internal sealed class ExpansionLattice
 
     /// <summary>The carries into this power that lie on a path.</summary>
     public ulong LiveCarries(int power) => _live[power];
+
+    /// <summary>The carries with which a path goes on from this one. Each digit leads to a different carry.</summary>
+    public ulong LiveSuccessors(int power, int carry) => Successors(power, carry) & _live[power + 1];
 
     /// <summary>Whether a path writes this digit after this carry, and if so with which carry it goes on.</summary>
     public bool TryWrite(int power, int carry, Digit digit, out int next)

@@ -7,6 +7,9 @@ internal static class Limits
 {
     public const int PartDigits = 1_000_000;
 
+    /// <summary>The longest part whose expansions are counted. The time grows with the square of the length.</summary>
+    public const int CountedDigits = 10_000;
+
     /// <summary>Room for an exported record at the limit, which writes each part twice.</summary>
     public const int RowCharacters = 5_000_000;
 
@@ -30,6 +33,14 @@ internal static class Limits
         ? part
         : throw new GaussianException(
             ErrorId.InputTooLarge, $"The value is too large. A part may have at most {Text(PartDigits)} digits.");
+
+    public static GaussianInteger CheckCountable(GaussianInteger value) =>
+        DecimalDigits.Fit(value.Real, CountedDigits) && DecimalDigits.Fit(value.Imaginary, CountedDigits)
+            ? value
+            : throw new GaussianException(
+                ErrorId.InputTooLarge,
+                "The value is too large to count its expansions. "
+                + $"A part may have at most {Text(CountedDigits)} digits.");
 
     public static string Text(long limit) => limit.ToString("N0", CultureInfo.InvariantCulture);
 }

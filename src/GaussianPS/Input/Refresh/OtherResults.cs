@@ -7,6 +7,7 @@ internal sealed class OtherResults
     private static readonly (string[] Changing, string[] Fixed)[] Records =
     [
         (["Digits", "Expression", "Length", "Weight"], []),
+        (["ExpansionCount"], []),
         (["IsMember"], ["Set", "N"]),
         (["Quotient", "Remainder", "RemainderPhi", "Dividend"], ["Divisor", "DivisorPhi"]),
         (["Gcd", "LeftCoefficient", "RightCoefficient", "Left"], ["Right"]),
@@ -21,9 +22,10 @@ internal sealed class OtherResults
     {
         foreach (var (changing, others) in Records)
         {
-            // A lone Digits before Phi is the user's.
+            // A lone column before Phi, such as Digits, is the user's.
             var followsPhi = Array.IndexOf(names, changing[0]) > Array.IndexOf(names, SavedTable.Phi);
-            var isWholeRecord = changing.Concat(others).All(name => names.Contains(name));
+            string[] record = [.. changing, .. others];
+            var isWholeRecord = record.Length > 1 && record.All(name => names.Contains(name));
             int[] columns = [.. changing.Select(name => Array.IndexOf(names, name)).Where(column => column >= 0)];
             if ((followsPhi || isWholeRecord) && !renewed.Contains(columns[0]))
             {
