@@ -1,63 +1,35 @@
 using System.Globalization;
 using System.Text;
-using System.Xml;
 using System.Xml.Linq;
 using static GaussianPS.IO.Svg;
+using static GaussianPS.IO.SvgSheet;
 
 namespace GaussianPS.IO;
 
-/// <summary>Lays a picture out as a figure: title above, axes below and to the left, legend to the right.</summary>
+/// <summary>Draws the picture of a set on a sheet, with the axes below it and to its left.</summary>
 internal sealed class SvgFigure
 {
     /// <summary>Nearly 4 MB. Past it, the cells are too small to see and the file is too slow to open.</summary>
     public const int MaxN = 13;
 
-    private const int PlotSize = 640;
     private const int Left = 84;
     private const int AxisGap = 12;
-    private const int LegendLeft = Left + PlotSize + 36;
-    private const int Width = LegendLeft + 170;
-    private const int TitleLineHeight = 32;
-    private const int TitleLineLength = 56;
-    private const string Ink = "#222222";
 
     private readonly Picture _picture;
-    private readonly List<string> _titleLines;
     private readonly double _cell;
     private readonly int _top;
 
-    private SvgFigure(Picture picture, string title)
-    {
-        _picture = picture;
-        _titleLines = TextLines.Wrap(title, TitleLineLength);
-        _cell = (double)PlotSize / ((2 * picture.Reach) + 1);
-        _top = 28 + (_titleLines.Count > 0 ? (TitleLineHeight * _titleLines.Count) + 16 : 0);
-    }
+    private SvgFigure(Picture picture, int top) =>
+        (_picture, _cell, _top) = (picture, (double)PlotSize / ((2 * picture.Reach) + 1), top);
 
     public static void Write(Stream stream, Picture picture, IEnumerable<int[]> rows, string? title)
     {
-        var text = Literal(title ?? "");
-        var figure = new SvgFigure(picture, text);
-        var height = figure._top + PlotSize + 84;
-        var root = Element(
-            "svg",
-            ("width", Width), ("height", height), ("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("fill", Ink),
-            ("font-family", "'STIX Two Text', Cambria, 'Times New Roman', serif"), ("font-size", 18));
-        root.Add(
-            Element("title").With(text.Length > 0 ? text : picture.Name),
-            Element("rect", ("width", Width), ("height", height), ("fill", Palette.Paper.Hex)),
-            figure.Title(),
-            figure.Cells(rows),
-            figure.Axes(),
-            figure.Legend());
-
-        var settings = new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" };
-        using var writer = XmlWriter.Create(stream, settings);
-        root.Save(writer);
+        var sheet = new SvgSheet(title, Left, legendWidth: 170);
+        var figure = new SvgFigure(picture, sheet.Top);
+        var size = FormattableString.Invariant($"{picture.PointCount:N0} points");
+        var legend = sheet.Legend(picture.Name, size, picture.Legend);
+        sheet.Write(stream, picture.Name, figure.Cells(rows), figure.Axes(), legend);
     }
-
-    private IEnumerable<XElement> Title() => _titleLines.Select((line, index) =>
-        Text(Left + (PlotSize / 2), 46 + (TitleLineHeight * index), "middle", new XAttribute("font-size", 24), line));
 
     /// <summary>One path a band, on the grid of the tiling.</summary>
     private XElement Cells(IEnumerable<int[]> rows)
@@ -120,26 +92,6 @@ internal sealed class SvgFigure
             ticks.Select(unit => Text(X(unit), bottom + 26, "middle", Formula($"{new GaussianInteger(unit, 0)}"))),
             ticks.Select(unit => Text(left - 12, Y(unit) + 6, "end", Formula($"{new GaussianInteger(0, unit)}"))),
             Text(X(0), bottom + 54, "middle", "real part"));
-    }
-
-    private XElement Legend()
-    {
-        const int LineHeight = 30;
-        var top = _top + ((PlotSize - (LineHeight * (_picture.Legend.Count + 2))) / 2);
-        return Element("g", ("id", "legend")).With(
-            Text(LegendLeft, top + 10, "start", new XAttribute("font-size", 26), Formula(_picture.Name)),
-            Text(LegendLeft, top + 40, "start", FormattableString.Invariant($"{_picture.PointCount:N0} points")),
-            _picture.Legend.Select((band, index) => new[]
-            {
-                Element(
-                    "rect",
-                    ("x", LegendLeft),
-                    ("y", top + (LineHeight * (index + 2))),
-                    ("width", 20),
-                    ("height", 20),
-                    ("fill", band.Color.Hex)),
-                Text(LegendLeft + 30, top + (LineHeight * (index + 2)) + 16, "start", Formula(band.Label)),
-            }));
     }
 
     private double X(int a) => Left + (PlotSize / 2) + (a * _cell);

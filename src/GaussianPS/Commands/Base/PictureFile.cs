@@ -27,7 +27,11 @@ internal sealed class PictureFile(
 
     /// <param name="name">The name of the set.</param>
     /// <param name="makePicture">Called only once the file is sure to be written.</param>
-    public void Write(string name, Func<Picture> makePicture)
+    public void Write(string name, Func<Picture> makePicture) => Write(name, stream => Draw(stream, makePicture()));
+
+    /// <param name="name">What is drawn.</param>
+    /// <param name="draw">Called only once the file is sure to be written.</param>
+    public void Write(string name, Action<Stream> draw)
     {
         var target = path;
         try
@@ -36,7 +40,7 @@ internal sealed class PictureFile(
             OutputFile.Check(target, mayReplace);
             if (command.ShouldProcess(Excerpt.Printable(target), $"Draw {name}"))
             {
-                OutputFile.Write(target, mayReplace, stream => Draw(stream, makePicture()));
+                OutputFile.Write(target, mayReplace, draw);
                 var written = command.InvokeProvider.Item.Get([target], force: true, literalPath: true);
                 command.WriteObject(written, enumerateCollection: true);
             }
