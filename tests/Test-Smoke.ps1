@@ -62,6 +62,7 @@ $checks = @(
     ('3093', { (Measure-GaussianSet 7).Count }),
     ('B_1: 17 points', { @(Show-GaussianSet 1)[0] }),
     ('b.png', { (Export-GaussianPlot 2 -Path (Join-Path $folder 'b.png')).Name }),
+    ('own.svg', { (Import-Csv -LiteralPath $table | Export-GaussianScatterPlot (Join-Path $folder 'own.svg')).Name }),
     ('7', { (Get-EisensteinPhi 90+44w).Phi }),
     ('[w 0 0 1]', { (Get-EisensteinExpansion 7+3w).Digits }),
     ('7+3w', { ConvertFrom-EisensteinExpansion '[w 0 0 1]' }),

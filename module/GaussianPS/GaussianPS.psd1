@@ -23,6 +23,7 @@
         'ConvertTo-GaussianInteger'
         'Export-EisensteinPlot'
         'Export-GaussianPlot'
+        'Export-GaussianScatterPlot'
         'Get-EisensteinExpansion'
         'Get-EisensteinGcd'
         'Get-EisensteinPhi'

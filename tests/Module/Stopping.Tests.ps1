@@ -59,6 +59,17 @@ param(`$queue)
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
     }
 
+    It 'leaves an old picture when a scatter plot is stopped while it draws' {
+        $picture = New-TextFile old -Name old.svg
+        $shell = New-Shell 'param($path) $z = ConvertTo-GaussianInteger 7^100000; 1..2000 | ForEach-Object { $z + $_ } |
+            Export-GaussianScatterPlot $path -Force -Verbose'
+        Start-Shell $shell.AddArgument($picture) { $Shell.Streams.Verbose.Count }
+        $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
+        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
+        $shell.Streams.Error | Should -BeNullOrEmpty
+        Get-Content $picture | Should -Be old
+    }
+
     It 'fails a script under -ErrorAction Stop: <_>' -ForEach '5, "x", 7 | Get-GaussianPhi', 'Test-GaussianBn 5 -N -1' {
         $script = "Import-Module `$env:GAUSSIANPS_MODULE; 'before'; $_ -ErrorAction Stop > `$null; 'after'"
         $output = Invoke-PowerShell -File (New-TextFile $script -Name job.ps1) 2>$null

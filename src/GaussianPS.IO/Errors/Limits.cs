@@ -10,6 +10,9 @@ internal static class Limits
     /// <summary>The longest part whose expansions are counted. The time grows with the square of the length.</summary>
     public const int CountedDigits = 10_000;
 
+    /// <summary>The most circles in a scatter plot. A browser is slow to open so many.</summary>
+    public const int ScatterValues = 100_000;
+
     /// <summary>Room for an exported record at the limit, which writes each part twice.</summary>
     public const int RowCharacters = 5_000_000;
 

@@ -3,7 +3,7 @@
 $secondArguments = @{ N = 9; Divisor = 7; Right = 6 }
 
 function Get-Options([Management.Automation.CmdletInfo] $Cmdlet) {
-    $common = [Management.Automation.Cmdlet]::CommonParameters
+    $common = @([Management.Automation.Cmdlet]::CommonParameters) + 'WhatIf', 'Confirm'
     $own = $Cmdlet.Parameters.Values | Where-Object Name -NotIn $common | Sort-Object Name
     $switches = @($own | Where-Object SwitchParameter | ForEach-Object Name)
 
@@ -26,9 +26,12 @@ function New-Command([Management.Automation.CmdletInfo] $Cmdlet, [hashtable] $Pa
     @{ Text = "$Cmdlet $words".Trim(); Cmdlet = $Cmdlet; Parameters = $Parameters }
 }
 
-$cmdlets = Get-Command -Module GaussianPS -CommandType Cmdlet | Where-Object { $_.Parameters.ContainsKey('Delimiter') }
+$cmdlets = Get-Command -Module GaussianPS -CommandType Cmdlet |
+    Where-Object { $_.Parameters.ContainsKey('InputObject') }
 foreach ($cmdlet in $cmdlets) {
     foreach ($options in Get-Options $cmdlet) {
+        # A cmdlet that draws needs a file to write. Only with -Force can it write that for every input.
+        if ($cmdlet.Verb -eq 'Export') { $options.Path = "plot$($options.Count).svg" }
         New-Command $cmdlet $options
 
         # The n of a set and the second operand stand in each row, or else they are given once.

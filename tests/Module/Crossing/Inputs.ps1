@@ -29,6 +29,7 @@ Copy-Item -LiteralPath "$data/input-forms.tsv" -Destination "$Folder/files"
 New-Input '(Import-Csv files/input-forms.tsv -Delimiter "`t").Text | COMMAND'
 
 Get-Sample * | ForEach-Object { New-Input "COMMAND -Path $_" $_ }
+Get-Sample files/* | ForEach-Object { New-Input "Get-Item $_ | COMMAND" $_ }
 Get-Sample stored/*.csv | ForEach-Object { New-Input "Import-Csv $_ | COMMAND" $_ }
 Get-Sample stored/*.clixml | ForEach-Object { New-Input "Import-Clixml $_ | COMMAND" $_ }
 Get-Sample stored/*.json | ForEach-Object { New-Input "Get-Content -Raw $_ | ConvertFrom-Json | COMMAND" $_ }

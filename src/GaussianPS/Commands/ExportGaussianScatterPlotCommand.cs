@@ -1,0 +1,95 @@
+using GaussianPS.Input;
+
+namespace GaussianPS;
+
+/// <summary>Its -Path is the file to write, so it cannot be an <see cref="InputCommand"/>.</summary>
+[Cmdlet(VerbsData.Export, "GaussianScatterPlot", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
+{
+    private readonly ScatterValues _values = new();
+    private InputLoop _loop = null!;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath", "PSPath", "LP")]
+    public string Path { get; set; } = "";
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? RealColumn { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ImaginaryColumn { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ValueColumn { get; set; }
+
+    [Parameter]
+    public string? Title { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    protected override void EndProcessing()
+    {
+        try
+        {
+            var values = _values.ToList();
+            void Draw(Stream stream) => ScatterFigure.Write(stream, values, Title, Cancellation);
+            new PictureFile(this, Path, Title, Force, Cancellation).Write(ScatterFigure.NameOf(values), Draw);
+        }
+        catch (GaussianException exception)
+        {
+            WriteError(exception.ToRecord(Path, place: Path));
+        }
+        catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+
+    private protected override void Begin()
+    {
+        PictureFile.CheckExtension(Path, PictureFile.Svg);
+        RefuseTogether(ValueColumn is not null && RealColumn is not null, nameof(ValueColumn), nameof(RealColumn));
+        RefuseTogether(
+            ValueColumn is not null && ImaginaryColumn is not null, nameof(ValueColumn), nameof(ImaginaryColumn));
+
+        var advice = Siblings.Advice(MyInvocation.MyCommand.Name, Ring.Gaussian);
+        var reader = new CellReader(CellReader.DefaultRules with { Cancellation = Cancellation }, advice, WriteWarning);
+        var field = ValueFields.Of(Ring.Gaussian, RealColumn, ImaginaryColumn, ValueColumn);
+        var table = new TableOptions(new Schema(field) { OtherRingAdvice = advice });
+        var settings = new InputSettings(reader, table, Encoding: null, KeepsColumns: false, Cancellation);
+        _loop = new InputLoop(this, settings with { SavedResults = PhiRecord.Results }, Gather);
+    }
+
+    private protected override void Process()
+    {
+        if (MyInvocation.ExpectingInput)
+        {
+            _loop.ReadPiped(InputObject);
+        }
+        else if (InputObject is not null)
+        {
+            _loop.ReadArgument(InputObject);
+        }
+    }
+
+    private void Gather(Row row)
+    {
+        try
+        {
+            _values.Add(row.ReadValue());
+        }
+        catch (GaussianException exception) when (exception.Message.Contains("-Culture"))
+        {
+            const string Advice = "That parameter belongs to ConvertTo-GaussianInteger, whose values you can pipe in.";
+            throw new GaussianException(exception.Id, $"{exception.Message} {Advice}");
+        }
+    }
+}

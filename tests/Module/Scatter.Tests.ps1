@@ -1,0 +1,138 @@
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+    $path = "$TestDrive/scatter.svg"
+
+    # The circles, the ticks of each axis, the names of the axes, and the legend's name for each colour.
+    function Read-Plot {
+        $svg = [xml] (Get-Content -Raw $path)
+        $axes, $legend = foreach ($id in 'axes', 'legend') { $svg.svg.g.Where{ $_.id -eq $id } }
+        $texts = $axes.text | ForEach-Object {
+            $text = $_.InnerXml -replace '<tspan dy="-6"[^>]*>', '^' -replace '<[^>]*>' -replace '\u2212', '-'
+            @{ X = [double] $_.x; Y = [double] $_.y - 6; Anchor = $_.'text-anchor'; Text = $text -replace '\s', ' ' }
+        }
+        $ticks = $texts | Select-Object -SkipLast 2
+        $names = @($legend.text | Select-Object -Skip 1 | ForEach-Object { $_.InnerText -replace '\s', ' ' })
+        $plot = @{ Svg = $svg; Legend = [ordered] @{}; Captions = $texts[-2, -1].Text }
+        @($legend.rect).ForEach{ $plot.Legend.Add($_.fill, $names[$plot.Legend.Count]) }
+        $plot.Real, $plot.Imaginary = $ticks.Where({ $_.Anchor -eq 'middle' }, 'Split')
+        $plot.Circles = @($svg.GetElementsByTagName('circle'))
+        $plot
+    }
+
+    # Reads a tick as a reader would, by the name of its axis.
+    function Get-TickValue([string] $Label, [string] $Caption) {
+        $shift, $unit = foreach ($pattern in 'part ([-+] [^,]*)', 'units of (.*)') {
+            [regex]::Match($Caption, $pattern).Groups[1].Value -replace '\u00D7', '*'
+        }
+        $number = ConvertTo-GaussianInteger $Label
+        $scaled = ($number.Real + $number.Imaginary) * (ConvertTo-GaussianInteger ($unit ? $unit : 1)).Real
+        $scaled - (ConvertTo-GaussianInteger ($shift ? $shift.Replace(' ', '') : 0)).Real
+    }
+}
+
+Describe 'Export-GaussianScatterPlot' {
+    BeforeEach { Remove-Item $path -ErrorAction Ignore }
+
+    It 'puts <_> where the ticks say, on one scale with i up' -ForEach @(
+        '90+44i, 5, -i, 0, -30+12i', '0', '7-3i', '1, 2', 'i, 1000i', '-987654-345678i', '5000000, -3000000i'
+        '1000000090+7i, 1000000100', '-2^63, 2^63-1, 2^32*i', '10^400', '10^400+3i, 10^400-17, 10^400+9-4i'
+        '10^400, -10^400*i, 5', '-10^400*(1+i)+10^200, -10^400*(1+i)-3*10^200*i'
+    ) {
+        $values = $_ -split ', ' | ConvertTo-GaussianInteger
+        $null = Use-Culture de-DE { $values | Export-GaussianScatterPlot $path }
+        $plot = Read-Plot
+        $plot.Circles.title -replace ':.*' | Sort-Object | Should -Be ([string[]] $values | Sort-Object)
+
+        $scales = foreach ($axis in ('Real', 'X', 0, 1), ('Imaginary', 'Y', 1, -1)) {
+            $part, $place, $caption, $sign = $axis
+            $ticks = $plot[$part]
+            $ticks.Count | Should -BeIn (3..9)
+            $ticks.Text | ForEach-Object Length | Should -BeLessThan 9
+            $at = $ticks.ForEach{ Get-TickValue $_.Text $plot.Captions[$caption] }
+            $step, $pixels = ($at[1] - $at[0]), ($ticks[1][$place] - $ticks[0][$place])
+            "$step" | Should -Match '^[125]0*$'
+            $at.ForEach{ $_ % $step } | Should -Be (@(0) * $at.Count)
+            foreach ($circle in $plot.Circles) {
+                $value = ConvertTo-GaussianInteger ($circle.title -replace ':.*')
+                $steps = [double] (($value.$part - $at[0]) * 100000 / $step) / 100000
+                $drawn = [double] $circle."c$($place.ToLower())"
+                [Math]::Abs($drawn - $ticks[0][$place] - $steps * $pixels) | Should -BeLessThan 0.05
+            }
+            "$step $([Math]::Round($sign * $pixels, 1))"
+        }
+        $scales[0] | Should -Be $scales[1]
+        $scales[0] | Should -Not -Match '-'
+        $plot.Circles.Where{ [int] $_.cx -notin 135..765 -or [int] $_.cy -notin 33..663 } | Should -BeNullOrEmpty
+    }
+
+    It 'gives each distinct value one circle, in the colour of its phi, among <Phis> phis' -ForEach @(
+        1, 12, 13, 300 | ForEach-Object { @{ Phis = $_ } }
+    ) {
+        $values = @(0..($Phis - 1) | ForEach-Object { "(1+i)^$_", "-(1+i)^$_", "(1+i)^$_" }) + 0
+        $null = $values | Export-GaussianScatterPlot $path
+        $plot = Read-Plot
+        $plot.Circles | Should -HaveCount (2 * $Phis + 1)
+        $plot.Legend.Count | Should -Be ([Math]::Min($Phis, 12) + 1)
+        $faults = $plot.Circles | Where-Object {
+            $value, $phi = $_.title -split ': phi = '
+            $bounds = [int[]] [regex]::Matches($plot.Legend[$_.fill], '\d+').Value
+            if ($value -eq '0') { return $null -ne $phi -or $plot.Legend[$_.fill] -ne 'zero' }
+            (Get-GaussianPhi $value).Phi -ne $phi -or $bounds[0] -gt $phi -or $bounds[-1] -lt $phi
+        }
+        $faults.title | Should -BeNullOrEmpty
+    }
+
+    It 'takes <_>' -ForEach @(
+        "'Id,x,y', 'p,90,44' | ConvertFrom-Csv | PLOT", 'Get-GaussianExpansion 90+44i | PLOT'
+        '@{ p = 90; q = 44 } | PLOT -RealColumn p -ImaginaryColumn q', "@{ p = '90+44i' } | PLOT -ValueColumn p"
+        "Get-Item (New-TextFile 'Re;Im`n90;44') | PLOT", "PLOT -InputObject '90+44i', '44i+90'"
+    ) {
+        (Invoke-Expression $_.Replace('PLOT', 'Export-GaussianScatterPlot $path')).Name | Should -Be scatter.svg
+        (Read-Plot).Circles.title | Should -Be '90+44i: phi = 11'
+    }
+
+    It 'draws the other rows beside bad ones' {
+        Get-Outcome { 5, 'oops', $null, '1,000', 7 | Export-GaussianScatterPlot $path } Name |
+            Should -Be 'InvalidGaussianInteger MissingValue AmbiguousNumber scatter.svg'
+        (Read-Plot).Circles | Should -HaveCount 2
+        "$(Get-Errors { '1,000' | Export-GaussianScatterPlot $path })" | Should -BeLike '*ConvertTo-GaussianInteger*'
+    }
+
+    It 'leaves an old file as it was, and gives <Errors>, for <Call>' -ForEach @(
+        @{ Call = '@() | PLOT -Force'; Errors = 'MissingValue' }
+        @{ Call = 'PLOT -Force'; Errors = 'MissingValue' }
+        @{ Call = '"oops" | PLOT -Force'; Errors = 'InvalidGaussianInteger MissingValue' }
+        @{ Call = '0..100000 | PLOT -Force'; Errors = 'InputTooLarge' }
+        @{ Call = '5 | PLOT'; Errors = 'FileExists' }
+        @{ Call = '5 | PLOT -Force -WhatIf'; Errors = '' }
+        @{ Call = '5 | PLOT -Force -ValueColumn p -RealColumn q'; Errors = 'stop:InvalidParameter' }
+        @{ Call = '5, "oops" | PLOT -Force -ErrorAction Stop'; Errors = 'stop:InvalidGaussianInteger' }
+    ) {
+        Set-Content $path old
+        Get-Outcome { Invoke-Expression $Call.Replace('PLOT', 'Export-GaussianScatterPlot $path') } | Should -Be $Errors
+        Get-Content $path | Should -Be old
+    }
+
+    It 'draws 100,000 distinct values, however often they come' {
+        $null = @(1..100000) + 1 | Export-GaussianScatterPlot $path -ErrorAction Stop
+        [regex]::Matches([IO.File]::ReadAllText($path), '<circle ').Count | Should -Be 100000
+    }
+
+    It 'refuses another extension, and a missing folder' {
+        Get-Outcome { 5 | Export-GaussianScatterPlot "$TestDrive/plot.png" } | Should -Be 'stop:InvalidParameter'
+        Get-Outcome { 5 | Export-GaussianScatterPlot "$TestDrive/none/plot.svg" } | Should -Be 'UnwritableFile'
+    }
+
+    It 'keeps a title as text' {
+        $title = '<script>alert("phi")</script> & 2^3_4 ]]>'
+        $null = 5 | Export-GaussianScatterPlot $path -Title $title
+        $svg = (Read-Plot).Svg
+        $svg.svg.title, $svg.svg.text.InnerText | Should -Be $title, $title
+        $svg.GetElementsByTagName('script').Count | Should -Be 0
+    }
+
+    It 'warns of a stale row, as the other cmdlets do' {
+        $row = 'x,y,Phi,Value,Real,Imaginary', '9,44,11,90+44i,90,44' | ConvertFrom-Csv
+        "$($row | Export-GaussianScatterPlot $path 3>&1)" | Should -BeLike '*read as 90+44i*'
+    }
+}
