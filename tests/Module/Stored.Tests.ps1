@@ -82,3 +82,12 @@ Describe 'What release 1.3.0 stored' {
             Should -Be $expected
     }
 }
+
+Describe 'What release 1.5.0 stored' {
+    It 'has the row for 0 open from <_>' -ForEach 'zero.csv', 'zero.json', 'zero.clixml', 'zero-table.csv' {
+        $rows = Import-Stored "1.5.0-$_"
+        $again = $rows | Get-GaussianPhi -Refresh -KeepZero *>&1
+        $again.ForEach{ "$($_.Value):$($_.Phi)" } | Should -Be '0:', '5:3'
+        $again[0].PSObject.Properties.Name | Should -Be $rows[0].PSObject.Properties.Name
+    }
+}
