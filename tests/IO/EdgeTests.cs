@@ -2,7 +2,7 @@ using System.Text;
 
 namespace GaussianPS.IO.Tests;
 
-/// <summary>The limits and marks that docs/input.md states, each from both sides where it has two.</summary>
+/// <summary>The limits and marks that the manual states, each from both sides where it has two.</summary>
 public class EdgeTests
 {
     [Theory]

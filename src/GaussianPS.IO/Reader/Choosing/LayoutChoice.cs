@@ -2,7 +2,7 @@ namespace GaussianPS.IO;
 
 /// <summary>
 /// Chooses a table's layout from its sample. <see cref="HeaderSearch"/> looks for a header, and without one the
-/// <see cref="DelimiterVote"/> decides. docs/input.md gives their rules in words.
+/// <see cref="DelimiterVote"/> decides. docs/odd-files.md gives their rules in words.
 /// </summary>
 internal static class LayoutChoice
 {
