@@ -278,19 +278,16 @@ Describe 'A saved file' {
         Get-Outcome { Measure-GaussianPhi -Path $path } Count | Should -Be 'AmbiguousColumns 1'
     }
 
-    It "is left whole by the help's example if a row is bad" {
-        $lines = 'x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0', '5,oops,,,,'
+    It "loses no text to the help's example if it has the line <_>" -ForEach '5,oops,,,,', '# by Ann' {
+        $lines = 'x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0', $_
         $page = Get-Content -Raw "$repository/docs/commands/Get-GaussianPhi.md"
-        $example = @([regex]::Matches($page, '\(Get-GaussianPhi .*-Refresh.*\|\s+Export-Csv.*').Value)
+        $example = @([regex]::Matches($page, '\$job = .*\n& \$job table.csv table.csv.*').Value)
         $example | Should -HaveCount 1
-
-        # Without these, Windows PowerShell writes a #TYPE line, and a ? for each letter outside ASCII.
-        $example | Should -BeLike '* -NoTypeInformation -Encoding UTF8'
-        Push-Location $TestDrive
+        Push-Location (New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())")
         try {
             Set-Content table.csv $lines
-            { Invoke-Expression $example[0] } | Should -Throw -ErrorId 'InvalidGaussianInteger,*'
-            Get-Content table.csv | Should -Be $lines
+            $null = Invoke-Expression "& { $example } *>&1"
+            Get-Content ($_ -like '#*' ? '*.bak' : 'table.csv') | Should -Be $lines
         }
         finally { Pop-Location }
     }
