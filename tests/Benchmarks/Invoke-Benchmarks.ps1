@@ -52,6 +52,7 @@ $saved = (Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; $writeSaved"
 $tables.Saved, $tables.LongSaved = 100000, 1000000 |
     ForEach-Object { New-Table 'Id,x,y,Phi,Value,Real,Imaginary' $_ $saved }
 
+$tables.Shortest = New-Table 'Id,Real,Imaginary' 100000
 $tables.Semicolons = New-Table 'Id;x;y' 1000000 $block.Replace(',', ';')
 
 # These two were saved from other columns than x and y.
@@ -159,6 +160,17 @@ Write-Cost 'Its first night, against release 1.5.0' $job.First.Seconds $job.OldF
 Write-Cost 'The same with semicolons' $job.Semicolons.Seconds $job.OldSemicolons.Seconds -AtMost 1.5
 $title = '`Measure-GaussianPhi -Path` on 1,000,000 quoted rows, against release 1.5.0'
 Write-Cost $title $job.Quoted.Seconds $job.OldQuoted.Seconds -AtMost 1
+
+$job = Measure-Jobs 3 @{
+    Sparse  = 'None', 'Sparse', $tables.Shortest
+    Count   = 'None', 'Count', $tables.Shortest
+    One     = 'None', 'CountOne', 10000
+    Scatter = 'Csv', 'Scatter', $tables.Shortest
+}
+$title = '`Measure-GaussianExpansion -Path` on 100,000 rows, against `Get-GaussianExpansion -Sparse`'
+Write-Cost $title $job.Count.Seconds $job.Sparse.Seconds -AtMost 3
+Write-Cost '`Measure-GaussianExpansion` of two parts of 10,000 digits, against 15 s' $job.One.Seconds 15 -AtMost 1
+Write-Cost '`Import-Csv | Export-GaussianScatterPlot` on 100,000 rows, against 5 s' $job.Scatter.Seconds 5 -AtMost 1
 
 $jobs = @{
     Path           = 'None', 'Path', $tables.Short

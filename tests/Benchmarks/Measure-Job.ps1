@@ -29,6 +29,10 @@ $consumers = @{
     PathRefresh  = 'Get-GaussianPhi -LiteralPath $Table -Refresh > $null'
     Measure      = 'Measure-GaussianPhi -LiteralPath $Table > $null'
     Quotient     = 'Get-GaussianQuotient -LiteralPath $Table > $null'
+    Sparse       = 'Get-GaussianExpansion -LiteralPath $Table -Sparse > $null'
+    Count        = 'Measure-GaussianExpansion -LiteralPath $Table > $null'
+    CountOne     = 'Measure-GaussianExpansion $a $b > $null'
+    Scatter      = 'Export-GaussianScatterPlot "$output.svg" -Force > $null'
     InPlace      = '& $job $output $output; if ($LASTEXITCODE) { throw "The job failed." }'
     Expansion    = '(Get-EisensteinExpansion $a $b).Digits > $null'
 }
@@ -40,7 +44,7 @@ if ($Consumer -eq 'InPlace') {
     $job = Join-Path (Split-Path $Manifest) 'Examples/Invoke-NightlyPhi.ps1'
     Copy-Item -LiteralPath $Table -Destination $output
 }
-if ($Consumer -eq 'Expansion') {
+if ($Consumer -in 'Expansion', 'CountOne') {
     # In place of a table, this takes the number of digits.
     $random = [Random]::new(1)
     $a, $b = 1..2 | ForEach-Object { [string]::new($random.GetItems([char[]] '123456789', [int] $Table)) }
@@ -48,4 +52,4 @@ if ($Consumer -eq 'Expansion') {
 
 $seconds = (Measure-Command ([scriptblock]::Create("$($sources[$Source]) $($consumers[$Consumer])"))).TotalSeconds
 @{ Seconds = $seconds; Memory = (Get-Process -Id $PID).PeakWorkingSet64 } | ConvertTo-Json -Compress
-Remove-Item -LiteralPath $output -ErrorAction Ignore
+Remove-Item -LiteralPath $output, "$output.svg" -ErrorAction Ignore
