@@ -13,7 +13,8 @@ BeforeAll {
 
     # A ~ stands for the delimiter.
     $layouts = 'x y', 'Value', 'z', 'Real Imaginary', 'Re Im', 'a b'
-    $otherNames = 'Id', 'Name', 'w', 'Last~ First', 'Size (")', 'The "big" one', 'Mass~kg', 'Date of birth', '2024', 'To'
+    $otherNames = 'Id', 'Name', 'w', 'Last~ First', 'Size (")', 'The "big" one', 'Mass~kg', 'Date of birth',
+    '2024', 'To'
     $words = 'p', 'Bo', 'Lind~ Ann', 'u~v~ w', 'the "big"~ old one', '"', 'Run 7', '', 'a, b; c', '~ ', 'a|b'
 
     # A word among numbered labels is rightly warned of, so these stay out of the first column.

@@ -200,7 +200,9 @@ Describe 'An untouched table gives its saved values, or advice that keeps them' 
             foreach ($other in $names -ne $name) { @{ RealColumn = $name; ImaginaryColumn = $other } }
         }
         $failures = foreach ($given in $choices) {
-            $rows = 1..4 | ForEach-Object { $names.ForEach{ (0, 0, 5, $random.Next(-99, 99))[$random.Next(4)] } -join ',' }
+            $rows = foreach ($row in 1..4) {
+                $names.ForEach{ (0, 0, 5, $random.Next(-99, 99))[$random.Next(4)] } -join ','
+            }
             $saved = Get-GaussianPhi -Path (New-TextFile ((@($_) + $rows) -join "`n")) @given -KeepZero 3>$null
             $path = New-TextFile (($saved | ConvertTo-Csv) -join "`n")
             foreach ($call in 'Get-GaussianExpansion -Path $path', 'Import-Csv $path | Get-GaussianExpansion') {

@@ -12,7 +12,7 @@ internal static class SavedTable
         return [.. fromPhi.Where(column => IsResultName(names[column]))];
     }
 
-    /// <summary>A table that was saved from other columns than the usual ones looks just like a corrected one.</summary>
+    /// <summary>A table that was saved from unusual columns looks just like a corrected one.</summary>
     public static string AdviceIfUntouched(IReadOnlyList<string> names)
     {
         var hasParts = names.Contains(Real) && names.Contains(Imaginary);

@@ -124,7 +124,7 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         return new Frame(isTooWide ? FrameKind.TooWide : kind, start, k - start, line, lines);
     }
 
-    /// <summary>Only the rest of its line tells what a blank is. Returns false if that is unread, or too long.</summary>
+    /// <summary>Only the rest of its line tells what a blank is. Returns false if that is not at hand.</summary>
     private bool TryFindLineEnd(int index, int end, ref int lineEnd)
     {
         lineEnd = index < lineEnd ? lineEnd : Math.Min(end, window.FindLineEnd(index));

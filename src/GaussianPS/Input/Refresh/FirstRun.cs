@@ -3,7 +3,7 @@ namespace GaussianPS.Input;
 /// <summary>Finds the columns of a saved table that its first run read, before any results were appended.</summary>
 internal static class FirstRun
 {
-    /// <summary>The map of those columns, or null if the row has none that could be read in place of the map's.</summary>
+    /// <summary>The map of those columns, or null if the row has no others that could be read.</summary>
     public static ColumnMap? MapOf(Row row, ColumnMap map)
     {
         var appended = SavedTable.Appended(map.UniqueNames);

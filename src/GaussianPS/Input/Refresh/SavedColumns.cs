@@ -159,7 +159,7 @@ internal sealed class SavedColumns
 
     private bool HasThreeZeros(Row row)
     {
-        var copies = Appended.Columns.Where(column => column != _phi && SavedTable.IsResultName(Own.UniqueNames[column]));
+        var copies = SavedTable.Appended(Own.UniqueNames).Intersect(Appended.Columns).Where(column => column != _phi);
         return copies.Count(column => row.Holds(column, 0)) == 3;
     }
 
