@@ -50,12 +50,22 @@ param(`$queue)
 "@
         Start-Shell $shell.AddArgument($queue) { -not $queue.Count }
         $null = Register-ObjectEvent ([AppDomain]::CurrentDomain) FirstChanceException -SourceIdentifier Thrown
-        try { $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(600000) | Should -BeTrue }
-        finally { Unregister-Event Thrown }
-        $thrown = @(Get-Event | Where-Object SourceIdentifier -EQ Thrown)
-        $thrown | Remove-Event
-        $cancellations = $thrown.SourceEventArgs.Exception | Where-Object { $_ -is [OperationCanceledException] }
-        @($cancellations.StackTrace) -like '*GaussianPS.*Gcd*' | Should -Not -BeNullOrEmpty
+        try {
+            $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(600000) | Should -BeTrue
+
+            # Another thread delivers the events, so they may come after the shell has stopped.
+            $isFromGcd = $false
+            while (-not $isFromGcd -and ($thrown = Wait-Event Thrown -Timeout 30 | Select-Object -First 1)) {
+                $thrown | Remove-Event
+                $exception = $thrown.SourceEventArgs.Exception
+                $isFromGcd = $exception -is [OperationCanceledException] -and $exception.StackTrace -like '*Gcd*'
+            }
+        }
+        finally {
+            Unregister-Event Thrown
+            Get-Event | Remove-Event
+        }
+        $isFromGcd | Should -BeTrue
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
     }
 

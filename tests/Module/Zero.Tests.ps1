@@ -55,8 +55,8 @@ Describe 'The row for 0' {
     }
 
     It 'is stored and read again with just its properties by <_>' -ForEach 'CSV', 'JSON', 'CLIXML', 'the pipeline' {
-        $zero = 0 | Get-GaussianPhi -KeepZero
-        $again = switch ($_) {
+        $route, $zero = $_, (0 | Get-GaussianPhi -KeepZero)
+        $again = switch ($route) {
             CSV { $zero | ConvertTo-Csv | ConvertFrom-Csv }
             JSON { $zero | ConvertTo-Json | ConvertFrom-Json }
             CLIXML { $zero | Export-Clixml "$TestDrive/zero.xml"; Import-Clixml "$TestDrive/zero.xml" }
@@ -64,7 +64,7 @@ Describe 'The row for 0' {
         }
         $again.PSObject.Properties.Name | Should -Be Phi, Value, Real, Imaginary
         $again.Phi | Should -BeNullOrEmpty
-        if ($_ -ne 'JSON' -or $PSVersionTable.PSVersion -ge '7.6') {
+        if ($route -ne 'JSON' -or $PSVersionTable.PSVersion -ge '7.6') {
             "$($again, $again | ConvertTo-GaussianInteger *>&1)" | Should -Be '0 0'
         }
     }
