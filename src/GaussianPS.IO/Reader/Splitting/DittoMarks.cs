@@ -10,7 +10,7 @@ internal sealed record DittoMarks(char Delimiter, int Width, int LastRead)
 {
     /// <summary>The row's cells with such quotes as letters, or null if the row is rightly split as it is.</summary>
     /// <param name="cells">The cells as the quotes split them.</param>
-    /// <param name="padded">For each cell that has blanks before its quote, its text in the file.</param>
+    /// <param name="padded">For each padded cell, its text in the file.</param>
     public string[]? Recut(string[] cells, string?[] padded)
     {
         var pieces = Array.ConvertAll(padded, text => text?.Split(Delimiter));
@@ -23,8 +23,8 @@ internal sealed record DittoMarks(char Delimiter, int Width, int LastRead)
             return withDittos;
         }
 
-        // A row may leave out its last cells, but not its value. Then the quotes were strays, if that fills the row.
-        var withStrays = cells.Length <= LastRead ? CutWhere(own => own.Length > 1) : null;
+        // A row may leave out its last cells, but not its value. Then a quote after a blank may be a stray one.
+        var withStrays = cells.Length <= LastRead ? CutWhere(own => own is [not ['"', ..], _, ..]) : null;
         return withStrays?.Length == Width ? withStrays : null;
     }
 }

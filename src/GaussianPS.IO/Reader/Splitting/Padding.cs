@@ -18,16 +18,14 @@ internal static class Padding
             return null;
         }
 
-        return After(text, close, lineEnd, delimiter, column) is { } cell
-            ? cell with { Start = start, Open = open }
-            : null;
+        return After(text, open, close, lineEnd, delimiter, column) is { } cell ? cell with { Start = start } : null;
     }
 
-    /// <summary>The blanks after a closing quote, or null if anything else follows in the cell.</summary>
-    public static PaddedCell? After(char[] text, int close, int lineEnd, char delimiter, int column)
+    /// <summary>The quoted cell with the blanks after it, or null if anything else follows in the cell.</summary>
+    public static PaddedCell? After(char[] text, int open, int close, int lineEnd, char delimiter, int column)
     {
         var end = PastBlanks(text, close, lineEnd, delimiter);
-        return end == lineEnd || text[end] == delimiter ? new PaddedCell(column, close, close, close, end) : null;
+        return end == lineEnd || text[end] == delimiter ? new PaddedCell(column, open, open, close, end) : null;
     }
 
     private static int PastBlanks(char[] text, int index, int lineEnd, char delimiter)

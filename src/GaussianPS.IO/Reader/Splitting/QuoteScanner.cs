@@ -42,7 +42,7 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         var (text, start) = (window.Text, window.Start);
         var end = (int)Math.Min(window.End, start + (limits.Characters + 1L));
         var (state, kind) = (State.CellStart, FrameKind.Plain);
-        var (cells, lines, lineEnd) = (1, 1, start);
+        var (cells, lines, cellStart, lineEnd) = (1, 1, start, start);
         var k = start;
         for (; k < end; k++)
         {
@@ -74,7 +74,7 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
             }
             else if (c == delimiter || c == _alsoDelimiter)
             {
-                state = State.CellStart;
+                (state, cellStart) = (State.CellStart, k + 1);
                 cells++;
             }
             else if (state == State.Bare)
@@ -90,7 +90,7 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
                 k = end;
                 break;
             }
-            else if (Words.IsGap(c) && PaddedAt(k, lineEnd, state, cells - 1) is { } cell)
+            else if (Words.IsGap(c) && PaddedAt(cellStart, k, lineEnd, cells - 1) is { } cell)
             {
                 Padded.Add(cell);
                 (state, kind, k) = (State.AfterQuotes, FrameKind.Quoted, cell.End - 1);
@@ -131,9 +131,9 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         return lineEnd < end || (window.IsLast && end - window.Start <= limits.Characters);
     }
 
-    private PaddedCell? PaddedAt(int index, int lineEnd, State state, int column) => state == State.CellStart
+    private PaddedCell? PaddedAt(int cellStart, int index, int lineEnd, int column) => index == cellStart
         ? Padding.Before(window.Text, index, lineEnd, delimiter, column)
-        : Padding.After(window.Text, index, lineEnd, delimiter, column);
+        : Padding.After(window.Text, cellStart, index, lineEnd, delimiter, column);
 
     /// <summary>A broken record costs its first line only.</summary>
     private Frame? Break(FrameKind kind, int index, long line)

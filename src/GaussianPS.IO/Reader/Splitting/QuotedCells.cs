@@ -58,7 +58,7 @@ internal sealed class QuotedCells(RecordFramer batch, char delimiter) : IDisposa
         }
     }
 
-    /// <summary>For each cell that has blanks before its quote, its text in the file. Null if none is padded.</summary>
+    /// <summary>For each padded cell on one line, its text in the file. Null if no cell is padded.</summary>
     public string?[]? PaddedTexts()
     {
         if (_padded.First == _padded.End || _recut is not null)
@@ -69,7 +69,8 @@ internal sealed class QuotedCells(RecordFramer batch, char delimiter) : IDisposa
         var texts = new string?[Count];
         foreach (var cell in batch.Padded.GetRange(_padded.First, _padded.End - _padded.First))
         {
-            texts[cell.Column] = cell.Start < cell.Open ? new(batch.Text, cell.Start, cell.End - cell.Start) : null;
+            var text = new string(batch.Text, cell.Start, cell.End - cell.Start);
+            texts[cell.Column] = text.IndexOfAny(['\r', '\n']) < 0 ? text : null;
         }
 
         return texts;
