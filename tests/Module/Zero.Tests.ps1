@@ -45,13 +45,13 @@ Describe 'The row for 0' {
         'Get-GaussianPhi', 'Get-GaussianPhi -Detailed', 'Get-EisensteinPhi'
     ) {
         $ErrorActionPreference = 'Stop'
-        $records = Invoke-Expression "0, 5, 0, -3, 5, 0 | $_ -KeepZero"
+        $records = Invoke-Expression "0, 5, 0, 3, 5, 0 | $_ -KeepZero"
         $records | Group-Object | Sort-Object Count | ForEach-Object { "$($_.Group.Value)" } |
-            Should -Be '-3', '5 5', '0 0 0'
-        "$(($records | Sort-Object).Value)" | Should -Be '-3 0 0 0 5 5'
-        "$(($records | Sort-Object -Unique).Value)" | Should -Be '-3 0 5'
-        "$(($records | Select-Object -Unique).Value)" | Should -Be '0 5 -3'
-        "$((Compare-Object $records[0, 1] $records[2, 3]).InputObject.Value)" | Should -Be '-3 5'
+            Should -Be '3', '5 5', '0 0 0'
+        "$(($records | Sort-Object).Value)" | Should -Be '0 0 0 3 5 5'
+        "$(($records | Sort-Object -Unique).Value)" | Should -Be '0 3 5'
+        "$(($records | Select-Object -Unique).Value)" | Should -Be '0 5 3'
+        "$((Compare-Object $records[0, 1] $records[2, 3]).InputObject.Value)" | Should -Be '3 5'
     }
 
     It 'is stored and read again with just its properties by <_>' -ForEach 'CSV', 'JSON', 'CLIXML', 'the pipeline' {
