@@ -56,13 +56,11 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
     private protected override void Begin()
     {
         PictureFile.CheckExtension(Path, PictureFile.Svg);
-        RefuseTogether(ValueColumn is not null && RealColumn is not null, nameof(ValueColumn), nameof(RealColumn));
-        RefuseTogether(
-            ValueColumn is not null && ImaginaryColumn is not null, nameof(ValueColumn), nameof(ImaginaryColumn));
+        var field = ValueFields.Of(Ring.Gaussian, RealColumn, ImaginaryColumn, ValueColumn);
+        RefuseWholeWithParts(field, ValueColumn, (RealColumn, ImaginaryColumn));
 
         var advice = Siblings.Advice(MyInvocation.MyCommand.Name, Ring.Gaussian);
         var reader = new CellReader(CellReader.DefaultRules with { Cancellation = Cancellation }, advice, WriteWarning);
-        var field = ValueFields.Of(Ring.Gaussian, RealColumn, ImaginaryColumn, ValueColumn);
         var table = new TableOptions(new Schema(field) { OtherRingAdvice = advice });
         var settings = new InputSettings(reader, table, Encoding: null, KeepsColumns: false, Cancellation);
         _loop = new InputLoop(this, settings with { SavedResults = PhiRecord.Results }, Gather);

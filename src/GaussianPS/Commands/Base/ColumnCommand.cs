@@ -28,10 +28,7 @@ public abstract class ColumnCommand : InputCommand
 
     private protected override void Begin()
     {
-        var (first, second) = ValueField.PartNames;
-        var isWhole = ValueColumn is not null;
-        RefuseTogether(isWhole && PartColumns.First is not null, nameof(ValueColumn), $"{first}Column");
-        RefuseTogether(isWhole && PartColumns.Second is not null, nameof(ValueColumn), $"{second}Column");
+        RefuseWholeWithParts(ValueField, ValueColumn, PartColumns);
         base.Begin();
     }
 }

@@ -79,4 +79,12 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
                 $"{MyInvocation.MyCommand.Name} takes -{first} or -{second}, but not both. Leave one out.");
         }
     }
+
+    /// <summary>A value stands in one column or in two, so -ValueColumn excludes the column of either part.</summary>
+    private protected void RefuseWholeWithParts(Field field, string? whole, (string? First, string? Second) parts)
+    {
+        const string Whole = "ValueColumn";
+        RefuseTogether(whole is not null && parts.First is not null, Whole, $"{field.PartNames.First}Column");
+        RefuseTogether(whole is not null && parts.Second is not null, Whole, $"{field.PartNames.Second}Column");
+    }
 }
