@@ -35,23 +35,7 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    protected override void EndProcessing()
-    {
-        try
-        {
-            var values = _values.ToList();
-            void Draw(Stream stream) => ScatterFigure.Write(stream, values, Title, Cancellation);
-            new PictureFile(this, Path, Title, Force, Cancellation).Write(ScatterFigure.NameOf(values), Draw);
-        }
-        catch (GaussianException exception)
-        {
-            WriteError(exception.ToRecord(Path, place: Path));
-        }
-        catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
-        {
-            throw new PipelineStoppedException();
-        }
-    }
+    protected override void EndProcessing() => RunUntilStopped(Export);
 
     private protected override void Begin()
     {
@@ -75,6 +59,20 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
         else if (InputObject is not null)
         {
             _loop.ReadArgument(InputObject);
+        }
+    }
+
+    private void Export()
+    {
+        try
+        {
+            var values = _values.ToList();
+            void Draw(Stream stream) => ScatterFigure.Write(stream, values, Title, Cancellation);
+            new PictureFile(this, Path, Title, Force, Cancellation).Write(ScatterFigure.NameOf(values), Draw);
+        }
+        catch (GaussianException exception)
+        {
+            WriteError(exception.ToRecord(Path, place: Path));
         }
     }
 

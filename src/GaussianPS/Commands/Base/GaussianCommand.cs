@@ -7,7 +7,10 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
 
-    private protected GaussianCommand() => Cancellation = _stop.Token;
+    // Made once, and not for each piped object.
+    private readonly Action _process;
+
+    private protected GaussianCommand() => (Cancellation, _process) = (_stop.Token, Process);
 
     private protected CancellationToken Cancellation { get; }
 
@@ -37,17 +40,7 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
         }
     }
 
-    protected sealed override void ProcessRecord()
-    {
-        try
-        {
-            Process();
-        }
-        catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
-        {
-            throw new PipelineStoppedException();
-        }
-    }
+    protected sealed override void ProcessRecord() => RunUntilStopped(_process);
 
     protected sealed override void StopProcessing()
     {
@@ -67,6 +60,19 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
     }
 
     private protected abstract void Process();
+
+    /// <summary>Work that Ctrl+C cancels ends as a stopped pipeline, and not as an error.</summary>
+    private protected void RunUntilStopped(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
