@@ -9,7 +9,6 @@ internal sealed class TableMessages(Cmdlet command, string path) : ITableListene
 
     public void Skipped(long firstLine, long lastLine, SkipKind kind)
     {
-        // Copies of the nightly job match these words, so they must stay as they are.
         var lines = firstLine == lastLine ? $"line {firstLine}" : $"lines {firstLine} to {lastLine}";
         command.WriteVerbose($"{_file}, {lines}: skipped {Describe(kind)}.");
     }

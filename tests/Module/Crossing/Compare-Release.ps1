@@ -5,7 +5,7 @@ values, columns, error ids or warnings, with one example of each kind of differe
 commit gave, and a + one that only today's build gave.
 
 .EXAMPLE
-./tests/Module/Releases/Compare-Release.ps1 e8168b6
+./tests/Module/Crossing/Compare-Release.ps1 HEAD~1
 #>
 param([Parameter(Mandatory)] [string] $Commit)
 
@@ -16,7 +16,7 @@ $root = (Resolve-Path -LiteralPath "$PSScriptRoot/../../..").Path
 # A table from each input to a table from each command to what it gave.
 function Get-Outcomes([string] $Manifest) {
     $report = Join-Path $root 'artifacts/outcomes.json'
-    $script = Join-Path $PSScriptRoot '../Crossing/Write-Outcomes.ps1'
+    $script = Join-Path $PSScriptRoot 'Write-Outcomes.ps1'
     Invoke-Quietly { Invoke-PowerShell -File $script -ArgumentList $Manifest, $report }
     Get-Content -Raw -LiteralPath $report | ConvertFrom-Json -AsHashtable
 }
