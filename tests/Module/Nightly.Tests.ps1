@@ -204,35 +204,6 @@ Describe 'The nightly job' {
         "$($required.Name) $($required.Version)" | Should -Be "GaussianPS $((Get-Module GaussianPS).Version)"
     }
 
-    It 'takes -v for -Verbose' {
-        "$(& $script good.csv out.csv -v 4>&1) $LASTEXITCODE" | Should -BeLike "*reading 'Real', 'Imaginary'* 0"
-        "$(& $script good.csv out.csv 4>&1)$LASTEXITCODE" | Should -Be '0'
-    }
-
-    It 'binds each abbreviation that bound in <Release>' -ForEach @(
-        @{ Release = '1.1.0 and 1.2.0'; Parameters = '$Path, $Destination, $RejectPath' }
-        @{
-            Release    = '1.3.0'
-            Parameters = '$Path, [Alias("D", "De")] $Destination, [Alias("R", "Re")] $RejectPath, $Delimiter, ' +
-            '$Header, $Encoding, $Culture, $RealColumn, $ImaginaryColumn, $ValueColumn'
-        }
-    ) {
-        function Resolve-Name($Command, $Prefix) { try { $Command.ResolveParameter($Prefix).Name } catch { 'nothing' } }
-
-        Set-Content old.ps1 "[CmdletBinding()] param($Parameters)"
-        $old, $new = Get-Command ./old.ps1, $script
-        $names = $old.Parameters.Keys + $old.Parameters.Values.Aliases
-        $prefixes = foreach ($name in $names) { 1..$name.Length | ForEach-Object { $name.Substring(0, $_) } }
-
-        # The releases disagree on -v, which has a test of its own.
-        $breaks = foreach ($prefix in $prefixes -ne 'v') {
-            $was, $now = (Resolve-Name $old $prefix), (Resolve-Name $new $prefix)
-            if ($was -ne 'nothing' -and $now -ne $was) { "-$prefix was $was and is $now" }
-        }
-        Resolve-Name $old Dest | Should -Be Destination
-        $breaks | Should -BeNullOrEmpty
-    }
-
     It 'keeps the output and leaves no draft on a full disk, where root can mount one' -Skip:(-not $canMount) {
         Set-Content many.csv (@('Real,Imaginary') + @('90,44') * 3000)
         $null = New-Item small -ItemType Directory
@@ -322,7 +293,6 @@ Describe 'The nightly job' {
         @{ Rows = 100; Printed = 100; Total = @(); Given = @{} }
         @{ Rows = 101; Printed = 100; Total = '101 in all'; Given = @{} }
         @{ Rows = 150; Printed = 150; Total = @(); Given = @{ Verbose = $true } }
-        @{ Rows = 150; Printed = 150; Total = @(); Given = @{ V = $true } }
     ) {
         Set-Content table.csv (@('x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0') + @('9,44,11,90+44i,90,44') * $Rows)
         $log = (& $script table.csv out.csv @Given 6>&1 4>$null).ForEach{ "$_" }

@@ -34,11 +34,10 @@ pwsh -NoProfile -File Invoke-NightlyPhi.ps1 points.csv out.csv -Header Id,Real,I
 [CmdletBinding()]
 param(
     [Parameter(Mandatory)] [string] $Path,
-    # The aliases and -V keep short forms that the reading parameters would take, such as -v for -Verbose.
-    [Parameter(Mandatory)] [Alias('D', 'De')] [string] $Destination,
-    [Alias('R', 'Re')] [string] $RejectPath = "$Destination.rejected.csv",
+    [Parameter(Mandatory)] [string] $Destination,
+    [string] $RejectPath = "$Destination.rejected.csv",
     [string] $Delimiter, [string[]] $Header, [object] $Encoding, [string] $Culture,
-    [string] $RealColumn, [string] $ImaginaryColumn, [string] $ValueColumn, [switch] $V, [switch] $KeepZero
+    [string] $RealColumn, [string] $ImaginaryColumn, [string] $ValueColumn, [switch] $KeepZero
 )
 
 if ($WhatIfPreference) {
@@ -53,7 +52,6 @@ $ErrorActionPreference, $ProgressPreference, $ConfirmPreference = 'Stop', 'Silen
 
 $acceptsGuesses = "$($PSBoundParameters['WarningAction'])" -eq 'Ignore'
 if ($acceptsGuesses) { $WarningPreference = 'Continue' }
-if ($V) { $VerbosePreference = 'Continue' }
 $isUnix = [IO.Path]::DirectorySeparatorChar -eq '/'
 $isCore = $PSVersionTable.PSEdition -eq 'Core'
 
