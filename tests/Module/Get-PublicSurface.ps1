@@ -1,5 +1,4 @@
-# Lists all that users can depend on, a line each, from the loaded module. PublicSurface.txt holds every such line
-# of every release, and -Record adds the new ones to it.
+# Lists all that users can depend on, a line each, from the loaded module. -Record writes the list to PublicSurface.txt.
 param([switch] $Record)
 
 $assemblies = [GaussianPS.GaussianInteger].Assembly, [GaussianPS.PhiRecord].Assembly
@@ -21,14 +20,16 @@ function Format-Member([type] $Type, $Member) {
 }
 
 function Format-Type([type] $Type) {
-    # A base command may move a parameter into a base of its own, so it counts its ancestors and what they declare.
-    $bases = @($Type.BaseType)
-    while ($Type.IsAbstract -and $bases[-1].Assembly -in $assemblies) { $bases += $bases[-1].BaseType }
     $interfaces = $Type.GetInterfaces().Where{ -not $_.IsAssignableFrom($Type.BaseType) }
-    "type $Type : $($bases + $interfaces -join ', ')"
+    $bases = @($Type.BaseType) + $interfaces | ForEach-Object { "$_" } | Sort-Object
+    "type $Type : $($bases -join ', ')"
+    foreach ($member in $Type.GetMembers('Public, Instance, Static, DeclaredOnly')) { Format-Member $Type $member }
+}
 
-    $owners = @($Type) + $bases.Where{ $Type.IsAbstract -and $_.Assembly -in $assemblies }
-    foreach ($member in $owners.GetMembers('Public, Instance, Static, DeclaredOnly')) { Format-Member $Type $member }
+# No page shows the classes of the commands, or those that are public only so that PowerShell can reach them.
+function Test-Shown([type] $Type) {
+    $isHidden = $Type.IsDefined([ComponentModel.EditorBrowsableAttribute], $false)
+    -not $isHidden -and -not $Type.IsSubclassOf([Management.Automation.Cmdlet])
 }
 
 function Format-Parameter($Cmdlet, $Parameter) {
@@ -45,7 +46,7 @@ function Format-Parameter($Cmdlet, $Parameter) {
 }
 
 $lines = @(
-    foreach ($type in $assemblies.GetExportedTypes()) { Format-Type $type }
+    foreach ($type in $assemblies.GetExportedTypes().Where{ Test-Shown $_ }) { Format-Type $type }
 
     foreach ($cmdlet in (Get-Module GaussianPS).ExportedCmdlets.Values) {
         "cmdlet $cmdlet emits $($cmdlet.OutputType.Name -join ', ')"
@@ -59,6 +60,5 @@ $lines = @(
 )
 
 $file = Join-Path $PSScriptRoot 'PublicSurface.txt'
-if ($Record) { $lines += Get-Content -LiteralPath $file }
 $sorted = [Collections.Generic.SortedSet[string]]::new([string[]] $lines, [StringComparer]::Ordinal)
 if ($Record) { $sorted | Set-Content -LiteralPath $file } else { $sorted }

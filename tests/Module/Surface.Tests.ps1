@@ -1,40 +1,15 @@
 BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
 Describe 'The public surface' {
-    BeforeAll {
-        $recorded = Get-Content "$PSScriptRoot/PublicSurface.txt"
-        if ($env:GAUSSIANPS_FRAMEWORK -ne 'net8.0') { $recorded = $recorded -notmatch 'Span|JsonConverter|IParsable' }
-        $built = & "$PSScriptRoot/Get-PublicSurface.ps1"
-
-        # A type may gain an interface, and a parameter a choice or a position. Nothing may go, or become mandatory.
-        function Test-Widened([string] $Old, [string] $New) {
-            $oldHead, $oldTraits = $Old -split ': ', 2
-            $newHead, $newTraits = $New -split ': ', 2
-            $separators = ', |\|| (?=at \d)'
-            $lost = $oldTraits -split $separators | Where-Object { $_ -cnotin ($newTraits -split $separators) }
-            $oldTraits -and $oldHead -ceq $newHead -and -not $lost
+    It 'is just what PublicSurface.txt lists' {
+        $lists = (Get-Content "$PSScriptRoot/PublicSurface.txt"), (& "$PSScriptRoot/Get-PublicSurface.ps1")
+        $recorded, $built = foreach ($lines in $lists) {
+            # The netstandard2.0 build lacks the spans, System.Text.Json and the interfaces for generic code.
+            $shared = $lines -notmatch 'Span|JsonConverter' -replace '^(type \S+Integer) : .*', '$1'
+            , ($env:GAUSSIANPS_FRAMEWORK -eq 'net8.0' ? $lines : $shared)
         }
-    }
-
-    It 'is all in PublicSurface.txt' {
-        $built | Where-Object { $_ -cnotin $recorded } | Should -BeNullOrEmpty
-    }
-
-    It 'has lost nothing that PublicSurface.txt records' {
-        foreach ($line in $recorded | Where-Object { $_ -cnotin $built }) {
-            # A cmdlet's only parameter set gets a name once it has a second, and stays the default.
-            $set = $line -like 'parameter *' ? (Get-Command $line.Split(' ')[1]).DefaultParameterSet : ''
-            $named = $line.Replace('__AllParameterSets', $set)
-            $successors = $built | Where-Object { (Test-Widened $line $_) -or (Test-Widened $named $_) }
-            $successors | Should -Not -BeNullOrEmpty -Because "this was promised: $line"
-        }
-    }
-
-    It 'tells a widened line from a narrowed one' {
-        Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B|S|D, in All at 1' | Should -BeTrue
-        Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B, in All' | Should -BeFalse
-        Test-Widened 'parameter -Set String: B|S, in All' 'parameter -Set String: B|S, in All mandatory' |
-            Should -BeFalse
+        Compare-Object $recorded $built -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } |
+            Should -BeNullOrEmpty
     }
 
     It 'comes from the build under test' {
