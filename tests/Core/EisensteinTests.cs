@@ -31,7 +31,14 @@ public class EisensteinTests
     [Fact]
     public void TheAutomatonHasThirtyStatesOverNineSmallCarries()
     {
-        Assert.Equal((30, 9), (CarryAutomaton.StateCount, EisensteinCarries.Values.Count));
+        List<int> reached = [CarryAutomaton.Start];
+        for (var k = 0; k < reached.Count; k++)
+        {
+            var next = Enumerable.Range(0, TritPairs.Kinds).Select(trits => CarryAutomaton.Next(reached[k], trits));
+            reached = [.. reached.Union(next)];
+        }
+
+        Assert.Equal((30, 9), (reached.Count, EisensteinCarries.Values.Count));
         var norms = EisensteinCarries.Values.Select(c => (c.A * c.A) - (c.A * c.B) + (c.B * c.B));
         Assert.All(norms, norm => Assert.InRange(norm, 0, 3));
     }

@@ -14,8 +14,6 @@ internal static class CarryAutomaton
     private static readonly List<int> Masks = [1 << EisensteinCarries.Zero];
     private static readonly byte[] Moves = FollowEveryMove();
 
-    public static int StateCount => Masks.Count;
-
     [MethodImpl(Jit.Inline)]
     public static int Next(int state, int trits) => Moves[(state * TritPairs.Kinds) + trits];
 
