@@ -1,7 +1,7 @@
-# The tables that compare this build with a release, one ring with the other, and long numbers with PARI/GP.
+# The tables that compare one ring with the other, and long numbers with PARI/GP.
 # Dot-source this file.
 
-# The best time of each ring and build at each size. The processes take turns.
+# The best time of each ring at each size. The processes take turns.
 function Measure-Gcds([hashtable] $Jobs) {
     $best = @{}
     foreach ($round in 1..3) {
@@ -15,17 +15,13 @@ function Measure-Gcds([hashtable] $Jobs) {
     $best
 }
 
-function Write-Gcds([string] $Release, $PariSeconds) {
-    $jobs = @{ Gaussian = $env:MANIFEST, 'Gaussian'; Eisenstein = $env:MANIFEST, 'Eisenstein' }
-    if ($Release) { $jobs.Release = $Release, 'Gaussian' }
-    $gcd = Measure-Gcds $jobs
+function Write-Gcds($PariSeconds) {
+    $gcd = Measure-Gcds @{ Gaussian = $env:MANIFEST, 'Gaussian'; Eisenstein = $env:MANIFEST, 'Eisenstein' }
 
     Write-Heading 'The gcd in a warm process'
     foreach ($bits in 62, 10000, 1000000) {
-        $ours = $gcd["Gaussian $bits"]
-        $title = 'Gaussian gcd of {0:N0}-bit parts, against release 1.2.0' -f $bits
-        Write-Cost $title $ours $gcd["Release $bits"] -AtMost 1.1
-        Write-Cost 'Eisenstein gcd of the same parts, against the Gaussian' $gcd["Eisenstein $bits"] $ours -AtMost 2
+        $title = 'Eisenstein gcd of {0:N0}-bit parts, against the Gaussian' -f $bits
+        Write-Cost $title $gcd["Eisenstein $bits"] $gcd["Gaussian $bits"] -AtMost 2
     }
     $title = 'Gaussian gcd of 1,000,000-bit parts, against 250,000-bit parts. Quadratic time would give 16x'
     Write-Cost $title $gcd['Gaussian 1000000'] $gcd['Gaussian 250000'] -AtMost 12

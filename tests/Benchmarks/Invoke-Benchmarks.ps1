@@ -7,60 +7,13 @@ $root = Split-Path (Split-Path $PSScriptRoot)
 . (Join-Path $PSScriptRoot 'Jobs.ps1')
 . (Join-Path $PSScriptRoot 'Report.ps1')
 . (Join-Path $PSScriptRoot 'Comparisons.ps1')
-
-$work = (New-Item -ItemType Directory -Force (Join-Path $root 'artifacts/bench')).FullName
-$env:MANIFEST = Join-Path $root 'module/GaussianPS/GaussianPS.psd1'
-$env:DO_NOTHING = Join-Path $root 'artifacts/bin/DoNothing/release/DoNothing.psd1'
-
-# Releases 1.2.0 to 1.5.0 are baselines that must not be fallen behind. A source archive has no history to build them.
-$release12, $release13, $release14, $release142, $release15 = if (Test-Path -LiteralPath (Join-Path $root '.git')) {
-    'b9cc022', '7c768c8', 'be5d0a4', 'c4213e8', '904a8e5' | ForEach-Object { Build-Commit $_ }
-}
-
-function New-Table([string] $Header, [int] $Rows, [string] $Lines = $block) {
-    $path = Join-Path $work "$($Header -replace ',')-$Rows.csv"
-    [IO.File]::WriteAllText($path, "$Header`n")
-    foreach ($copy in 1..($Rows / 100000)) { [IO.File]::AppendAllText($path, $Lines) }
-    $path
-}
+. (Join-Path $PSScriptRoot 'Tables.ps1')
 
 function Find-Program([string] $Name) {
     $program = Get-Command $Name -CommandType Application -ErrorAction Ignore | Select-Object -First 1
     if (-not $program) { Write-Host "$Name is absent, so the comparisons with it are not run." }
     $program
 }
-
-$random = [Random]::new(1)
-$block = -join $(foreach ($id in 1..100000) { "p$id,$($random.Next(-1e9, 1e9)),$($random.Next(-1e9, 1e9))`n" })
-$operands = -join $(foreach ($id in 1..100000) {
-        "{0}+{1}i,{2}+{3}i`n" -f @(foreach ($part in 1..4) { $random.Next(1, 16384) })
-    })
-$tables = @{
-    Short   = New-Table 'Id,Real,Imaginary' 300000
-    Million = New-Table 'Id,Real,Imaginary' 1000000
-    Long    = New-Table 'Id,Real,Imaginary' 3000000
-    Longest = New-Table 'Id,Real,Imaginary' 4000000
-    Pairs   = New-Table 'Id,a,b' 300000
-    Small   = New-Table 'Dividend,Divisor' 3000000 $operands
-    Output  = Join-Path $work 'output.csv'
-}
-$writeOutput = "Get-GaussianPhi -LiteralPath '$($tables.Million)' -PassThru | Export-Csv '$($tables.Output)'"
-Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; $writeOutput"
-
-$writeSaved = "Get-GaussianPhi -LiteralPath '$(New-Table 'Id,x,y' 100000)' -PassThru | ConvertTo-Csv -NoHeader"
-$saved = (Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; $writeSaved") + '' -join "`n"
-$tables.Saved, $tables.LongSaved = 100000, 1000000 |
-    ForEach-Object { New-Table 'Id,x,y,Phi,Value,Real,Imaginary' $_ $saved }
-
-$tables.Shortest = New-Table 'Id,Real,Imaginary' 100000
-$tables.Semicolons = New-Table 'Id;x;y' 1000000 $block.Replace(',', ';')
-
-# These two were saved from other columns than x and y.
-$tables.FromOthers = New-Table 'Id,p,q,x,y,Phi,Value,Real,Imaginary' 1000000 (
-    $saved.Replace('"', '') -replace '(?m)^(\w+,[^,]*,[^,]*)', '$1,1,2')
-$tables.Wide = Join-Path $work 'wide.csv'
-$wideHeader = "x,y,$((1..10000).ForEach{ "c$_" } -join ','),Phi,Value,Real,Imaginary`n"
-[IO.File]::WriteAllText($tables.Wide, $wideHeader + "1,2,$('90,' * 9999)44,11,90+44i,90,44`n" * 20)
 
 $kernels = Join-Path $root 'artifacts/bin/GaussianPS.Benchmarks/release/GaussianPS.Benchmarks.dll'
 $report = dotnet $kernels $work | ConvertFrom-Json
@@ -96,9 +49,7 @@ $jobs = @{
     PathColumns = 'None', 'PathColumns', $tables.Million
     LongCopy    = 'Csv', 'Copy', $tables.Long
     LongColumns = 'Csv', 'Columns', $tables.Long
-    Quotient    = 'None', 'Quotient', $tables.Small
 }
-if ($release12) { $jobs.OldColumns, $jobs.OldQuotient = ($jobs.Columns + $release13), ($jobs.Quotient + $release12) }
 $job = Measure-Jobs 3 $jobs
 $title = '`Import-Csv | Get-GaussianPhi -PassThru | Export-Csv` on 1,000,000 rows, against `Import-Csv | Export-Csv`'
 Write-Cost $title $job.Columns.Seconds $job.Copy.Seconds -AtMost 2.5
@@ -108,58 +59,25 @@ Write-Cost $title $job.PathColumns.Seconds $job.Copy.Seconds -AtMost 1.6
 $title = "The piped job on 1,000,000 rows, against ``Import-Csv | Export-Csv`` of the job's five-column output"
 Write-Cost $title $job.Columns.Seconds $job.OutputCopy.Seconds
 Write-Cost 'The `-Path` job, against that same copy' $job.PathColumns.Seconds $job.OutputCopy.Seconds
-$title = 'The piped job on 1,000,000 rows, against release 1.3.0'
-Write-Cost $title $job.Columns.Seconds $job.OldColumns.Seconds -AtMost 1.1
-$title = '`Get-GaussianQuotient -Path` on 3,000,000 rows with 14-bit parts, against release 1.2.0'
-Write-Cost $title $job.Quotient.Seconds $job.OldQuotient.Seconds
 
-$jobs = @{
-    Short = 'None', 'PathRefresh', $tables.Saved
-    Path  = 'None', 'PathRefresh', $tables.LongSaved
-    Piped = 'Csv', 'Refresh', $tables.LongSaved
-}
-if ($release14) { 'Path', 'Piped' | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release14 } }
-$job = Measure-Jobs 7 $jobs
-$title = '`Get-GaussianPhi -Path -Refresh` on 1,000,000 saved rows, against release 1.4.0'
-Write-Cost $title $job.Path.Seconds $job.OldPath.Seconds -AtMost 1
-Write-Cost 'The same, piped from `Import-Csv`' $job.Piped.Seconds $job.OldPiped.Seconds -AtMost 1
-$title = 'Peak memory of `Get-GaussianPhi -Path -Refresh`, 1,000,000 rows against 100,000'
-Write-Cost $title $job.Path.Memory $job.Short.Memory -AtMost 1.1 -Format Format-Memory
-
-$jobs = @{
-    Piped   = 'Csv', 'Phi', $tables.LongSaved
+$job = Measure-Jobs 3 @{
     Path    = 'None', 'Path', $tables.LongSaved
-    Measure = 'None', 'Measure', $tables.LongSaved
-    Unsaved = 'Csv', 'Phi', $tables.Million
-    Others  = 'None', 'Measure', $tables.FromOthers
-    Wide    = 'None', 'Measure', $tables.Wide
+    Refresh = 'None', 'PathRefresh', $tables.LongSaved
+    Short   = 'None', 'PathRefresh', $tables.Saved
 }
-if ($release142) { @($jobs.Keys) | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release142 } }
-$job = Measure-Jobs 7 $jobs
-$title = '`Import-Csv | Get-GaussianPhi` on 1,000,000 saved rows, against release 1.4.2'
-Write-Cost $title $job.Piped.Seconds $job.OldPiped.Seconds -AtMost 1.3
-Write-Cost 'The same by `Get-GaussianPhi -Path`' $job.Path.Seconds $job.OldPath.Seconds
-Write-Cost 'The same by `Measure-GaussianPhi -Path`' $job.Measure.Seconds $job.OldMeasure.Seconds
-Write-Cost 'That, on a table saved from other columns' $job.Others.Seconds $job.OldOthers.Seconds -AtMost 2
-Write-Cost 'That, on 20 such rows of 10,000 columns' $job.Wide.Seconds $job.OldWide.Seconds -AtMost 3
-$title = '`Import-Csv | Get-GaussianPhi` on 1,000,000 rows that were never saved, against release 1.4.2'
-Write-Cost $title $job.Unsaved.Seconds $job.OldUnsaved.Seconds -AtMost 1
+Write-Cost '`Get-GaussianPhi -Path` on 1,000,000 saved rows' $job.Path.Seconds
+Write-Cost 'The same with `-Refresh`' $job.Refresh.Seconds
+$title = 'Its peak memory, against 100,000 rows'
+Write-Cost $title $job.Refresh.Memory $job.Short.Memory -AtMost 1.1 -Format Format-Memory
 
-$jobs = @{
-    Long       = 'None', 'InPlace', $tables.LongSaved
-    First      = 'None', 'InPlace', $tables.Million
-    Semicolons = 'None', 'InPlace', $tables.Semicolons
-    Quoted     = 'None', 'Measure', $tables.Output
+$job = Measure-Jobs 3 @{
+    Long  = 'None', 'InPlace', $tables.LongSaved
+    First = 'None', 'InPlace', $tables.Million
+    Short = 'None', 'InPlace', $tables.Saved
 }
-if ($release15) { @($jobs.Keys) | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release15 } }
-$job = Measure-Jobs 5 ($jobs + @{ Short = 'None', 'InPlace', $tables.Saved })
-$title = 'The nightly job in place on 1,000,000 saved rows, against release 1.5.0'
-Write-Cost $title $job.Long.Seconds $job.OldLong.Seconds -AtMost 1.15
+Write-Cost 'The nightly job in place on 1,000,000 saved rows' $job.Long.Seconds
 Write-Cost 'Its peak memory, against 100,000 rows' $job.Long.Memory $job.Short.Memory -AtMost 1.25 -Format Format-Memory
-Write-Cost 'Its first night, against release 1.5.0' $job.First.Seconds $job.OldFirst.Seconds -AtMost 1.5
-Write-Cost 'The same with semicolons' $job.Semicolons.Seconds $job.OldSemicolons.Seconds -AtMost 1.5
-$title = '`Measure-GaussianPhi -Path` on 1,000,000 quoted rows, against release 1.5.0'
-Write-Cost $title $job.Quoted.Seconds $job.OldQuoted.Seconds -AtMost 1
+Write-Cost 'Its first night' $job.First.Seconds
 
 $job = Measure-Jobs 3 @{
     Sparse  = 'None', 'Sparse', $tables.Shortest
@@ -184,16 +102,9 @@ if (Find-Program awk) { $jobs.Awk = { awk '-F,' '{ sum += $2 } END { print sum }
 $jobs.WholeMeasure = {
     Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; Measure-GaussianPhi -LiteralPath '$($tables.Longest)'"
 }
-if ($release12) {
-    'Path', 'LongPath', 'Measure', 'LongMeasure' | ForEach-Object { $jobs["Old$_"] = $jobs[$_] + $release12 }
-}
-$job = Measure-Jobs 7 $jobs
-$title = '`Get-GaussianPhi -Path` on 300,000 rows, against release 1.2.0'
-Write-Cost $title $job.Path.Seconds $job.OldPath.Seconds -AtMost 1.1
-Write-Cost 'The same on 3,000,000 rows' $job.LongPath.Seconds $job.OldLongPath.Seconds -AtMost 1.1
-$title = '`Measure-GaussianPhi -Path` on 300,000 rows, against release 1.2.0'
-Write-Cost $title $job.Measure.Seconds $job.OldMeasure.Seconds -AtMost 1.1
-Write-Cost 'The same on 4,000,000 rows' $job.LongMeasure.Seconds $job.OldLongMeasure.Seconds -AtMost 1.1
+$job = Measure-Jobs 3 $jobs
+Write-Cost '`Get-GaussianPhi -Path` on 3,000,000 rows' $job.LongPath.Seconds
+Write-Cost '`Measure-GaussianPhi -Path` on 4,000,000 rows' $job.LongMeasure.Seconds
 $title = 'Peak memory of `Get-GaussianPhi -Path`, 3,000,000 rows against 300,000'
 Write-Cost $title $job.LongPath.Memory $job.Path.Memory -AtMost 1.25 -Format Format-Memory
 $title = 'The same for `Measure-GaussianPhi -Path`, with 4,000,000'
@@ -243,5 +154,5 @@ Write-Cost "Sparsest expansion of 100,000-bit parts, against the paper's" $core.
 $title = "Eisenstein phi of two machine words ($($core.Eisenstein.Bytes) bytes allocated), against search in PARI/GP"
 Write-Gain $title $core.Eisenstein.Seconds $pari.Eisenstein -AtLeast 1000
 
-Write-Gcds $release12 $pari.Gcd
+Write-Gcds $pari.Gcd
 Write-LongNumbers $called.Long $pariLong

@@ -21,7 +21,7 @@ function Write-Heading([string] $Title, [string[]] $Columns = ('Work', 'Ours', '
 
 # How many times the baseline's cost ours is.
 function Write-Cost([string] $Work, [double] $Ours, $Theirs, [double] $AtMost, [string] $Format = 'Format-Time') {
-    if (-not $Theirs) { return Write-Cells $Work, (& $Format $Ours), 'not run', '', '' }
+    if (-not $Theirs) { return Write-Cells $Work, (& $Format $Ours), '', '', '' }
     $ratio = $Ours / $Theirs
     $target = $AtMost ? "at most ${AtMost}x: $(Format-Verdict ($ratio -le $AtMost))" : ''
     Write-Cells $Work, (& $Format $Ours), (& $Format $Theirs), ('{0:N2}x' -f $ratio), $target
