@@ -1,39 +1,16 @@
-using GaussianPS.Input;
-
 namespace GaussianPS;
 
 [Cmdlet(VerbsCommon.Get, "GaussianGcd", DefaultParameterSetName = DefaultSet)]
 [OutputType(typeof(GcdRecord), typeof(QuotientRecord))]
-public sealed class GetGaussianGcdCommand() : PairCommand(nameof(Left), nameof(Right))
+public sealed class GetGaussianGcdCommand : GcdCommand
 {
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = ValueSet)]
-    [Alias("InputObject")]
-    [AllowNull]
-    [AllowEmptyString]
-    [AllowEmptyCollection]
-    public PSObject? Left { get; set; }
-
-    [Parameter(Position = 1)]
-    public PSObject? Right { get; set; }
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? RealColumn { get; set; }
 
     [Parameter]
-    public SwitchParameter Steps { get; set; }
+    [ValidateNotNullOrEmpty]
+    public string? ImaginaryColumn { get; set; }
 
-    private protected override PSObject? Item => Left;
-
-    private protected override PSObject? Second => Right;
-
-    private protected override void Process(Row row, PairWork pair)
-    {
-        if (!Steps)
-        {
-            Emit(row, new GcdRecord(pair.First, pair.Second, pair.Gcd()));
-            return;
-        }
-
-        foreach (var division in pair.Steps())
-        {
-            Emit(row, new QuotientRecord(division));
-        }
-    }
+    private protected override (string? First, string? Second) PartColumns => (RealColumn, ImaginaryColumn);
 }

@@ -59,7 +59,7 @@ public abstract class InputCommand : GaussianCommand
     private protected virtual bool ReadsOwnColumns => false;
 
     /// <summary>The results that a saved table has, if the command's ring has saved tables.</summary>
-    private protected virtual PhiResults? SavedResults => null;
+    private protected virtual PhiResults? SavedResults => Ring == Ring.Gaussian ? PhiRecord.Results : null;
 
     private protected virtual Ring Ring => Ring.Gaussian;
 

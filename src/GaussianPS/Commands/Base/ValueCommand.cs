@@ -1,7 +1,7 @@
 namespace GaussianPS;
 
-/// <summary>A command that takes one value at a time.</summary>
-public abstract class ValueCommand : NumberCommand
+/// <summary>A command that takes one Gaussian integer at a time.</summary>
+public abstract class ValueCommand : ColumnCommand
 {
     private protected ValueCommand()
     {
@@ -21,6 +21,16 @@ public abstract class ValueCommand : NumberCommand
     [Parameter(Position = 1, ParameterSetName = ValueSet)]
     [Parameter(ParameterSetName = PartsSet)]
     public PSObject? Imaginary { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? RealColumn { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ImaginaryColumn { get; set; }
+
+    private protected override (string? First, string? Second) PartColumns => (RealColumn, ImaginaryColumn);
 
     private protected override PSObject? Item => InputObject;
 

@@ -1,29 +1,18 @@
-using GaussianPS.Input;
-
 namespace GaussianPS;
 
 [Cmdlet(VerbsCommon.Get, "EisensteinQuotient", DefaultParameterSetName = DefaultSet)]
 [OutputType(typeof(EisensteinQuotientRecord))]
-public sealed class GetEisensteinQuotientCommand() : EisensteinPairCommand(nameof(Dividend), nameof(Divisor))
+public sealed class GetEisensteinQuotientCommand : QuotientCommand
 {
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = ValueSet)]
-    [Alias("InputObject")]
-    [AllowNull]
-    [AllowEmptyString]
-    [AllowEmptyCollection]
-    public PSObject? Dividend { get; set; }
-
-    [Parameter(Position = 1)]
-    public PSObject? Divisor { get; set; }
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? AColumn { get; set; }
 
     [Parameter]
-    [ValidateSet(PairWork.ByPhi, PairWork.ByNorm)]
-    public string Method { get; set; } = PairWork.ByPhi;
+    [ValidateNotNullOrEmpty]
+    public string? BColumn { get; set; }
 
-    private protected override PSObject? Item => Dividend;
+    private protected override Ring Ring => Ring.Eisenstein;
 
-    private protected override PSObject? Second => Divisor;
-
-    private protected override void Process(Row row, PairWork pair) =>
-        Emit(row, new EisensteinQuotientRecord(pair.Divide(Method)));
+    private protected override (string? First, string? Second) PartColumns => (AColumn, BColumn);
 }
