@@ -13,6 +13,10 @@ internal sealed class GaussianException(ErrorId id, string message, Exception? c
     /// <summary>Whether more than one row is lost, because the rest of the file is unread or missing.</summary>
     internal bool EndsFile { get; init; }
 
+    /// <summary>The same refusal, with more advice.</summary>
+    internal GaussianException With(string advice) =>
+        new(Id, $"{Message} {advice}", InnerException) { EndsFile = EndsFile };
+
     public static GaussianException From(TextFault fault, string text) => new(
         fault.Kind switch
         {

@@ -27,7 +27,7 @@ public sealed class GetGaussianPhiCommand : ValueCommand
     private PhiResults Results =>
         field ??= (Detailed ? PhiDetailRecord.Results : PhiRecord.Results) with { KeepsZero = KeepZero };
 
-    private Refreshers Refreshers => field ??= new(this, Results);
+    private Refreshers Refreshers => field ??= new(Listener, Results);
 
     private protected override void Process(Row row)
     {

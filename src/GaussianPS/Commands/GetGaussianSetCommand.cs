@@ -15,8 +15,8 @@ public sealed class GetGaussianSetCommand : SetCommand
     {
         var set = Family;
         var size = GaussianSets.Count(set, _n);
-        var progress = new Progress(
-            this, $"Listing {GaussianSets.Name(set, _n)}", ProgressStride, listed => (int)(100 * listed / size));
+        var activity = $"Listing {GaussianSets.Name(set, _n)}";
+        var progress = new Progress(WriteProgress, activity, ProgressStride, listed => (int)(100 * listed / size));
         foreach (var point in GaussianSets.Members(set, _n))
         {
             WriteObject(new SetPointRecord(point, set, _n));

@@ -39,7 +39,7 @@ public sealed class MeasureGaussianSetCommand : GaussianCommand
             }
             catch (GaussianException exception)
             {
-                WriteError(_row.ToError(exception));
+                WriteError(_row.Refuse(exception).ToRecord());
             }
         }
     }

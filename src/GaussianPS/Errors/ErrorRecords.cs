@@ -3,15 +3,21 @@ namespace GaussianPS;
 /// <summary>Turns a refusal into the record that PowerShell shows.</summary>
 internal static class ErrorRecords
 {
-    /// <param name="refusal">What went wrong.</param>
-    /// <param name="target">The item that was refused.</param>
-    /// <param name="place">Where it stands, such as a file, line and column.</param>
-    public static ErrorRecord ToRecord(this GaussianException refusal, object? target, string? place = null)
+    public static ErrorRecord ToRecord(this GaussianException cause, object? target, string? place = null) =>
+        new Refusal(cause, target, place).ToRecord();
+
+    public static ErrorRecord ToRecord(this Refusal refusal)
     {
-        var placed = place is null
-            ? refusal
-            : new GaussianException(refusal.Id, $"{place}: {refusal.Message}", refusal.InnerException);
-        var record = new ErrorRecord(placed, refusal.Id.ToString(), CategoryOf(refusal.Id), target);
+        var (cause, target, _) = refusal;
+        var placed = new GaussianException(cause.Id, refusal.Message, cause.InnerException);
+        var record = new ErrorRecord(placed, cause.Id.ToString(), CategoryOf(cause.Id), target);
+
+        // A script that keeps rejected rows finds each one's file, line and text here.
+        if (refusal.Source is { } line)
+        {
+            (placed.Data["Path"], placed.Data["Line"], placed.Data["Text"]) = (line.Path, line.Number, line.Text);
+            placed.Data["EndsFile"] = cause.EndsFile;
+        }
 
         // Some views of an error print the target's text too.
         var name = target is string or PSObject { BaseObject: string or PSCustomObject } ? $"{target}" : "";

@@ -4,11 +4,11 @@ using System.Runtime.CompilerServices;
 namespace GaussianPS;
 
 /// <summary>A progress bar that short work never shows, and that long work pays almost nothing for.</summary>
-/// <param name="command">The command at work.</param>
+/// <param name="write">Shows the bar.</param>
 /// <param name="activity">The bar's title.</param>
 /// <param name="stride">How much work passes before the first report, and between looks at the clock.</param>
 /// <param name="percent">How far the work has come, given how much is done.</param>
-internal sealed class Progress(Cmdlet command, string activity, int stride, Func<long, int> percent)
+internal sealed class Progress(Action<ProgressRecord> write, string activity, int stride, Func<long, int> percent)
 {
     private const int IntervalMilliseconds = 200;
 
@@ -34,8 +34,7 @@ internal sealed class Progress(Cmdlet command, string activity, int stride, Func
     {
         if (_sinceReport is not null)
         {
-            command.WriteProgress(
-                new ProgressRecord(_id, _title, "Done") { RecordType = ProgressRecordType.Completed });
+            write(new ProgressRecord(_id, _title, "Done") { RecordType = ProgressRecordType.Completed });
         }
     }
 
@@ -45,7 +44,7 @@ internal sealed class Progress(Cmdlet command, string activity, int stride, Func
         if (_sinceReport is null || _sinceReport.ElapsedMilliseconds >= IntervalMilliseconds)
         {
             var done = percent(_work);
-            command.WriteProgress(new ProgressRecord(_id, _title, $"{done}%") { PercentComplete = done });
+            write(new ProgressRecord(_id, _title, $"{done}%") { PercentComplete = done });
             _sinceReport = Stopwatch.StartNew();
         }
     }

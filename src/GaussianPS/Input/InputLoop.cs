@@ -5,7 +5,7 @@ namespace GaussianPS.Input;
 /// <summary>The one loop over arguments, pipeline objects and files. A bad item is a non-terminating error.</summary>
 internal sealed class InputLoop
 {
-    private readonly Cmdlet _command;
+    private readonly IInputListener _listener;
     private readonly ObjectRow _row;
     private readonly FileInput _files;
     private readonly Action<Row> _process;
@@ -13,19 +13,19 @@ internal sealed class InputLoop
     private readonly CancellationToken _cancellation;
     private (ColumnMap? Map, Action<Row> Work) _current;
 
-    /// <param name="command">Takes the errors and messages.</param>
+    /// <param name="listener">Hears of all but the rows that give a value.</param>
     /// <param name="settings">How to read.</param>
     /// <param name="process">The command's work on one row.</param>
-    public InputLoop(PSCmdlet command, InputSettings settings, Action<Row> process)
+    public InputLoop(IInputListener listener, InputSettings settings, Action<Row> process)
     {
-        (_command, _process, _cancellation) = (command, process, settings.Cancellation);
+        (_listener, _process, _cancellation) = (listener, process, settings.Cancellation);
         _row = new ObjectRow(settings.Reader, settings.Table.Schema, settings.KeepsColumns);
-        _files = new FileInput(command, settings, process);
-        _stale = new StaleWarning(command, settings.WatchedResults);
+        _files = new FileInput(listener, settings, process);
+        _stale = new StaleWarning(listener, settings.WatchedResults);
     }
 
-    public void ReadPaths(string[] paths, bool areLiteral) =>
-        Array.ForEach(paths, path => _files.ReadPath(path, areLiteral));
+    public void ReadPaths(SessionState session, string[] paths, bool areLiteral) =>
+        Array.ForEach(paths, path => _files.ReadPath(session, path, areLiteral));
 
     /// <summary>An argument may be a list of values.</summary>
     public void ReadArgument(PSObject? argument)
@@ -58,7 +58,7 @@ internal sealed class InputLoop
     public void ReadParts(object? first, object? second)
     {
         _row.LoadParts(first, second);
-        _row.Process(_process, _command);
+        _row.Process(_process, _listener);
     }
 
     private void ReadList(IEnumerable list)
@@ -82,12 +82,12 @@ internal sealed class InputLoop
         {
             if (_row.Load(item))
             {
-                _row.Process(WorkOnRow(), _command);
+                _row.Process(WorkOnRow(), _listener);
             }
         }
         catch (GaussianException exception)
         {
-            _command.WriteError(exception.ToRecord(item));
+            _listener.Refused(new Refusal(exception, item));
         }
     }
 

@@ -49,6 +49,8 @@ public abstract class InputCommand : GaussianCommand
 
     private protected CellReader Reader { get; private set; } = null!;
 
+    private protected IInputListener Listener => field ??= new StreamListener(this);
+
     /// <summary>The argument or the current pipeline object.</summary>
     private protected abstract PSObject? Item { get; }
 
@@ -99,8 +101,8 @@ public abstract class InputCommand : GaussianCommand
         {
             SavedResults = SavedResults,
         };
-        _loop = new InputLoop(this, settings, Process);
-        _passThru = KeepsColumns ? new PassThruRow(this) : null;
+        _loop = new InputLoop(Listener, settings, Process);
+        _passThru = KeepsColumns ? new PassThruRow(Listener) : null;
         _isPiped = Item is null;
     }
 
@@ -108,7 +110,7 @@ public abstract class InputCommand : GaussianCommand
     {
         if ((Path ?? LiteralPath) is { } paths)
         {
-            _loop.ReadPaths(paths, areLiteral: Path is null);
+            _loop.ReadPaths(SessionState, paths, areLiteral: Path is null);
         }
         else if (HasPartArguments)
         {

@@ -54,7 +54,7 @@ internal sealed class PictureFile(
     private void Draw(Stream stream, Picture picture)
     {
         var progress = new Progress(
-            command, $"Drawing {picture.Name}", ProgressStride, rows => (int)(100 * rows / picture.Side));
+            command.WriteProgress, $"Drawing {picture.Name}", ProgressStride, rows => (int)(100 * rows / picture.Side));
         var cells = picture.Rows.Select(row =>
         {
             cancellation.ThrowIfCancellationRequested();

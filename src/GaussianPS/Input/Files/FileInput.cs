@@ -5,16 +5,15 @@ namespace GaussianPS.Input;
 /// <summary>
 /// Gives a command the rows of its files. A file that cannot be read is one error, and the others go on.
 /// </summary>
-internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action<Row> process)
+internal sealed class FileInput(IInputListener listener, InputSettings settings, Action<Row> process)
 {
     // The first progress report comes after this many characters of a file.
     private const int ProgressStride = 1 << 21;
 
-    public void ReadPath(string path, bool isLiteral)
+    public void ReadPath(SessionState session, string path, bool isLiteral)
     {
         try
         {
-            var session = command.SessionState;
             var files = isLiteral
                 ? [FilePaths.Resolve(session, path, ErrorId.UnreadableFile)]
                 : FilePaths.Expand(session, path);
@@ -32,14 +31,14 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
         {
             using var file = TextFile.Open(path, settings.Encoding);
             var progress = new Progress(
-                command, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
-            var messages = new TableMessages(command, path);
+                listener.Progressed, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
+            var messages = new TableEvents(listener, path);
             using var list = Stages.TryOpenList(file, settings.Table, messages, settings.Cancellation);
             var hasRows = list is null ? ReadTable(file, path, messages, progress) : ReadList(list, path, progress);
             progress.Complete();
             if (!hasRows)
             {
-                command.WriteWarning($"{Excerpt.Printable(path)} has no rows of data.");
+                listener.FoundNoRows(path);
             }
         }
         catch (GaussianException exception)
@@ -50,7 +49,7 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
 
     private bool ReadList(ListReader list, string path, Progress progress)
     {
-        command.WriteVerbose($"{Excerpt.Printable(path)}: one bracketed list.");
+        listener.Opened(path, layout: null, []);
         var (row, hasRows) = (new ListRow(settings.Reader, path, list), false);
         var work = WorkOn(row);
         while (list.Read())
@@ -63,22 +62,22 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
         return hasRows;
     }
 
-    private bool ReadTable(TextFile file, string path, TableMessages messages, Progress progress)
+    private bool ReadTable(TextFile file, string path, TableEvents messages, Progress progress)
     {
         using var table = Stages.OpenTable(file, settings.Table, messages, settings.Cancellation);
         var row = new FileRow(settings.Reader, path, table);
-        command.WriteVerbose($"{Excerpt.Printable(path)}: {Describe(table.Layout, row)}.");
+        listener.Opened(path, table.Layout, ColumnsRead(row));
         row.NoteColumns();
         ReadRows(table, row, progress);
         return table.HasRows;
     }
 
-    private string Describe(TableLayout layout, Row row)
+    private int[] ColumnsRead(Row row)
     {
         var results = settings.Table.ReadsOwnColumns ? settings.SavedResults : null;
-        return results is not null && SavedColumns.Of(row, row.Map, results) is { ReadsAppended: true } saved
-            ? $"{layout.Describe(saved.Own.Used)} in each row whose results are empty or fit each other"
-            : layout.Describe(row.Map.Used);
+        return results is not null && SavedColumns.Of(row, row.Map, results) is { } saved
+            ? saved.Own.Used
+            : row.Map.Used;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -92,7 +91,7 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
         }
     }
 
-    private Action<Row> WorkOn(Row row) => new StaleWarning(command, settings.WatchedResults).Before(process, row);
+    private Action<Row> WorkOn(Row row) => new StaleWarning(listener, settings.WatchedResults).Before(process, row);
 
     [MethodImpl(Jit.Inline)]
     private void Give(Row row, Action<Row> work, GaussianException? fault)
@@ -100,14 +99,14 @@ internal sealed class FileInput(PSCmdlet command, InputSettings settings, Action
         settings.Cancellation.ThrowIfCancellationRequested();
         if (fault is null)
         {
-            row.Process(work, command);
+            row.Process(work, listener);
         }
         else
         {
-            command.WriteError(row.ToError(fault));
+            listener.Refused(row.Refuse(fault));
         }
     }
 
     private void Refuse(string path, GaussianException exception) =>
-        command.WriteError(exception.ToRecord(path, place: path));
+        listener.Refused(new Refusal(exception, path, Place: path));
 }

@@ -7,8 +7,8 @@ namespace GaussianPS.Input;
 /// Builds the output of -PassThru for one command. The first row of a shape chooses the columns, because Export-Csv
 /// takes its columns from the first row too. A later row gets more only if it would otherwise lose a cell.
 /// </summary>
-/// <param name="command">Takes the warning.</param>
-internal sealed class PassThruRow(Cmdlet command)
+/// <param name="listener">Takes the warning.</param>
+internal sealed class PassThruRow(IInputListener listener)
 {
     private Plans? _plans;
     private bool _hasWarned;
@@ -59,7 +59,7 @@ internal sealed class PassThruRow(Cmdlet command)
         if (!_hasWarned)
         {
             _hasWarned = true;
-            command.WriteWarning(
+            listener.Doubted(
                 $"{row.PlaceOf(SavedTable.Value)}: Phi and Value are not this row's result, so they are kept as "
                 + "InputPhi and InputValue. Export-Csv would drop those columns, since earlier rows lack them. Empty "
                 + "the two cells to have them filled in again, or rename the columns if they are your own.");

@@ -1,3 +1,5 @@
+using static GaussianPS.Input.StreamListener;
+
 namespace GaussianPS.Input;
 
 /// <summary>
@@ -6,11 +8,10 @@ namespace GaussianPS.Input;
 /// </summary>
 internal sealed class Refresher
 {
-    private const int ShownLength = 60;
 
     private const string RunAgain = "select your own columns and run the first pipeline again";
 
-    private readonly Cmdlet _command;
+    private readonly IInputListener _listener;
     private readonly SavedColumns _saved;
     private readonly SavedColumns? _displaced;
     private readonly OtherResults _others;
@@ -19,9 +20,10 @@ internal sealed class Refresher
     private bool? _replacedFirstRow;
     private string? _heldWarning;
 
-    private Refresher(Cmdlet command, ColumnMap map, PhiResults results, SavedColumns saved, SavedColumns? displaced)
+    private Refresher(
+        IInputListener listener, ColumnMap map, PhiResults results, SavedColumns saved, SavedColumns? displaced)
     {
-        (_command, _saved, _displaced) = (command, saved, displaced);
+        (_listener, _saved, _displaced) = (listener, saved, displaced);
         _others = new OtherResults(map.UniqueNames, saved.Appended.Columns);
         _replacing = new PassThruPlan(map, results.Properties, saved.Unread.Columns);
         _keeping = new PassThruPlan(map, results.Properties, []);
@@ -29,9 +31,9 @@ internal sealed class Refresher
 
     /// <summary>The refresher for rows of this shape, or null if they are not those of a saved table.</summary>
     /// <param name="row">The first row.</param>
-    /// <param name="command">Takes the messages.</param>
+    /// <param name="listener">Takes the messages.</param>
     /// <param name="results">What the command appends.</param>
-    public static Refresher? For(Row row, Cmdlet command, PhiResults results)
+    public static Refresher? For(Row row, IInputListener listener, PhiResults results)
     {
         var map = row.Map;
         if (SavedColumns.Of(row, map, results) is not { } saved)
@@ -40,12 +42,8 @@ internal sealed class Refresher
         }
 
         var displaced = saved.ReadsAppended ? null : SavedColumns.Of(row, BeforeDisplacing(map), results);
-        return new Refresher(command, map, results, saved, displaced);
+        return new Refresher(listener, map, results, saved, displaced);
     }
-
-    /// <summary>A value as a message about a saved table shows it.</summary>
-    public static string Shown(Parts? value) =>
-        value is { } parts ? ValueText.Shortened(parts, Ring.Gaussian, ShownLength) : "nothing";
 
     public RowVerdict Judge(Row row) => _saved.Judge(row, isTrusted: _replacedFirstRow == true);
 
@@ -53,14 +51,13 @@ internal sealed class Refresher
     {
         if (verdict.Old != verdict.Value)
         {
-            // The nightly job matches the words "Value changes".
-            _command.WriteVerbose($"{row.Place}: Value changes from {Shown(verdict.Old)} to {Shown(verdict.Value)}.");
+            _listener.Changed(row.Place, verdict.Old, verdict.Value);
         }
 
         WatchFirstRow(row, verdict);
         if (WarningOn(row, verdict) is { } warning)
         {
-            _command.WriteWarning(warning);
+            _listener.Doubted(warning);
         }
 
         _saved.NoteResults(row, verdict.MayReplace ? verdict.Old : null);
@@ -101,7 +98,7 @@ internal sealed class Refresher
         var couldShowRun = verdict is { MayReplace: true, Old.B.IsZero: false };
         if (_heldWarning is not null && couldShowRun && _saved.PhiFits(row, verdict.Old))
         {
-            _command.WriteWarning(_heldWarning);
+            _listener.Doubted(_heldWarning);
             _heldWarning = null;
         }
     }

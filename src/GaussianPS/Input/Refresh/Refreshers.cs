@@ -1,9 +1,9 @@
 namespace GaussianPS.Input;
 
 /// <summary>Gives each shape of row that one command reads its <see cref="Refresher"/>.</summary>
-/// <param name="command">Takes the messages.</param>
+/// <param name="listener">Takes the messages.</param>
 /// <param name="results">What the command appends.</param>
-internal sealed class Refreshers(Cmdlet command, PhiResults results)
+internal sealed class Refreshers(IInputListener listener, PhiResults results)
 {
     private (ColumnMap? Shape, Refresher? Refresher) _current;
     private bool _hasWarned;
@@ -19,7 +19,7 @@ internal sealed class Refreshers(Cmdlet command, PhiResults results)
 
         if (row.Map != _current.Shape)
         {
-            _current = (row.Map, Refresher.For(row, command, results));
+            _current = (row.Map, Refresher.For(row, listener, results));
         }
 
         return _current.Refresher;
@@ -31,7 +31,7 @@ internal sealed class Refreshers(Cmdlet command, PhiResults results)
         if (!_hasWarned && row.Map.Names.Contains(SavedTable.Phi))
         {
             _hasWarned = true;
-            command.WriteWarning(
+            listener.Doubted(
                 $"{row.PlaceOf(SavedTable.Phi)}: A plain hashtable has no order of columns, so -Refresh cannot tell "
                 + "the results from your own cells, and reads such rows as -PassThru does. "
                 + "Write [ordered] before the @{, and put Phi and the other results last.");

@@ -83,8 +83,8 @@ internal sealed class StaleRows
         var parameters = _own.Second is { } second
             ? $"-RealColumn {first} -ImaginaryColumn {ColumnNames.Literal(names[second])}"
             : $"-ValueColumn {first}";
-        return $"{row.PlaceOf(names[_own.First])}: The row was read as {Refresher.Shown(read)}, which is the value "
-            + $"that was saved, but it now has {Refresher.Shown(own)} in {ColumnNames.List(names, _own.Columns)}. "
+        return $"{row.PlaceOf(names[_own.First])}: The row was read as {StreamListener.Shown(read)}, which is the value "
+            + $"that was saved, but it now has {StreamListener.Shown(own)} in {ColumnNames.List(names, _own.Columns)}. "
             + $"{SavedTable.AdviceIfUntouched(names)} If that is a correction, run Get-GaussianPhi -Refresh on the "
             + $"table first, or name your own columns, as in {parameters}. Later rows give no such warning.";
     }

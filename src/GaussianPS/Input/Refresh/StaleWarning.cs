@@ -1,9 +1,9 @@
 namespace GaussianPS.Input;
 
 /// <summary>Gives one input its warning, at the first row that <see cref="StaleRows"/> finds.</summary>
-/// <param name="command">Takes the warning.</param>
+/// <param name="listener">Takes the warning.</param>
 /// <param name="results">What -Refresh would append, or null if the command has no need of the warning.</param>
-internal sealed class StaleWarning(Cmdlet command, PhiResults? results)
+internal sealed class StaleWarning(IInputListener listener, PhiResults? results)
 {
     private bool _hasWarned;
 
@@ -23,7 +23,7 @@ internal sealed class StaleWarning(Cmdlet command, PhiResults? results)
             if (!_hasWarned && stale.WarningOn(row) is { } warning)
             {
                 _hasWarned = true;
-                command.WriteWarning(warning);
+                listener.Doubted(warning);
             }
 
             work(row);

@@ -26,14 +26,11 @@ internal abstract class Row(CellReader reader)
     protected CellReader Reader => reader;
 
     /// <summary>The file and line, if there are any.</summary>
-    protected virtual string? Origin => null;
+    protected virtual FileLine? Source => null;
 
     public abstract object? Cell(int column);
 
-    /// <summary>
-    /// Starts a warning that a result may be stale or a cell lost. The nightly job never ignores such a warning, and
-    /// tells it from a guess of the reader by the words ", column" after the line.
-    /// </summary>
+    /// <summary>Names a cell of the row in a message.</summary>
     public string PlaceOf(string column) => $"{Place}, column {Excerpt.Quote(column)}";
 
     /// <summary>A cell that the command did not ask for at the start.</summary>
@@ -139,9 +136,9 @@ internal abstract class Row(CellReader reader)
     /// <summary>Reads a field that stands in one column.</summary>
     public T ReadField<T>(int field, Func<object?, T> read) => Read(Map.SlotOf(field).First, read);
 
-    /// <summary>Does a command's work on the row, and reports a refusal as an error.</summary>
+    /// <summary>Does a command's work on the row, and reports a refusal.</summary>
     [MethodImpl(Jit.Hot)]
-    public void Process(Action<Row> work, Cmdlet command)
+    public void Process(Action<Row> work, IInputListener listener)
     {
         try
         {
@@ -149,26 +146,27 @@ internal abstract class Row(CellReader reader)
         }
         catch (GaussianException exception)
         {
-            command.WriteError(ToError(exception));
+            listener.Refused(Refuse(exception));
         }
     }
 
-    public virtual ErrorRecord ToError(GaussianException exception)
+    public Refusal Refuse(GaussianException exception)
     {
         var column = _column < Map.Names.Count ? Excerpt.Quote(Map.Names[_column.Value]) : null;
         if (AdviceOn(exception.Id, _column) is { } advice)
         {
-            exception = new GaussianException(exception.Id, $"{exception.Message} {advice}", exception.InnerException);
+            exception = exception.With(advice);
         }
 
         _column = null;
-        var place = (Origin, column) switch
+        var place = (Source, column) switch
         {
-            (_, null) => Origin,
+            (null, null) => null,
             (null, _) => $"Column {column}",
-            _ => $"{Origin}, column {column}",
+            (_, null) => Place,
+            _ => $"{Place}, column {column}",
         };
-        return exception.ToRecord(Item, place);
+        return new Refusal(exception, Item, place) { Source = Source };
     }
 
     /// <summary>Gives any cell, even one that the command did not ask for.</summary>

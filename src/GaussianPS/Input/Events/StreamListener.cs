@@ -1,0 +1,45 @@
+namespace GaussianPS.Input;
+
+/// <summary>Writes what becomes of a command's input to PowerShell's streams.</summary>
+internal sealed class StreamListener(Cmdlet command) : IInputListener
+{
+    private const int ShownLength = 60;
+
+    /// <summary>A value as a message about a saved table shows it.</summary>
+    public static string Shown(Parts? value) =>
+        value is { } parts ? ValueText.Shortened(parts, Ring.Gaussian, ShownLength) : "nothing";
+
+    public void Refused(Refusal refusal) => command.WriteError(refusal.ToRecord());
+
+    public void Opened(string path, TableLayout? layout, int[] columns) =>
+        command.WriteVerbose($"{Excerpt.Printable(path)}: {layout?.Describe(columns) ?? "one bracketed list"}.");
+
+    public void Skipped(string path, long firstLine, long lastLine, SkipKind kind)
+    {
+        var lines = firstLine == lastLine ? $"line {firstLine}" : $"lines {firstLine} to {lastLine}";
+        command.WriteVerbose($"{Excerpt.Printable(path)}, {lines}: skipped {Describe(kind)}.");
+    }
+
+    public void FoundNoRows(string path) =>
+        command.WriteWarning($"{Excerpt.Printable(path)} has no rows of data.");
+
+    public void Changed(string place, Parts? old, Parts value) =>
+        command.WriteVerbose($"{place}: Value changes from {Shown(old)} to {Shown(value)}.");
+
+    public void Progressed(ProgressRecord progress) => command.WriteProgress(progress);
+
+    public void Doubted(string message, bool isFirst = true) =>
+        (isFirst ? command.WriteWarning : (Action<string>)command.WriteVerbose)(message);
+
+    private static string Describe(SkipKind kind) => kind switch
+    {
+        SkipKind.Blank => "as blank",
+        SkipKind.Comment => "as a comment",
+        SkipKind.Rule => "as a rule that frames the table",
+        SkipKind.RowCount => "as a row count",
+        SkipKind.Title => "as a title",
+        SkipKind.Header => "as the header",
+        SkipKind.RepeatedHeader => "as a repeat of the header",
+        _ => "a comment or the list's name",
+    };
+}
