@@ -17,6 +17,9 @@ internal readonly record struct Numeral(int Start, string Whole, string? Fractio
     // Spreadsheets round a number to exponent form from 10^11, which has twelve digits.
     private const int RoundedDigits = 12;
 
+    // Nobody types so many digits before an exponent, but programs print that many when they round.
+    private const int PrintedDigits = 5;
+
     private const string WriteEveryDigit =
         "Write every digit, with no decimal mark or exponent; in a spreadsheet, format the cell as text.";
 
@@ -54,6 +57,14 @@ internal readonly record struct Numeral(int Start, string Whole, string? Fractio
                 TextFaultKind.PrecisionLost,
                 Start,
                 $"An exponent form from 10^11 up may have been rounded. {WriteEveryDigit}");
+        }
+
+        if (unwrittenZeros > 0 && written.Length >= PrintedDigits)
+        {
+            return cursor.Fail(
+                TextFaultKind.PrecisionLost,
+                Start,
+                $"The exponent supplies the last digits, so the number seems to have been rounded. {WriteEveryDigit}");
         }
 
         digits = unwrittenZeros > 0 ? written.PadRight((int)length, '0') : written.Substring(0, (int)length);
