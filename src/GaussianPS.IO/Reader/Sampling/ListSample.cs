@@ -42,7 +42,7 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
     {
         using var text = file.Rewind();
         var scanner = new ListScanner(text, options.Limits.Characters, cancellation);
-        if (ListMargins.PassOpening(scanner, out var isNamed) is not { } comments)
+        if (ListMargins.PassOpening(scanner) is not { } comments)
         {
             return null;
         }
@@ -51,7 +51,7 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
         var opensAlone = scanner.Line > openingLine;
         var (last, count, rowLength, longestRow) = (first, 1L, 1L, 1L);
         var (isMatrix, endsLineWithComma) = (false, false);
-        long? openLine = SpansRows(first, isAlone: opensAlone && !scanner.HasMore) ? scanner.Line : null;
+        long? openLine = SpansRows(first, isAlone: scanner.Ending != ',') ? scanner.Line : null;
         while (scanner.HasMore)
         {
             isMatrix |= scanner.Ending == ';';
@@ -60,7 +60,7 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
             long? lineOfComma = scanner.Ending == ',' ? scanner.CurrentLine : null;
             last = scanner.TakeElement();
             endsLineWithComma |= scanner.Line > lineOfComma;
-            openLine ??= SpansRows(last, isAlone: false) ? scanner.Line : null;
+            openLine ??= SpansRows(last, isAlone: rowLength == 1 && scanner.Ending != ',') ? scanner.Line : null;
             count++;
         }
 
@@ -81,12 +81,13 @@ internal sealed record ListSample(List<Line> Comments, bool IsMatrix, long Longe
         }
 
         var lines = comments.ConvertAll(comment => new Line(comment.Line, comment.Text, [comment.Text]));
-        return new ListSample(lines, isMatrix, longestRow) { OpenLine = isMatlab && isNamed ? openLine : null };
+        return new ListSample(lines, isMatrix, longestRow) { OpenLine = isMatlab ? openLine : null };
     }
 
     /// <summary>
     /// Whether an element runs over a line end that parts two rows, as in MATLAB. It is then no value, or else it is
-    /// all that the list holds, as 90 and -3i would be. A sum that was wrapped has a space after its sign.
+    /// all that stands between two semicolons or brackets, as 90 and -3i would be.
+    /// A sum that was wrapped has a space after its sign.
     /// </summary>
     private static bool SpansRows(string element, bool isAlone)
     {

@@ -16,7 +16,7 @@ internal sealed class ListElements : IDisposable
     {
         (_text, _mostCharacters, _isMatrix) = (file.Rewind(), mostCharacters, isMatrix);
         _scanner = new ListScanner(_text, mostCharacters, cancellation) { OnRemark = onRemark };
-        ListMargins.PassOpening(_scanner, out _);
+        ListMargins.PassOpening(_scanner);
     }
 
     /// <summary>The line on which the element starts.</summary>

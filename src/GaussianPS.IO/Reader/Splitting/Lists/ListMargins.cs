@@ -4,11 +4,11 @@ namespace GaussianPS.IO;
 internal static class ListMargins
 {
     /// <summary>Passes all up to the opening bracket. Gives the comments, or null if no list opens here.</summary>
-    public static List<(long Line, string Text)>? PassOpening(ListScanner scanner, out bool isNamed)
+    public static List<(long Line, string Text)>? PassOpening(ListScanner scanner)
     {
         List<(long Line, string Text)> comments = [];
         var mark = PassComments(scanner, comments);
-        isNamed = mark == '%' || char.IsLetter(mark);
+        var isNamed = mark == '%' || char.IsLetter(mark);
         if (isNamed)
         {
             scanner.OnRemark?.Invoke(scanner.Line, scanner.Line);
