@@ -55,9 +55,17 @@ internal static class ColumnErrors
     private static string Describe(Slot slot, IReadOnlyList<string> names) =>
         string.Join("/", slot.Columns.Select(column => Excerpt.Quote(names[column])));
 
-    private static string FileAdvice(Field field, IReadOnlyList<string> names) => CountUnnamed(names) == names.Count
-        ? $"The file has no header, so give its columns names with -Header. {field.Advice}"
-        : field.Advice;
+    private static string FileAdvice(Field field, IReadOnlyList<string> names)
+    {
+        if (names.Any(name => name.Contains(TextFile.Undecoded)))
+        {
+            return $"{field.Advice} {TextFile.EncodingAdvice}";
+        }
+
+        return CountUnnamed(names) == names.Count
+            ? $"The file has no header, so give its columns names with -Header. {field.Advice}"
+            : field.Advice;
+    }
 
     private static string ObjectAdvice(Field field, IReadOnlyList<string> names) =>
         names.Count - CountUnnamed(names) == 1

@@ -23,8 +23,7 @@ internal static class OtherFormats
         if (IsBinary(head))
         {
             throw Unreadable(
-                "The file is binary, not text. Save the table as CSV, or give the right -Encoding if it is text. "
-                + TextEncodings.MixedAdvice);
+                $"The file seems to be binary. If it is, save the table as CSV. {TextFile.MixedAdvice}");
         }
 
         // {3, 4} and [3, 4] are pairs, so only a key in quotes shows JSON.

@@ -10,15 +10,24 @@ internal static class RowAdvice
     {
         var (layout, text) = (table.Layout, table.Text);
         var advice = OnLayout(layout, text, id, column, table.Options.ReadsOwnColumns);
+        advice ??= column is { } read && table.Cell(read)?.Contains(TextFile.Undecoded) == true
+            ? TextFile.EncodingAdvice
+            : null;
+
         var line = new Line(0, text, []);
         var isLabelledRow = layout.HasHashLabels && line.StartsWithHashAndDigit;
         var couldBeRemark = isLabelledRow && !layout.Grid.Reads(line.SplitBy(layout.Grid.Delimiter));
         return couldBeRemark ? $"{advice} If this line is a comment, put a space after its #.".TrimStart() : advice;
     }
 
-    /// <summary>Advice for an element of a list that runs over a line end.</summary>
+    /// <summary>Advice for an element of a list.</summary>
     public static string? OnElement(string element, ErrorId id)
     {
+        if (element.Contains(TextFile.Undecoded))
+        {
+            return TextFile.EncodingAdvice;
+        }
+
         if (id != ErrorId.InvalidGaussianInteger || element.IndexOfAny(['\r', '\n']) < 0)
         {
             return null;
@@ -29,11 +38,22 @@ internal static class RowAdvice
             : "If these are two elements, end the line with a comma.";
     }
 
+    /// <summary>
+    /// UTF-16 that is read as bytes has zeros, and bytes that are read as UTF-16 have a line end packed into one
+    /// character with its neighbour.
+    /// </summary>
+    private static bool IsMisdecoded(string line)
+    {
+        static bool IsLineEnd(int half) => half is '\r' or '\n';
+        static bool Pairs(int half, int other) => IsLineEnd(half) && (IsLineEnd(other) || other is >= '0' and <= '9');
+        return line.Any(c => c == '\0' || Pairs(c >> 8, c & 0xFF) || Pairs(c & 0xFF, c >> 8));
+    }
+
     private static string? OnLayout(TableLayout layout, string text, ErrorId id, int? column, bool isRefreshing)
     {
-        if (TextEncodings.IsMisdecoded(text))
+        if (IsMisdecoded(text))
         {
-            return TextEncodings.MixedAdvice;
+            return TextFile.MixedAdvice;
         }
 
         var hasTabsInARow = text.Contains("\t\t") || layout.Header?.Text.Contains("\t\t") == true;

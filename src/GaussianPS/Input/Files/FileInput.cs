@@ -29,7 +29,7 @@ internal sealed class FileInput(IInputListener listener, InputSettings settings,
     {
         try
         {
-            using var file = TextFile.Open(path, settings.Encoding);
+            using var file = TextFile.Open(path, settings.Encoding, isStrict: settings.KeepsColumns);
             var progress = new Progress(
                 listener.Progressed, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
             var messages = new TableEvents(listener, path);
