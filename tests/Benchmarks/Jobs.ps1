@@ -1,7 +1,9 @@
 # Runs whole jobs in new processes. Dot-source this file.
 
 function Invoke-Script([string] $Name, [string[]] $ArgumentList = @()) {
-    Invoke-PowerShell -File (Join-Path $PSScriptRoot $Name) -ArgumentList $ArgumentList | ConvertFrom-Json
+    $json = Invoke-PowerShell -File (Join-Path $PSScriptRoot $Name) -ArgumentList $ArgumentList
+    if ($LASTEXITCODE) { throw "$Name $ArgumentList failed, so it has no time." }
+    $json | ConvertFrom-Json
 }
 
 # The median run of each job, which gives Seconds and perhaps Memory. A job is a script block, or the arguments of
