@@ -35,32 +35,32 @@ public class HashLabelTests
 
     [Theory]
     [InlineData("Id,Re,Im~1,90,44~#2,5~#3,oops,oops", "90+44i")]
-    [InlineData("Id,Re,Im~p,90,44~#2,7,7~#3,5", "90+44i 7+7i ?OddRow@3")]
+    [InlineData("Id,Re,Im~p,90,44~#2,7,7~#3,5", "90+44i AmbiguousRow")]
     [InlineData("Re,Im~90,44~#5,~#7,2", "90+44i")]
     [InlineData("Re,Im~#N/A,44~#REF!,2~#5,", "Invalid Invalid")]
     [InlineData("90,44~#5~1,2", "90+44i 1+2i")]
     [InlineData("#2024 survey~Id,Re,Im~#1,90,44~#2,5,0", "90+44i 5")]
-    [InlineData("#2024 survey~Id,Re,Im~#1,90,44", "90+44i ?OddRow@3")]
+    [InlineData("#2024 survey~Id,Re,Im~#1,90,44", "AmbiguousRow")]
     [InlineData("Id,Re,Im~#1,90,44~# 2,5~##3,5~#TODO 4, 5~#5,1,2", "90+44i 1+2i")]
     [InlineData("Id,Re,Im~#1,90~#2,5", "")]
     [InlineData("Id,z~# 8,3~# 9,5~#10,7", "3 5 7")]
     [InlineData("Id,z~\"# 1\",5~# 2,7", "5 7")]
     [InlineData("Id,z~\"#a\",5~#b,7", "5 7")]
-    [InlineData("Id,z~\"#1\",5~# added on May 3,2024", "5 2024 ?OddRow@3")]
+    [InlineData("Id,z~\"#1\",5~# added on May 3,2024", "5 AmbiguousRow")]
     public void TakesNoOtherLineForSuchARow(string text, string expected) => Assert.Equal(expected, Read(text));
 
     [Theory]
-    [InlineData("Id,z~#1,5~#2,7~#2 checked May 3, 2024", "5 7 2024 ?OddRow@4")]
-    [InlineData("Id,Re,Im~#1,90,44~##2,-3,4~#3,5,0", "90+44i -3+4i 5 ?OddRow@3")]
-    [InlineData("Id,z~##1,5~##2,7~#3,9", "5 7 9 ?OddRow@2 ?OddRow@3")]
-    [InlineData("Id,z~\"#1\",5~\"#2\",7~##3,9", "5 7 9 ?OddRow@4")]
+    [InlineData("Id,z~#1,5~#2,7~#2 checked May 3, 2024", "5 7 AmbiguousRow")]
+    [InlineData("Id,Re,Im~#1,90,44~##2,-3,4~#3,5,0", "90+44i AmbiguousRow 5")]
+    [InlineData("Id,z~##1,5~##2,7~#3,9", "AmbiguousRow AmbiguousRow 9")]
+    [InlineData("Id,z~\"#1\",5~\"#2\",7~##3,9", "5 7 AmbiguousRow")]
     [InlineData("Id,z~#1 north,5~#2 south,7~#3,9", "5 7 9")]
     [InlineData("Id,z~##1,5~##2,7", "5 7")]
     [InlineData("Id,z~#1 ,5~ #2,7~#3,9", "5 7 9")]
     [InlineData("Id,z,Note~#1,5,~#2,7,see #1", "5 7")]
     [InlineData("Id,z~#1,5~\"#2 b\",7~#3,9", "5 7 9")]
     [InlineData("Id  z~#1  5~#2  7", "5 7")]
-    public void WarnsOfALabelUnlikeTheOthers(string text, string expected) => Assert.Equal(expected, Read(text));
+    public void RefusesALabelUnlikeTheOthers(string text, string expected) => Assert.Equal(expected, Read(text));
 
     private static string Read(string text, TableOptions options = null) =>
         Outcome.Of(text.Replace('~', '\n'), options).ToString();

@@ -1,6 +1,6 @@
 namespace GaussianPS.IO.Tests;
 
-// A tilde stands for a line end. A warning shows as ?Kind@line.
+// A tilde stands for a line end.
 public class LayoutRuleTests
 {
     [Theory]
@@ -11,16 +11,16 @@ public class LayoutRuleTests
     [InlineData("Value~5~#N/A~#DIV/0!~# TODO!", "5 Invalid Invalid")]
     [InlineData("a,b~1,2~#####,3~#####", "1+2i Invalid")]
     [InlineData("Id,a,b~#1,1,2~#2,3,oops~# one, two, three", "1+2i Invalid")]
-    [InlineData("id value~1 5~# 2024", "5 2024 ?OddRow@3")]
+    [InlineData("id value~1 5~# 2024", "5 AmbiguousRow")]
     [InlineData("┌────┬────┐~│ re │ im │~├────┼────┤~│ 90 │ 44 │~└────┴────┘", "90+44i")]
     [InlineData("| x | y |~|:-|-:|~| 1 | 2 |~1 row in set (0.00 sec)", "1+2i")]
     [InlineData("   a  b~0  1  2~1  3  4~~[2 rows x 2 columns]", "1+2i 3+4i")]
     public void SkipsLinesThatAreNotData(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("2024~Value~5~7", "5 7 ?Title@1")]
-    [InlineData("2024~z~5~7", "5 7 ?Title@1")]
-    [InlineData("90,44~Im,Re~1,2", "2+i ?Title@1")]
+    [InlineData("2024~Value~5~7", "AmbiguousRow 5 7")]
+    [InlineData("2024~z~5~7", "AmbiguousRow 5 7")]
+    [InlineData("90,44~Im,Re~1,2", "AmbiguousRow 2+i")]
     [InlineData("1,2~3,4~Im,Re~5,6", "1+2i 3+4i SecondTable")]
     [InlineData("a,b~1,2~~Min,Max~1,5", "1+2i SecondTable")]
     [InlineData("Id,z~z,i~re,im~3,4", "i SecondTable")]
@@ -40,7 +40,7 @@ public class LayoutRuleTests
     public void TakesTheFirstHeader(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("Complex z~90, 44~-3, 4", "90+44i -3+4i ?BareColumns@2")]
+    [InlineData("Complex z~90, 44~-3, 4", "90+44i -3+4i")]
     [InlineData("id z~1 90 + 44i~2 5", "90+44i 5")]
     [InlineData("id n z~3 + 4i~1 2 5", "MalformedRow 5")]
     [InlineData("Sample z~90 +44i~-3 +4i", "90+44i -3+4i")]
@@ -49,10 +49,10 @@ public class LayoutRuleTests
     public void LetsRealDelimitersAndSumsOutrankSpaces(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("Points, z, from PARI~90,44", "90+44i ?BareColumns@2")]
-    [InlineData("# Points, z, from PARI~90,44", "90+44i ?BareColumns@2")]
+    [InlineData("Points, z, from PARI~90,44", "AmbiguousColumns")]
+    [InlineData("# Points, z, from PARI~90,44", "AmbiguousColumns")]
     [InlineData("Weight, Value~1,90", "90")]
-    [InlineData("price value~1 90", "90 ?Header@2")]
+    [InlineData("price value~1 90", "AmbiguousColumns")]
     [InlineData("price value~p 90", "90")]
     [InlineData("# id price value~1 2 90", "90")]
     [InlineData("# z from PARI~1 2 3", "ColumnNotFound")]
@@ -77,7 +77,7 @@ public class LayoutRuleTests
 
     [Theory]
     [InlineData("\"a\",\"b\"~\"p\",1,2~\"q\",3,4", "1+2i 3+4i")]
-    [InlineData("a,b~1,90,44~2,-3,4", "90+44i -3+4i ?RowNames@2")]
+    [InlineData("a,b~1,90,44~2,-3,4", "AmbiguousColumns")]
     [InlineData("a,b~1,000,5~2,000,7", "MalformedRow MalformedRow")]
     [InlineData("a,b~1,2,~2,4,", "1+2i 2+4i")]
     [InlineData("Value~1,5~2,5", "NotAnInteger NotAnInteger")]
@@ -93,28 +93,30 @@ public class LayoutRuleTests
     public void LetsAColumnSettleItsCells(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("Real,Value~1,2", "2 ?HalfPair@2")]
-    [InlineData("# the imaginary part, then the real one~44,90", "44+90i ?BareColumns@2")]
-    [InlineData("# real and imaginary parts~90,44", "90+44i ?BareColumns@2")]
-    [InlineData("Run 5 of 7~90,44", "90+44i ?Title@1 ?BareColumns@2")]
-    [InlineData("Re,Im,Note~1,2,ok~1,2, total:", "1+2i 1+2i ?OddRow@3")]
-    [InlineData("a,b,\"Note~1,2,\"~3,4,x", "3+4i ?SwallowedRows@1")]
+    [InlineData("Real,Value~1,2", "AmbiguousColumns")]
+    [InlineData("# the imaginary part, then the real one~44,90", "AmbiguousColumns")]
+    [InlineData("# imag_part real_part~44,90", "AmbiguousColumns")]
+    [InlineData("Re,Im,Note~1,2,ok~1,2, total:", "1+2i AmbiguousRow")]
+    [InlineData("a,b,\"Note~1,2,\"~3,4,x", "AmbiguousRow 3+4i")]
     [InlineData("Note,z~\"one~two\",1", "1")]
-    [InlineData("# z values~90 44", "90+44i ?BareColumns@2")]
-    [InlineData("Complex numbers, z~90,44", "90+44i ?BareColumns@2")]
-    [InlineData("# price z~1 90", "90 ?Header@2")]
-    [InlineData("1 2~2 5~3 9", "1+2i 2+5i 3+9i ?BareColumns@1")]
-    [InlineData("- 5~- 2+i", "-5 -2+i ?DashList@1")]
-    [InlineData("z~- 5~- 2+i", "-5 -2+i ?DashList@2")]
-    [InlineData("z,,Norm~90,44,10036", "90 ?Header@2")]
-    [InlineData("Id;Re;Im~1;1;2~2;3;4~Somme;4;6", "1+2i 3+4i 4+6i ?OddRow@4")]
-    [InlineData("a,b~1,2~3,4~----~4,6", "1+2i 3+4i 4+6i ?OddRow@5")]
-    [InlineData("Id,z~#1,5~2,7~3,9", "5 7 9 ?OddRow@2")]
-    [InlineData("p,90~Id,Value~q,5", "5 ?Title@1")]
-    [InlineData("Key,Value~Seed,42~~Re,Im~1,2", "1+2i ?Title@2")]
-    public void SpeaksItsDoubts(string text, string expected) => Check(text, expected);
+    [InlineData("# z values~90 44", "AmbiguousColumns")]
+    [InlineData("Complex numbers, z~90,44", "AmbiguousColumns")]
+    [InlineData("# price z~1 90", "AmbiguousColumns")]
+    [InlineData("1 2~2 5~3 9", "AmbiguousColumns")]
+    [InlineData("- 5~- 2+i", "AmbiguousColumns")]
+    [InlineData("z~- 5~- 2+i", "AmbiguousColumns")]
+    [InlineData("z,,Norm~90,44,10036", "AmbiguousColumns")]
+    [InlineData("Id;Re;Im~1;1;2~2;3;4~Somme;4;6", "1+2i 3+4i AmbiguousRow")]
+    [InlineData("a,b~1,2~3,4~----~4,6", "1+2i 3+4i AmbiguousRow")]
+    [InlineData("Id,z~#1,5~2,7~3,9", "AmbiguousRow 7 9")]
+    [InlineData("p,90~Id,Value~q,5", "AmbiguousRow 5")]
+    [InlineData("Key,Value~Seed,42~~Re,Im~1,2", "AmbiguousRow 1+2i")]
+    public void RefusesWhatItWouldHaveToGuess(string text, string expected) => Check(text, expected);
 
     [Theory]
+    [InlineData("Run 5 of 7~90,44", "90+44i")]
+    [InlineData("My points,~90,44", "90+44i")]
+    [InlineData("# points~90 44", "90+44i")]
     [InlineData("1,2~2,5", "1+2i 2+5i")]
     [InlineData("1,0~2,0~3,0", "1 2 3")]
     [InlineData("- 5~7", "-5 7")]
@@ -134,7 +136,7 @@ public class LayoutRuleTests
     [InlineData("id imag.part real.part~p 44 90", "90+44i")]
     [InlineData("Name  real_part imag_part~Run 7        90        44", "90+44i")]
     [InlineData("\"Real \r\npart\";Im (z)~90;44", "90+44i")]
-    [InlineData("z,real_part,imag_part~5,90,44", "5 ?HalfPair@2")]
+    [InlineData("z,real_part,imag_part~5,90,44", "AmbiguousColumns")]
     [InlineData("real_part,real-part,Im~1,2,3", "AmbiguousColumns")]
     [InlineData("real_estate,image_part~1,2", "ColumnNotFound")]
     public void TakesOtherSpacingWhereNoNameIsKnown(string text, string expected) => Check(text, expected);
@@ -142,12 +144,12 @@ public class LayoutRuleTests
     [Theory]
     [InlineData("\"x\"~\"90+44i\"~\"5\"", "90+44i 5")]
     [InlineData("Number~5~-i~Number~7", "5 -i 7")]
-    [InlineData("Homework 3~90+44i~5", "90+44i 5 ?Title@1")]
+    [InlineData("Homework 3~90+44i~5", "90+44i 5")]
     [InlineData("Number~5~7", "ColumnNotFound")]
     [InlineData("Grade~I~J", "ColumnNotFound")]
     [InlineData("NA~90+44i", "ColumnNotFound")]
-    [InlineData("z=3+4i~90+44i~5", "90+44i 5 ?Title@1")]
-    [InlineData("Seed,42~90+44i~5", "90+44i 5 ?Title@1")]
+    [InlineData("z=3+4i~90+44i~5", "AmbiguousRow 90+44i 5")]
+    [InlineData("Seed,42~90+44i~5", "90+44i 5")]
     [InlineData("Column1~90+44i~5", "90+44i 5")]
     [InlineData("Values~1 120+250i~2 130+4i", "AmbiguousColumns")]
     public void ReadsOneColumnWithTheUnitUnderAnyHeading(string text, string expected) => Check(text, expected);
@@ -178,7 +180,7 @@ public class LayoutRuleTests
     [InlineData("% im re~44 90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("# columns: im re~44,90", "im,re", "90+44i", "Real,Imaginary", "44+90i")]
     [InlineData("\"1\" 90~\"2\" -3", "Row,Value", "90 -3", "Real,Imaginary", "1+90i 2-3i")]
-    [InlineData(",0~0,90~1,-3", "Row,Value", "0 90 -3 ?Header@1", "Real,Imaginary", "Missing 90i 1-3i")]
+    [InlineData(",0~0,90~1,-3", "Row,Value", "AmbiguousRow 90 -3", "Real,Imaginary", "Missing 90i 1-3i")]
     [InlineData("0    90~1    -3~dtype: int64", "Row,Value", "90 -3", "Real,Imaginary", "90i 1-3i")]
     public void NamesTheHeadersThatSettleARefusal(
         string text, string first, string byFirst, string second, string bySecond)

@@ -35,9 +35,10 @@ public class ListTests
         Assert.Equal(lines, string.Join(" ", Read(text).Skips.Select(skip => $"{skip.First}-{skip.Last}")));
 
     [Theory]
-    [InlineData("[[1, 2], [2, 3], [3, 5]]", "1+2i 2+3i 3+5i ?BareColumns@1")]
-    [InlineData("[1, 2; 2, 3; 3, 5]", "1+2i 2+3i 3+5i ?BareColumns@1")]
-    [InlineData("# weights~[(7, 2), (2, 3)]", "7+2i 2+3i ?BareColumns@2")]
+    [InlineData("[[1, 2], [2, 3], [3, 5]]", "AmbiguousColumns")]
+    [InlineData("[1, 2; 2, 3; 3, 5]", "AmbiguousColumns")]
+    [InlineData("# weights~[(7, 2), (2, 3)]", "7+2i 2+3i")]
+    [InlineData("# size, weight~[(7, 2), (2, 3)]", "AmbiguousColumns")]
     [InlineData("# im re~[(7, 2), (2, 3)]", "AmbiguousColumns")]
     [InlineData("[I, 1; 3, 2; 7, 1]", "AmbiguousColumns")]
     [InlineData("{{1, 5}, {7, 2*I}}", "AmbiguousColumns")]
@@ -71,7 +72,7 @@ public class ListTests
 
     [Theory]
     [InlineData("[1, oops, , 2.5, 4]", "1 Invalid Missing NotAnInteger 4")]
-    [InlineData("[1, 2 345, 6~7, 8]", "1 AmbiguousNumber Invalid 8")]
+    [InlineData("[1,~2 345, 6~7, 8]", "1 AmbiguousNumber Invalid 8")]
     [InlineData("[1, 2,000, 3]", "1 2 AmbiguousNumber 3")]
     [InlineData("[1, 2\0, 3, 4]", "1 Invalid 3 4")]
     [InlineData("[1, 2, 34", "1 2 MalformedRow")]
@@ -105,12 +106,15 @@ public class ListTests
     [Theory]
     [InlineData("z = [~90+44i~5~];", "90+44i 5 Invalid")]
     [InlineData("z = [~90~-3i~];", "90 -3i Invalid")]
-    [InlineData("P = [~90 44~-3 4~];", "90+44i -3+4i MalformedRow ?BareColumns@2")]
+    [InlineData("P = [~90 44~-3 4~];", "90+44i -3+4i MalformedRow")]
     [InlineData("z = [90+44i~ 5];", "UnreadableFile")]
     [InlineData("z = [~90+44i;~5~];", "90+44i 5")]
     [InlineData("z = [~90 +~ 44i~];", "90+44i")]
     [InlineData("zs = [~ 90~ + 44j,~ 5,~]", "90+44i 5")]
-    [InlineData("L := [ 9~  +E(4) ];", "9+i")]
+    [InlineData("L := [ 5, 9~  +E(4) ];", "5 9+i")]
+    [InlineData("z = [90~-3i];", "UnreadableFile")]
+    [InlineData("[90~-3i]", "UnreadableFile")]
+    [InlineData("z = [5; 90~-3i; 7];", "UnreadableFile")]
     [InlineData("v = [~90~ - 44*I~]", "90-44i")]
     [InlineData("P = [~[90,~ 44], [5, 0]~]", "90+44i 5")]
     public void TellsARowOnEachLineFromAWrappedElement(string text, string expected) =>
@@ -122,7 +126,7 @@ public class ListTests
     [InlineData("zs = [~2, 3~111, 13,~]", "2 Invalid 13")]
     [InlineData("zs = [~2, 3, # small~5, 7~-11, 13~]", "2 3 5 Invalid 13")]
     [InlineData("zs = [2, 3,~5, 7~11, 13]", "2 3 5 Invalid 13")]
-    [InlineData("z = [~90, 44~-3, 4~];", "90+44i -3+4i Invalid ?BareColumns@2")]
+    [InlineData("z = [~90, 44~-3, 4~];", "90+44i -3+4i Invalid")]
     [InlineData("z = [90, 44 % first,~-3, 4];", "UnreadableFile")]
     public void TakesNoListForMatlabsIfALineEndsWithAComma(string text, string expected) =>
         Assert.Equal(expected, Read(text).ToString());

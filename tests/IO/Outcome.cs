@@ -3,14 +3,12 @@ using System.Text;
 namespace GaussianPS.IO.Tests;
 
 /// <summary>What became of every line of one file.</summary>
-internal sealed class Outcome : ITableListener
+internal sealed class Outcome
 {
     /// <summary>Each row's value, or its error.</summary>
     public List<(long Line, string Result, bool IsValue)> Rows { get; } = [];
 
     public List<(long First, long Last, SkipKind Kind)> Skips { get; } = [];
-
-    public List<Doubt> Doubts { get; } = [];
 
     public GaussianException Refusal { get; private set; }
 
@@ -30,22 +28,18 @@ internal sealed class Outcome : ITableListener
 
     public static Outcome Of(byte[] bytes, TableOptions options = null)
     {
-#if NET
-        // PowerShell does this for the module.
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-#endif
         var outcome = new Outcome();
         try
         {
             using var file = new TextFile(new MemoryStream(bytes), null);
-            using var list = Stages.TryOpenList(file, options ?? Options(), outcome, default);
+            using var list = Stages.TryOpenList(file, options ?? Options(), outcome.Skipped, default);
             if (list is not null)
             {
                 outcome.AddAll(list);
                 return outcome;
             }
 
-            using var table = Stages.OpenTable(file, options ?? Options(), outcome, default);
+            using var table = Stages.OpenTable(file, options ?? Options(), outcome.Skipped, default);
             while (table.Read())
             {
                 outcome.Add(table);
@@ -59,16 +53,10 @@ internal sealed class Outcome : ITableListener
         return outcome;
     }
 
-    public void Skipped(long firstLine, long lastLine, SkipKind kind) => Skips.Add((firstLine, lastLine, kind));
+    /// <summary>The values and errors in order, such as "1+2i MalformedRow".</summary>
+    public override string ToString() => Refusal?.Id.ToString() ?? string.Join(" ", Rows.Select(row => row.Result));
 
-    public void Doubted(Doubt doubt, bool isFirst) => Doubts.Add(doubt);
-
-    /// <summary>The values and errors in order, and then each warning, such as "1+2i MalformedRow ?Total@4".</summary>
-    public override string ToString()
-    {
-        var warnings = Doubts.Select(doubt => $"?{doubt.Kind}@{doubt.Line}");
-        return Refusal?.Id.ToString() ?? string.Join(" ", Rows.Select(row => row.Result).Concat(warnings));
-    }
+    private void Skipped(long firstLine, long lastLine, SkipKind kind) => Skips.Add((firstLine, lastLine, kind));
 
     private void AddAll(ListReader list)
     {
@@ -89,7 +77,7 @@ internal sealed class Outcome : ITableListener
     {
         if (table.Fault is { } fault)
         {
-            EndLine = fault.Message.Contains("second table") ? table.Line : null;
+            EndLine = fault.EndsFile ? table.Line : null;
             Rows.Add((table.Line, EndLine is null ? fault.Id.ToString() : "SecondTable", false));
         }
         else if (table.TryGetWords(out var first, out var second))

@@ -6,7 +6,7 @@ public class RandomTableTests
     public void NoValueIsWrongNoneIsLostInSilenceAndATidyFileIsReadWhole() => Check(5000, TableFailure);
 
     [Fact]
-    public void WrappedCellsAndListsAreReadWhole() => Check(2000, OutputFailure);
+    public void WrappedCellsAndListsAreReadWholeOrRefused() => Check(2000, OutputFailure);
 
     [Fact]
     public void TextThatIsNotReadNeverChangesTheValues() => Check(5000, AwkwardFailure);
@@ -25,9 +25,12 @@ public class RandomTableTests
     {
         var output = new RandomOutput(seed);
         var outcome = Outcome.Of(output.Text, OptionsFor(seed));
-        var isWhole = outcome.Rows.Select(row => row.Result).SequenceEqual(output.Expected);
-        var isQuiet = outcome.Doubts.TrueForAll(doubt => output.MayNeedGuess && doubt.Kind == DoubtKind.Joined);
-        return isWhole && isQuiet ? null : Describe(seed, "it was misread, or doubted", outcome, output.Text);
+        var results = outcome.Rows.ConvertAll(row => row.Result);
+        bool IsRight(string result, string value) =>
+            result == value || (output.MayNeedGuess && result == nameof(ErrorId.AmbiguousRow) && value.Length > 40);
+
+        var isRight = results.Count == output.Expected.Count && results.Zip(output.Expected, IsRight).All(ok => ok);
+        return isRight ? null : Describe(seed, "it was misread", outcome, output.Text);
     }
 
     private static string AwkwardFailure(int seed)
@@ -35,10 +38,13 @@ public class RandomTableTests
         var table = new AwkwardTable(seed);
         var outcome = Outcome.Of(table.Text, OptionsFor(seed));
 
-        // A comment whose numbers line up with the names is just like a row labelled with #. It gives a warning.
-        var hashed = outcome.Doubts.FindAll(doubt => doubt.Message.Contains("starts with a #"));
-        var rows = outcome.Rows.Where(row => !table.IsAligned || !hashed.Exists(doubt => doubt.Line == row.Line));
-        var isRight = rows.Select(row => row.Result).SequenceEqual(table.Expected);
+
+        // Other text can line up as a row does, and a title can end as a bad value does. Either is then refused.
+        var isRefused = outcome.Rows.Exists(row => row.Result == nameof(ErrorId.AmbiguousRow));
+        var mayRefuse = isRefused && (table.IsAligned || table.Text.Contains("Copied last week from +3i"));
+        var isRight = mayRefuse
+            ? outcome.Values.All(table.Expected.Contains)
+            : outcome.Rows.Select(row => row.Result).SequenceEqual(table.Expected);
         return isRight ? null : Describe(seed, "its values changed", outcome, table.Text);
     }
 
@@ -59,11 +65,7 @@ public class RandomTableTests
         return $"Seed {seed}: {fault}. It gave {outcome} {outcome.Refusal?.Message}\n{start}";
     }
 
-    private static string Silence(Outcome outcome)
-    {
-        var hasWarned = outcome.Doubts.Exists(doubt => doubt.Kind == DoubtKind.BareColumns);
-        return outcome.Values.Any() && !hasWarned ? "an index became part of a value in silence" : null;
-    }
+    private static string Silence(Outcome outcome) => outcome.Values.Any() ? "an index became part of a value" : null;
 
     private static string WrongValue(RandomTable table, Outcome outcome) => outcome.Rows
         .Where(row => row.IsValue && !(table.Rows.TryGetValue(row.Line, out var value) && value == row.Result))
@@ -79,7 +81,7 @@ public class RandomTableTests
 
         // A quote that swallows lines is reported on the line where it opens, and the next line with a fate ends it.
         var fates = outcome.Rows.Select(row => row.Line).Concat(outcome.Skips.Select(skip => skip.First)).ToList();
-        var openings = outcome.Doubts.Where(doubt => doubt.Kind == DoubtKind.SwallowedRows).Select(doubt => doubt.Line);
+        var openings = outcome.Rows.Where(row => row.Result == nameof(ErrorId.AmbiguousRow)).Select(row => row.Line);
         bool IsSwallowed(long line) =>
             openings.Any(opening => opening < line && !fates.Exists(other => other > opening && other <= line));
         bool IsSpoken(long line) =>
@@ -95,6 +97,7 @@ public class RandomTableTests
     private static string Untidiness(RandomTable table, Outcome outcome)
     {
         var isWhole = outcome.Rows.Select(row => row.Result).SequenceEqual(table.Rows.Values);
-        return table.IsTidy && !isWhole ? "a tidy file was not read whole" : null;
+        var asksForNames = table.LacksName && outcome.Refusal?.Id == ErrorId.AmbiguousColumns;
+        return table.IsTidy && !isWhole && !asksForNames ? "a tidy file was not read whole" : null;
     }
 }

@@ -8,7 +8,7 @@ public class SampleTableTests
     // expected.tsv allows a careful file several results. These are the ones that the rules give.
     private static readonly Dictionary<string, string> Careful = new()
     {
-        ["numpy-two-columns.txt"] = "90+44i -3+4i 120+250i 7-i ?BareColumns@2",
+        ["numpy-two-columns.txt"] = "AmbiguousColumns",
         ["r-vector.txt"] = "AmbiguousColumns",
         ["tabs-and-one-bad-cell.tsv"] = "90+44i NotAnInteger 120+250i",
         ["summary-below.csv"] = "90+44i -3+4i SecondTable",
@@ -17,8 +17,8 @@ public class SampleTableTests
         ["bad-first-row.csv"] = "MalformedRow 90+44i -3+4i",
         ["parts-swapped.txt"] = "90+44i -3+4i",
         ["half-a-pair.csv"] = "90+44i",
-        ["ditto-marks.csv"] = "90+44i -3+4i 7-i ?SwallowedRows@3",
-        ["totals.csv"] = "90+44i -3+4i 87+48i ?OddRow@4",
+        ["ditto-marks.csv"] = "90+44i AmbiguousRow 7-i",
+        ["totals.csv"] = "90+44i -3+4i AmbiguousRow",
     };
 
     public static TheoryData<string, string> Tables()

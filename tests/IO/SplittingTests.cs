@@ -76,7 +76,7 @@ public class SplittingTests
     [Fact]
     public void PaddedQuotesThatNeverEndTheirCellsTakeLinearTime()
     {
-        var text = string.Concat(Enumerable.Repeat(" \"a\"b, \"\"\",", 400_000));
+        var text = string.Concat(Enumerable.Repeat(" \"a\"b, \"\"c,", 400_000));
         Assert.Equal(800_001, Records(text, ',', new SplitLimits(Cells: int.MaxValue)).Single().Cells.Count);
     }
 

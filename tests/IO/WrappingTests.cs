@@ -16,33 +16,33 @@ public class WrappingTests
     public void JoinsInSilenceALineThatCannotStandAlone(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("LL~ +3*E(4)~5", "LL+3i 5 ?Joined@1")]
-    [InlineData("L~ -L*E(4)~5", "L-Li 5 ?Joined@1")]
-    [InlineData(@"L~ -L\~1*E(4)~5", "L-L1i 5 ?Joined@1")]
-    [InlineData("Id Value~-- -----~ 1 L~   12+3i~ 2 5", "L12+3i 5 ?Joined@3")]
-    [InlineData("Id Value~-- -----~ 1 L~   L~   i~ 2 5", "LLi 5 ?Joined@3")]
-    public void WarnsOfJoiningALineThatFillsAWindow(string text, string expected) => Check(text, expected);
+    [InlineData("LL~ +3*E(4)~5", "AmbiguousRow 5")]
+    [InlineData("L~ -L*E(4)~5", "AmbiguousRow 5")]
+    [InlineData(@"L~ -L\~1*E(4)~5", "AmbiguousRow 5")]
+    [InlineData("Id Value~-- -----~ 1 L~   12+3i~ 2 5", "AmbiguousRow 5")]
+    [InlineData("Id Value~-- -----~ 1 L~   L~   i~ 2 5", "AmbiguousRow 5")]
+    public void RefusesALineThatFillsAWindow(string text, string expected) => Check(text, expected);
 
     [Fact]
-    public void JoinsAShortCellOnlyAtTheEdgeOfAWindow()
+    public void RefusesAShortCellOnlyAtTheEdgeOfAWindow()
     {
         static string Table(int start) =>
             $"{"Name".PadRight(start)}Value~{"----".PadRight(start)}-----~"
             + $"{"p".PadRight(start)}123456789012345~{"".PadRight(start)}67";
-        Check(Table(65), "12345678901234567 ?Joined@3");
-        Check(Table(60), "123456789012345 67 ?Fragment@3");
+        Check(Table(65), "AmbiguousRow");
+        Check(Table(60), "AmbiguousRow");
         Check(Table(10), "123456789012345 67");
     }
 
     [Fact]
-    public void JoinsALongCellWhereTheTwoLinesWouldNotHaveFitted()
+    public void RefusesALongCellWhereverItStands()
     {
         var digits = new string('7', 30);
         string Table(int start) =>
             $"{"Name".PadRight(start)}Value~{"----".PadRight(start)}-----~"
             + $"{"p".PadRight(start)}{digits}~{"".PadRight(start)}67";
-        Check(Table(30), $"{digits}67 ?Joined@3");
-        Check(Table(5), $"{digits} 67 ?Fragment@3");
+        Check(Table(30), "AmbiguousRow");
+        Check(Table(5), "AmbiguousRow");
     }
 
     [Theory]
@@ -62,9 +62,9 @@ public class WrappingTests
     public void KeepsOtherLinesApart(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("L~ +3*E(4)~5", "L 3i 5 ?Fragment@1")]
-    [InlineData("Value~-----~L123456789012345678901234567890~44", "L123456789012345678901234567890 44 ?Fragment@3")]
-    public void SpeaksWhereARowOfItsOwnWouldLookTheSame(string text, string expected) => Check(text, expected);
+    [InlineData("L~ +3*E(4)~5", "AmbiguousRow 5")]
+    [InlineData("Value~-----~L123456789012345678901234567890~44", "AmbiguousRow")]
+    public void RefusesWhereARowOfItsOwnWouldLookTheSame(string text, string expected) => Check(text, expected);
 
     [Fact]
     public void JoinsFarBelowTheLinesThatWereJudged()

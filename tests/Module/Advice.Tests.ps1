@@ -81,17 +81,85 @@ Describe 'The advice in an error' {
     }
 }
 
-Describe "The advice in the warning on pandas' header" {
+Describe "The advice in the error on pandas' header" {
     It 'confirms the row for <_>' -ForEach @(
         'Get-GaussianExpansion', 'Get-EisensteinPhi', 'Get-GaussianQuotient', 'Get-EisensteinGcd'
         'Get-GaussianGcd -Right 6', 'Get-GaussianGcd -OperandColumn H2,H1', 'Test-GaussianBn -N 3'
         'Get-GaussianPhi -RealColumn H2 -ImaginaryColumn H1'
     ) {
         $path = New-TextFile "0,1`n90,44"
-        $warning, $records = Invoke-Expression "$_ -Path `$path 3>&1"
-        "$warning" | Should -BeLike '*line 1: *pandas*'
-        $records | Should -HaveCount 2
-        $advice = [regex]::Match($warning, '-Header \S+').Value
-        Invoke-Expression "$_ -Path `$path $advice 3>&1" | Should -Be $records
+        $refusal = Invoke-Expression "$_ -Path `$path 2>&1"
+        "$(Get-ErrorId $refusal) $refusal" | Should -BeLike 'AmbiguousColumns *line 1 *pandas*'
+        $advice = [regex]::Match($refusal, '-Header [\w,]+').Value
+        $records = Invoke-Expression "$_ -Path `$path $advice *>&1"
+        $records.ForEach{ $_.GetType().Name } -like '*Record' -ne 'ErrorRecord' | Should -HaveCount 2
+    }
+}
+
+Describe 'The advice on a guess' {
+    It 'about the layout of <Text> is <Advice>, which gives <Values>' -ForEach @(
+        @{ Text = '1,5/2,7/3,9'; Advice = '-Header n,Value'; Values = '5 7 9' }
+        @{ Text = 'price value/1 90'; Advice = '-ValueColumn value'; Values = '90' }
+        @{ Text = 'price value/1 90'; Advice = '-Header Real,Imaginary'; Values = '1+90i' }
+        @{ Text = 'a,b/1,90,44/2,-3,4'; Advice = '-Header Row,a,b'; Values = '90+44i -3+4i' }
+        @{ Text = 'a,b/1,90,44/2,-3,4'; Advice = '-Header a,b,Other'; Values = '1+90i 2-3i' }
+        @{ Text = 'z,,Norm/90,44,10036'; Advice = '-RealColumn z -ImaginaryColumn H2'; Values = '90+44i' }
+        @{ Text = 'z,,Norm/90,44,10036'; Advice = '-ValueColumn z'; Values = '90' }
+        @{ Text = '- 5/- 7'; Advice = '-Header Value'; Values = '-5 -7' }
+        @{ Text = '- 5/- 7'; Advice = '-Header Dash,Value'; Values = '5 7' }
+        @{ Text = 'z/- 5/- 7'; Advice = '-ValueColumn z'; Values = '-5 -7' }
+        @{ Text = 'Real,Imaginery,Value/90,44,12'; Advice = '-ValueColumn Value'; Values = '12' }
+        @{ Text = 'z,im_,re_/1,44,90'; Advice = "-RealColumn 're_' -ImaginaryColumn 'im_'"; Values = '90+44i' }
+    ) {
+        $path = New-TextFile $Text.Replace('/', "`n")
+        Get-Outcome { Get-GaussianPhi -Path $path } | Should -Be 'AmbiguousColumns'
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike "*$Advice*"
+        Get-Outcome ([scriptblock]::Create("Get-GaussianPhi -Path `$path $Advice")) | Should -Be $Values
+    }
+
+    It 'about a row of <Text> is to <Advice>, which gives <Values>' -ForEach @(
+        function Case($Text, $Advice, $Mended, $Values) {
+            @{ Text = $Text; Advice = $Advice; Mended = $Mended; Values = $Values }
+        }
+
+        Case 'Id,z/a,5/b,7/All,12' 'change its label' 'Id,z/a,5/b,7/c,12' '5 7 12'
+        Case 'Id,z/a,5/#b,7' 'put its label in quotes' 'Id,z/a,5/"#b",7' '5 7'
+        Case '2024/z/5' 'move it among the rows' 'z/2024/5' '2024 5'
+        Case '12/ +3i' 'put a blank line between' '12// +3i' '12 3i'
+        Case '12/ +3i' 'write it on one line' '12+3i' '12+3i'
+        Case 'Id,G,z,w/a,n,5,1/p,7,2' 'give the row a cell for each column' 'Id,G,z,w/a,n,5,1/p,,7,2' '5 7'
+        Case 'G,z,w/",",5' 'write each empty cell at its end as ""' 'G,z,w/",",5,""' '5'
+        Case 'z,Note/5,"a/7,b"' "put the row's other cells in quotes" 'z,Note/"5","a/7,b"' '5'
+    ) {
+        $refusal = Get-Errors { Get-GaussianPhi -Path (New-TextFile $Text.Replace('/', "`n")) }
+        "$(Get-ErrorId $refusal) $refusal" | Should -BeLike "AmbiguousRow *$Advice*"
+        Get-Outcome { Get-GaussianPhi -Path (New-TextFile $Mended.Replace('/', "`n")) } | Should -Be $Values
+    }
+
+    It 'about a total is to use Import-Csv, which keeps it' {
+        $path = New-TextFile "Id,z`na,5`nTotal,7"
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*Import-Csv*'
+        Get-Outcome { Import-Csv $path | Get-GaussianPhi } | Should -Be '5 7'
+    }
+}
+
+Describe 'A column that is named as a part, but is not read,' {
+    It 'gives <Expected> in <Text>, from the pipeline and far down a file' -ForEach @(
+        @{ Text = 'Real,Imaginery,Value/90,44,12'; Expected = 'AmbiguousColumns' }
+        @{ Text = 'Raal,Imaginary,Value/90,44,12'; Expected = 'AmbiguousColumns' }
+        @{ Text = 'real_part,imag_part,Value/90,44,12'; Expected = 'AmbiguousColumns' }
+        @{ Text = 'Real,x,y/2.5,90,44'; Expected = 'AmbiguousColumns' }
+        @{ Text = 'Real,Note,Value/90,a,90+44i'; Expected = '90+44i' }
+        @{ Text = 'Real,Note,Value/,a,5'; Expected = '5' }
+        @{ Text = 'Real estate,Image,Value/1,2,5'; Expected = '5' }
+    ) {
+        $header, $row = $Text.Split('/')
+        Get-Outcome { $header, $row | ConvertFrom-Csv | Get-GaussianPhi } | Should -Be $Expected
+        $path = New-TextFile "$header`n$("0,0,0`n" * 300)$row"
+        Get-Outcome { Get-GaussianExpansion -Path $path } | Should -Be "$('0 ' * 300)$Expected"
+    }
+
+    It 'agrees in a selection from our records' {
+        Get-Outcome { Get-GaussianPhi 90+44i, 5 | Select-Object Real, Value | Get-GaussianPhi } | Should -Be '90+44i 5'
     }
 }

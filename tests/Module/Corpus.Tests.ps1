@@ -2,9 +2,8 @@
 #   quiet    just these values, with no error and no warning
 #   read     just these values, with no error
 #   all      just these values, with any error on a line that holds none
-#   careful  these values, or a message and no other value, save one row that a warning names. A - among the values
-#            stands for a bad line, which must be reported
-#   speak    these values, or any reading with a message
+#   careful  these values, or an error and some of them. A - among the values stands for a bad line, which must be
+#            reported
 BeforeDiscovery {
     $cases = Get-Content -Raw "$PSScriptRoot/data/tables/*.json" |
         ForEach-Object { ConvertFrom-Json $_ -AsHashtable } |
@@ -33,12 +32,31 @@ BeforeAll {
         }
 
         # A row that gives an error is the user's to mend or remove.
-        if ($Message -match 'line (\d+)(, column|: .*remove (it|the line))') {
+        if ($Message -match 'line (\d+)(, column|: .*on to line (\d+),|.*remove (it|the line)|.*(shift|ditto))') {
             $lines = [Collections.Generic.List[string]] $Text.Split("`n")
-            $lines.RemoveAt($Matches[1] - 1)
+            $lines.RemoveRange($Matches[1] - 1, ($Matches[3] ?? $Matches[1]) - $Matches[1] + 1)
             @{ Text = $lines -join "`n"; Parameters = $Parameters }
         }
 
+        if ($Message -match 'write out what') {
+            @{ Text = $Text -replace '(?m)(?<=^|,) *" *(?=,|$)', 'same'; Parameters = $Parameters }
+        }
+        if ($Message -match 'write out what|remove any stray quote') {
+            @{ Text = $Text.Replace('"', ''); Parameters = $Parameters }
+        }
+        if ($Message -match 'line (\d+): .*(a cell for each column|each empty cell at its end)') {
+            $lines = $Text.Split("`n")
+            $lines[$Matches[1] - 1] = $lines[$Matches[1] - 1].TrimEnd(',') + ',""'
+            @{ Text = $lines -join "`n"; Parameters = $Parameters }
+        }
+        if ($Message -match 'line (\d+): .*Close the quote') {
+            $lines = $Text.Split("`n")
+            $lines[$Matches[1] - 1] = $lines[$Matches[1] - 1] -replace '"[^,]*', '$0"'
+            @{ Text = $lines -join "`n"; Parameters = $Parameters }
+        }
+        if ($Message -match 'other cells in quotes') {
+            @{ Text = (Import-Csv (New-TextFile $Text) | ConvertTo-Csv) -join "`n"; Parameters = $Parameters }
+        }
         if ($Message -match 'line (\d+): .*write it on one line.*put a blank line between') {
             foreach ($between in '', "`n`n") {
                 $lines = [Collections.Generic.List[string]] $Text.Split("`n")
@@ -95,13 +113,10 @@ Describe 'The corpus' {
     It 'has <name> <parameters> meet the mark "<must>"' -ForEach $cases {
         $read = Read-Case $text $parameters
         $messages = $read.Errors + $read.Warnings
-        if ($must -eq 'quiet') { $messages | Should -BeNullOrEmpty }
-        if ($must -eq 'read') { $read.Errors | Should -BeNullOrEmpty }
-        if ($must -in 'quiet', 'read', 'all' -or -not $messages) { $read.Values | Should -Be $values }
-        if ($must -eq 'careful') {
-            $others = @(-split $read.Values | Where-Object { $_ -and $_ -notin -split $values })
-            $others.Count | Should -BeLessOrEqual ([Math]::Min(1, $read.Warnings.Count))
-        }
+        if ($name -notmatch 'stale|saved-from') { $read.Warnings | Should -BeNullOrEmpty }
+        if ($must -in 'quiet', 'read') { $read.Errors | Should -BeNullOrEmpty }
+        if ($must -notin 'careful', 'speak' -or -not $messages) { $read.Values | Should -Be $values }
+        if ($read.Errors) { -split $read.Values | Where-Object { $_ -notin -split $values } | Should -BeNullOrEmpty }
 
         # A file without Gaussian integers has no advice that leads to them.
         if ($messages -and $values -match '\w') {

@@ -102,6 +102,10 @@ Describe '-Path reads what Import-Csv reads' {
             $expected = Format-Rows (Import-Csv $path -Delimiter $Delimiter 3>$null) $names
             if ($expected -cne (Format-Rows $written $names)) { continue }
 
+
+            # Before the value, in a row whose last cell is empty, this cell is just like two ditto marks.
+            $couldBeDittos = $table.Lines.Where{ -not $_[-1] -and "$Delimiter " -in $_ }
+            if ($couldBeDittos -and $quoting -eq 'needed') { continue }
             $compared++
             $items = @(Get-GaussianPhi -Path $path -PassThru 2>&1 3>&1)
             $isRight = "$($items.Value)" -ceq "$($table.Values)" -and (Format-Rows $items $names) -ceq $expected

@@ -127,11 +127,12 @@ Describe 'The rings' {
         }
     }
 
-    It 'warn once where bare A and B are read as Gaussian' {
+    It 'leave bare A and B to be read as Gaussian, but not the parts that JSON has nested' {
         $lines = 'A,B', '1,2', '3,4'
-        @($lines | ConvertFrom-Csv | Get-GaussianPhi 3>&1)[0] | Should -BeLike '*Get-EisensteinPhi*'
-        Get-GaussianPhi -Path (New-TextFile ($lines -join "`n")) 3>&1 | Should -HaveCount 3
-        $lines | ConvertFrom-Csv | Get-GaussianPhi -RealColumn A -ImaginaryColumn B 3>&1 | Should -HaveCount 2
+        Get-Outcome { $lines | ConvertFrom-Csv | Get-GaussianPhi } | Should -Be '1+2i 3+4i'
+        Get-Outcome { Get-GaussianPhi -Path (New-TextFile ($lines -join "`n")) } | Should -Be '1+2i 3+4i'
+        Get-Outcome { '{"Value": {"A": 1, "B": 2}}' | ConvertFrom-Json | Get-GaussianPhi } |
+            Should -Be 'InvalidGaussianInteger'
     }
 }
 

@@ -1,7 +1,9 @@
 BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
 Describe 'The sample files' {
-    It 'reads <_>' -ForEach (Get-ChildItem "$PSScriptRoot/data/files" -Exclude bad-rows.csv, unknown-columns.csv).Name {
+    It 'reads <_>' -ForEach @(
+        (Get-ChildItem "$PSScriptRoot/data/files" -Exclude bad-rows.csv, unknown-columns.csv, *1252*, *no-bom*).Name
+    ) {
         $path = "$data/files/$_"
         Get-Outcome { Get-GaussianPhi -Path $path } | Should -Be '90+44i 5 -2+i'
         (Get-GaussianPhi -Path $path).Phi | Should -Be 11, 3, 1
@@ -23,8 +25,18 @@ Describe 'The sample files' {
         Get-Outcome { Get-GaussianPhi -Path $path -RealColumn East -ImaginaryColumn North } | Should -Be '90+44i 5 -2+i'
     }
 
+    It 'gives <Outcome> for <Name>, and reads it with -Encoding <Encoding>' -ForEach @(
+        @{ Name = 'semicolons-1252.csv'; Outcome = '90+44i 5 InvalidGaussianInteger'; Encoding = 'windows-1252' }
+        @{ Name = 'utf16-no-bom.txt'; Outcome = 'UnreadableFile'; Encoding = 'unicode' }
+    ) {
+        $path = "$data/files/$Name"
+        Get-Outcome { Get-GaussianPhi -Path $path } | Should -Be $Outcome
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike "*-Encoding $Encoding*"
+        Get-Outcome { Get-GaussianPhi -Path $path -Encoding $Encoding } | Should -Be '90+44i 5 -2+i'
+    }
+
     It 'keeps Windows-1252 names' {
-        (Get-GaussianPhi -Path "$data/files/semicolons-1252.csv" -PassThru).Name |
+        (Get-GaussianPhi -Path "$data/files/semicolons-1252.csv" -Encoding windows-1252 -PassThru).Name |
             Should -BeExactly 'Café', 'Über', 'Ñu'
     }
 }
@@ -37,23 +49,16 @@ Describe 'The hard tables' {
         $path = "$data/tables/$File"
         $records = Get-GaussianPhi -Path $path -ErrorVariable errors -WarningVariable warnings 2>$null 3>$null
         $found = @($records | ForEach-Object { "$($_.Value)" })
-        if ($Must -eq 'read' -or -not ($errors.Count + $warnings.Count)) {
-            "$found $errors$warnings".Trim() | Should -Be $Listed
-        }
-        else {
-            @($found | Where-Object { $_ -notin -split $Listed }).Count | Should -BeLessOrEqual $warnings.Count
-        }
+        $warnings | Should -BeNullOrEmpty
+        if ($Must -eq 'read' -or -not $errors) { "$found $errors".Trim() | Should -Be $Listed }
+        else { $found | Where-Object { $_ -notin -split $Listed } | Should -BeNullOrEmpty }
     }
 
-    It 'warns once a file, with the line, and lists the rest under -Verbose' {
-        $path = New-TextFile "Name,z`np,1`nTotal,1`n# one`n# two`n`nq,2`nSum,3"
-        $messages = Get-GaussianPhi -Path $path -Verbose 3>&1 4>&1 | Where-Object { $_ -isnot [GaussianPS.PhiRecord] }
-        "$($messages | Where-Object { $_ -is [Management.Automation.WarningRecord] })" |
-            Should -BeLike "*table.csv, line 3: 'Total,1' was read as 1,*lines."
-        $lines = $messages -replace '.*table.csv, '
+    It 'lists the skipped lines under -Verbose' {
+        $path = New-TextFile "Name,z`np,1`nr,3`n# one`n# two`n`nq,2"
+        $lines = (Get-GaussianPhi -Path $path -Verbose 4>&1).Message -replace '.*table.csv, '
         'line 1: skipped as the header.', 'lines 4 to 5: skipped as a comment.', 'line 6: skipped as blank.' |
             Should -BeIn $lines
-        $lines -like "line 8: *'Sum,3'*" | Should -HaveCount 1
     }
 
     It 'takes the names of the columns from -Header' {
@@ -78,13 +83,25 @@ Describe 'The hard tables' {
 }
 
 Describe 'Encodings and line ends' {
-    It 'keeps the accents of UTF-8 beside a Windows-1252 byte, and of Windows-1252 that looks like UTF-8' {
-        $ansi, $utf8 = 1252, 65001 | ForEach-Object { [Text.Encoding]::GetEncoding($_) }
-        [byte[]] $bytes = $utf8.GetBytes("Id,z`nCafé,1`nЖук,2`n") + $ansi.GetBytes("Über,3`n")
-        [IO.File]::WriteAllBytes("$TestDrive/mixed.csv", $bytes)
-        (Get-GaussianPhi -Path "$TestDrive/mixed.csv" -PassThru).Id | Should -BeExactly 'Café', 'Жук', 'Über'
-        $name = "`u{201E}groß`u{201C} Übung"
-        (Get-GaussianPhi -Path (New-TextFile "Id,z`n$name,1" $ansi) -PassThru).Id | Should -BeExactly $name
+    It 'passes on no stray byte, with the mark <Mark> and <Rows> rows above it, given <Given.Values>' -ForEach @(
+        foreach ($rows in 0, 30000) {
+            @{ Mark = $false; Rows = $rows; Given = @{} }, @{ Mark = $true; Rows = $rows; Given = @{} }
+            @{ Mark = $false; Rows = $rows; Given = @{ Encoding = 'utf8' } }
+            @{ Mark = $true; Rows = $rows; Given = @{ Encoding = 1251 } }
+        }
+    ) {
+        $path = New-TextFile "Name,x,y`n$("p,1,0`n" * $Rows)" ([Text.UTF8Encoding]::new($Mark))
+        [IO.File]::AppendAllText($path, 'Север,12,7', [Text.Encoding]::GetEncoding(1251))
+        foreach ($switch in @{ PassThru = $true }, @{ Refresh = $true }, @{ KeepZero = $true }) {
+            $last = Get-GaussianPhi -Path $path @Given @switch 2>&1 | Select-Object -Last 1
+            "$(Get-ErrorId $last) $last" | Should -BeLike 'UnreadableFile *-Encoding windows-1252*'
+        }
+        "$((Get-GaussianPhi -Path $path @Given *>&1 | Select-Object -Last 1).Value)" | Should -Be '12+7i'
+    }
+
+    It 'advises -Encoding for the stray byte in <_>' -ForEach "–5`n3+4i", "[1, –2, 3]", "Größe,p`n1,2" {
+        $path = New-TextFile $_ ([Text.Encoding]::GetEncoding(1252))
+        "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*-Encoding windows-1252*'
     }
 
     It 'does not take the replacement character of sound UTF-8 for a stray byte' {
@@ -101,21 +118,16 @@ Describe 'Encodings and line ends' {
         @{ Name = 'UTF-32'; Encoding = [Text.Encoding]::UTF32 }
         @{ Name = 'Windows-1252'; Encoding = [Text.Encoding]::GetEncoding(1252) }
     ) {
+        $given = $Encoding.GetPreamble().Count -or $Name -like 'UTF-8*' ? @{} : @{ Encoding = $Encoding }
         foreach ($end in "`n", "`r`n", "`r") {
             foreach ($delimiter in ',', ';', "`t", '|', '   ') {
                 $text = 'Id,x,y', 'Café,90,44', '', '"b",–2,"1"', 'c,oops,1' -join $end
                 $path = New-TextFile ($text -replace ',', $delimiter) $Encoding
-                Get-Outcome { Get-GaussianPhi -Path $path -PassThru } Id |
+                Get-Outcome { Get-GaussianPhi -Path $path @given -PassThru } Id |
                     Should -BeExactly 'Café b InvalidGaussianInteger'
-                "$(Get-Errors { Get-GaussianPhi -Path $path })" | Should -BeLike '*line 5,*'
+                "$(Get-Errors { Get-GaussianPhi -Path $path @given })" | Should -BeLike '*line 5,*'
             }
         }
-    }
-
-    It 'reads a Windows-1252 accent that comes long after the start' {
-        $path = New-TextFile "Id,z`n$("p,1`n" * 30000)Café €,–2`n" ([Text.Encoding]::GetEncoding(1252))
-        $last = Get-GaussianPhi -Path $path -PassThru | Select-Object -Last 1
-        "$($last.Id) $($last.Value)" | Should -BeExactly 'Café € -2'
     }
 
     It 'takes -Encoding <_> as Import-Csv does' -ForEach @(
@@ -152,7 +164,7 @@ Describe 'Layouts' {
         @{ Text = 'a,b,/1,2,/3,4,,/5,6,7'; Expected = '1+2i 3+4i 5+6i' }
         @{ Text = 'a,b,/1,2,/1,000,5,'; Expected = '1+2i MalformedRow' }
         @{ Text = 'a,b,Note/1,2/3'; Expected = '1+2i MissingValue' }
-        @{ Text = '2024/Run,5/Points in the x y plane//Id;a;b/p;1;2'; Expected = '1+2i' }
+        @{ Text = '2024/Run,5/Points in the x y plane//Id;a;b/p;1;2'; Expected = 'AmbiguousRow 1+2i' }
         @{ Text = 'Value/Real,Imaginary/5,0'; Expected = '5' }
         @{ Text = 'a,b/1,2/a,b/3,4'; Expected = '1+2i 3+4i' }
         @{ Text = '5/z/7'; Expected = '5 InvalidGaussianInteger 7' }
@@ -302,7 +314,7 @@ Export-GaussianPlot 1 -Path "$path.svg"
 '@
         $null = $shell.AddArgument($path).Invoke()
         $streams = $shell.Streams
-        $streams.Error.Count | Should -Be 6
+        $streams.Error.Count | Should -Be 7
         $errors = @($streams.Error | ForEach-Object { "$_ $($_.CategoryInfo)" })
         $texts = $errors + $streams.Warning + $streams.Verbose + $streams.Progress.Activity
         $texts -like 'Reading a<U+001B>*' | Should -Not -BeNullOrEmpty
@@ -344,12 +356,15 @@ Describe 'Arbitrary input' {
             $rows = 1..$random.Next(1, 300) | ForEach-Object {
                 [string[]] $words = '1', 'é', '#', ',', ';', "`t", '|', ' ', '"', "`n", "`r`n", 'word'
                 $note = -join $random.GetItems($words, $random.Next(40))
+
+                # Unless every cell is in quotes, a row could be a remark, or its note could hold other rows.
+                $note = $trial % 3 ? $note -replace '^[#\s]+' -replace '1', 'l' : $note
                 $real = $random.NextInt64([long]::MinValue, [long]::MaxValue) -shr $random.Next(64)
                 [pscustomobject] @{ Note = $note; Re = $real; Im = $random.Next(1, 2000) }
             }
             $quotes = $trial % 3 ? 'AsNeeded' : 'Always'
             $rows | Export-Csv "$TestDrive/table.csv" -Delimiter ",;`t|"[$trial % 4] -UseQuotes $quotes
-            $read = Get-GaussianPhi -Path "$TestDrive/table.csv" -PassThru -ErrorAction Stop -WarningAction Ignore
+            $read = Get-GaussianPhi -Path "$TestDrive/table.csv" -PassThru -ErrorAction Stop
             "$($read.Note) $($read.Real) $($read.Imaginary)" | Should -BeExactly "$($rows.Note) $($rows.Re) $($rows.Im)"
         }
     }

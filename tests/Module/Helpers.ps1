@@ -2,11 +2,12 @@ $repository = Split-Path (Split-Path $PSScriptRoot)
 $data = Join-Path $PSScriptRoot 'data'
 . (Join-Path $repository 'build/Processes.ps1')
 
-# Sums up a command as one line: each record's value and each error's id, in order.
+# Sums up a command as one line: each record's value, each error's id and a word for each warning, in order.
 function Get-Outcome([scriptblock] $Command, $Property = 'Value') {
-    $items = try { & $Command 2>&1 3>$null } catch { "stop:$(Get-ErrorId $_)" }
+    $items = try { & $Command 2>&1 3>&1 } catch { "stop:$(Get-ErrorId $_)" }
     @($items | ForEach-Object {
             if ($_ -is [Management.Automation.ErrorRecord]) { Get-ErrorId $_ }
+            elseif ($_ -is [Management.Automation.WarningRecord]) { 'warning' }
             elseif ($_ -is [string] -or $_ -is [ValueType]) { "$_" }
             else { "$($_.$Property)" }
         }) -join ' '

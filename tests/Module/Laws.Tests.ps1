@@ -69,8 +69,7 @@ BeforeAll {
         if ($Cmdlet -like '*Phi') { $Parameters.KeepZero = $true }
         if ($Route -eq 'File') { & $Cmdlet -Path $Path @Parameters } else { Import-Csv $Path | & $Cmdlet @Parameters }
 
-        # A file that has no header and starts with the point i is rightly warned of, since pandas writes such a header.
-        $warnings -notlike "*line 1: '0,1' *pandas*" | Should -BeNullOrEmpty
+        $warnings | Should -BeNullOrEmpty
     }
 
     function New-Random([string] $Title) { [Random]::new(($Title.ToCharArray() | Measure-Object -Sum).Sum) }

@@ -8,7 +8,7 @@ Describe 'Columns' {
         @{ Header = 'Id,z'; Expected = '2' }
         @{ Header = 'b,a'; Expected = '2+i' }
         @{ Header = 'a,X,Y'; Expected = '2+3i' }
-        @{ Header = 'Real,Value'; Expected = '2' }
+        @{ Header = 'Real,Value'; Expected = 'AmbiguousColumns' }
         @{ Header = 'x,y,z'; Expected = 'AmbiguousColumns' }
         @{ Header = 'a,b,x,y'; Expected = 'AmbiguousColumns' }
         @{ Header = 'Value,z'; Expected = 'AmbiguousColumns' }
@@ -82,13 +82,13 @@ Describe 'Columns' {
     It 'notices <Added> added to one row under <Header>' -ForEach @(
         @{ Header = 'a,b'; Added = 'Real', 'Imaginary'; Expected = '9+9i' }
         @{ Header = 'a,b'; Added = 'Re', 'Imag'; Expected = '9+9i' }
-        @{ Header = 'a,b,Re'; Added = 'Im'; Expected = '3+9i' }
+        @{ Header = 'Re,b,a'; Added = 'Im'; Expected = '1+9i'; Row = '1,2,1' }
         @{ Header = 'a,b'; Added = 'z'; Expected = 'AmbiguousColumns' }
         @{ Header = 'a,b,x'; Added = 'y'; Expected = 'AmbiguousColumns' }
         @{ Header = 'Re,Im'; Added = 'Real'; Expected = 'AmbiguousColumns' }
         @{ Header = 'Real,Imaginary'; Added = 'Re'; Expected = 'AmbiguousColumns' }
     ) {
-        $rows = $Header, '1,2,3', '1,2,3', '1,2,3' | ConvertFrom-Csv
+        $rows = @($Header) + @($Row ?? '1,2,3') * 3 | ConvertFrom-Csv
         foreach ($name in $Added) { $rows[1] | Add-Member $name 9 }
         Get-Outcome { $rows | Get-GaussianPhi } | Should -Be "1+2i $Expected 1+2i"
     }
@@ -173,14 +173,13 @@ Describe '-PassThru' {
             Should -Be '1+2i:', '3+4i:added', '5+6i:', '7+8i:typed', '9+i:'
     }
 
-    It 'loses nothing of a foreign row that follows our own output' {
+    It 'refuses a foreign row that follows our own output, since Export-Csv would drop its cells' {
         $own = 'Real,Imaginary', '5,0' | ConvertFrom-Csv | Get-GaussianPhi -PassThru
         $foreign = [pscustomobject] @{ Real = 5; Imaginary = 0; Phi = 'angle'; Value = 'price' }
         $edited = [pscustomobject] @{ Real = 5; Imaginary = 0; Phi = 99; Value = $own.Value }
-        $rows = $own, $foreign, $edited, $own | Get-GaussianPhi -PassThru -WarningVariable warnings 3>$null
-        $rows | ForEach-Object { "$($_.Phi) $($_.InputPhi) $($_.InputValue)".Trim() } |
-            Should -Be '3', '3 angle price', '3 99 5', '3'
-        $warnings | Should -HaveCount 1
+        Get-Outcome { $own, $foreign, $edited, $own | Get-GaussianPhi -PassThru } Phi |
+            Should -Be '3 AmbiguousRow AmbiguousRow 3'
+        ($foreign | Get-GaussianPhi -PassThru).InputPhi | Should -Be 'angle'
     }
 
     It 'names the unnamed and repeated columns of a file' {

@@ -54,6 +54,8 @@ Describe 'Arguments' {
         @{ Arguments = '2.00000000000000000000001'; Expected = 'NotAnInteger' }
         @{ Arguments = '1.000'; Expected = 'AmbiguousNumber' }
         @{ Arguments = '1.23457E+11'; Expected = 'PrecisionLost' }
+        @{ Arguments = "'1.2346e+05', '1.0000e5', '12345e1'"; Expected = 'PrecisionLost PrecisionLost PrecisionLost' }
+        @{ Arguments = "'1e+05', '1.5e6', '1.234e5', '1.2345e4'"; Expected = '100000 1500000 123400 12345' }
         @{ Arguments = "1 ''"; Expected = 'MissingValue' }
         @{ Arguments = '-Real $null -Imaginary 1'; Expected = 'MissingValue' }
         @{ Arguments = '1 $null'; Expected = 'MissingValue' }

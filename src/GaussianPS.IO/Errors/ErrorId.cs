@@ -10,6 +10,7 @@ internal enum ErrorId
     MissingValue,
     ColumnNotFound,
     AmbiguousColumns,
+    AmbiguousRow,
     MalformedRow,
     UnreadableFile,
     InputTooLarge,

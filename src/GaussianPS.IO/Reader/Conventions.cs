@@ -45,9 +45,12 @@ internal static class KnownWords
     /// <summary>What programs write for a missing value. Such a cell is a bad row's, and no name.</summary>
     public static readonly HashSet<string> Missing = SetOf("na,n/a,nan,null,none,nil,missing,-,--,---,?,.");
 
-    /// <summary>Labels of a row that sums up the others. Among labels that are words, nothing else shows one.</summary>
+    /// <summary>Labels of a row that sums up the others.</summary>
     public static readonly HashSet<string> Totals =
         SetOf("total,totals,grand total,subtotal,sum,mean,average,summe,gesamt");
+
+    /// <summary>A label with this word in it may be that of a total.</summary>
+    public const string All = "all";
 
     /// <summary>What SQL shells and pandas count under a table, as in (2 rows).</summary>
     public static readonly string[] Counted = ["row", "rows", "row(s)", "record", "records"];

@@ -9,8 +9,11 @@ internal sealed record TableOptions(Schema Schema)
     /// <summary>The names of the columns, for a file that has no header line.</summary>
     public string[]? Header { get; init; }
 
+    /// <summary>How the text of a value is read.</summary>
+    public TextRules Rules { get; init; } = new(MaxDigits: IO.Limits.PartDigits);
+
     /// <summary>Whether the user has named a culture, and so said what a comma inside a number means.</summary>
-    public bool HasCulture { get; init; }
+    public bool HasCulture => Rules.Culture is not null;
 
     /// <summary>Whether a saved table's rows will be read from the user's own columns, as -Refresh does.</summary>
     public bool ReadsOwnColumns { get; init; }

@@ -44,7 +44,7 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
         RefuseWholeWithParts(field, ValueColumn, (RealColumn, ImaginaryColumn));
 
         var advice = Siblings.Advice(MyInvocation.MyCommand.Name, Ring.Gaussian);
-        var reader = new CellReader(CellReader.DefaultRules with { Cancellation = Cancellation }, advice, WriteWarning);
+        var reader = new CellReader(CellReader.DefaultRules with { Cancellation = Cancellation }, advice);
         var table = new TableOptions(new Schema(field) { OtherRingAdvice = advice });
         var settings = new InputSettings(reader, table, Encoding: null, KeepsColumns: false, Cancellation);
         _loop = new InputLoop(new StreamListener(this), settings with { SavedResults = PhiRecord.Results }, Gather);

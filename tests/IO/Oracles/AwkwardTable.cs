@@ -27,7 +27,11 @@ internal sealed class AwkwardTable
         var print = _random.Pick<Func<(string[], string[])>>(Delimited, Aligned, Bare);
         IsAligned = print == Aligned;
         var (header, rows) = print();
-        string[] lines = [.. Preamble(), .. header, .. rows.SelectMany(row => Comments().Append(row)), .. Comments()];
+
+        // Text above two bare columns could be their header, and the file is then refused.
+        var isBare = header.Length == 0 && rows[0] != Expected[0];
+        string[] top = isBare ? [] : [.. Preamble(), .. header, .. Comments()];
+        string[] lines = [.. top, .. rows.SelectMany(row => Comments().Prepend(row))];
         Text = string.Join(_random.Pick("\n", "\r\n"), lines);
     }
 

@@ -33,7 +33,8 @@ internal static class PlainSplitter
         for (; ; k++)
         {
             var cell = new StringBuilder();
-            k += Regex.Match(text.Substring(k), $"^{blank}+(?=\"(?>[^\"\r\n]|\"\")*\"{cellEnd})").Length;
+            var opening = $@"^{blank}+(?=""(?>(?:[^""\r\n]|"""")*)(?:""{cellEnd}|[\r\n]|\z))";
+            k += Regex.Match(text.Substring(k), opening).Length;
             var isQuoted = k < text.Length && text[k] == '"';
             while (isQuoted && k < text.Length && text[k] == '"')
             {

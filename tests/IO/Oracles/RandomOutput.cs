@@ -55,7 +55,7 @@ internal sealed class RandomOutput
         return fits ? Break(first + second) : [.. Break(first), .. Break($" {second}")];
     });
 
-    /// <summary>Pairs whose first parts count up would rightly be doubted, so those are written as sums.</summary>
+    /// <summary>Pairs whose first parts count up would rightly be refused, so those are written as sums.</summary>
     private string[] List()
     {
         var (open, close) = _random.Pick(("[", "]"), ("{", "}"), ("[ ", " ]"));

@@ -55,6 +55,10 @@ internal sealed class RandomTable
 
     public bool HasBareIndex => _style.HasBareIndex;
 
+    /// <summary>Whether the file may rightly be refused until its columns are named.</summary>
+    public bool LacksName =>
+        _style.LacksName || (_style.HasBareParts && _lines.Take((int)Rows.Keys.Min() - 1).Any(line => line != ""));
+
     public int LineCount => _lines.Count;
 
     public string Text { get; }
@@ -141,6 +145,7 @@ internal sealed class RandomTable
     {
         var encoding = _random.Pick(
             Encoding.UTF8, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding("latin1"));
-        return [.. _random.OneIn(2) ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)];
+        var hasMark = _random.OneIn(2) || encoding is UnicodeEncoding;
+        return [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)];
     }
 }

@@ -9,6 +9,7 @@ internal sealed class TableStyle
     private readonly bool _isQuoted;
     private readonly bool _hasHeader;
     private readonly bool _hasRowNames;
+    private readonly bool _isNumbered;
     private readonly bool _isCommentHeader;
     private readonly int _valueForm;
 
@@ -29,6 +30,7 @@ internal sealed class TableStyle
             : random.Pick("ab", "z", "ab", "z", "kz", "ka");
         _roles += _hasHeader && _delimiter != " " && random.OneIn(6) ? "u" : "";
         _hasRowNames = _hasHeader && _delimiter == " " && _roles == "ab" && random.OneIn(2);
+        _isNumbered = random.OneIn(3);
         _isCommentHeader = _hasHeader && !_isPadded && !_isQuoted && !_hasRowNames && random.OneIn(5);
         _valueForm = random.Next(_delimiter == "," && _roles != "z" ? 2 : 3);
         var pair = random.Pick("Real Imaginary", "re im", "a b", "x y", "Re(z) Im(z)").Split(' ');
@@ -47,15 +49,21 @@ internal sealed class TableStyle
     /// <summary>A header in a comment is too weak to make titles of lines that look like its rows.</summary>
     public bool AllowsSettings => _hasHeader && !_isCommentHeader;
 
-    /// <summary>Whether an index stands beside the values with no name to say so. The reader must then speak.</summary>
+    /// <summary>Whether an index stands beside the values with no name to say so. Such a file is refused.</summary>
     public bool HasBareIndex => !_hasHeader && _roles[0] == 'k';
+
+    /// <summary>Whether a column of numbers lacks the name that would show it to be no part.</summary>
+    public bool LacksName => (_hasRowNames && !_isPadded) || _roles.Contains("zu");
+
+    public bool HasBareParts => !_hasHeader && _roles == "ab";
 
     // Bare words cannot hold spaces or be empty, unless their place shows their column.
     private bool AllowsAnyCell => _delimiter != " " || _isPadded || _isQuoted;
 
     public List<string> Cells(int index, long a, long b) => [.. _roles.Select(role => role switch
     {
-        'l' => _random.Pick($"p{index}", $"{index}", "Café", "z", AllowsAnyCell ? $"Run {index}" : "x"),
+        'l' when _isNumbered => $"{index}",
+        'l' => _random.Pick($"p{index}", "Café", "z", AllowsAnyCell ? $"Run {index}" : "x"),
         'n' => _random.Pick("ok", "7", AllowsAnyCell ? "" : "y", AllowsAnyCell ? "12 items" : "value"),
         'k' => $"{index + 1}",
         'u' => $"{_random.Next(1000)}",

@@ -13,11 +13,6 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
     /// <summary>Cuts the lines if the columns are aligned.</summary>
     public AlignedCutter Cutter { get; init; } = new(Names.Length, Schema.Fields[0].CouldBe);
 
-    /// <summary>The number of cells in the header, with the blank one after a trailing delimiter.</summary>
-    public int HeaderCells { get; init; } = Names.Length;
-
-    public DittoMarks Dittos => new(Delimiter, HeaderCells, Used.DefaultIfEmpty().Max());
-
     /// <summary>The slots as a map. Only a grid that was matched by name can have copies of a field.</summary>
     public ColumnMap Map
     {
@@ -63,16 +58,7 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
     }
 
     /// <summary>A line of the sample, with the cells that only these columns can settle.</summary>
-    public Line Cut(Line line)
-    {
-        if (IsAligned)
-        {
-            return line.CutBy(Cutter);
-        }
-
-        var recut = line.PaddedTexts is { } padded ? Dittos.Recut(line.Cells, padded) : null;
-        return recut is null ? line : new Line(line.Number, line.Text, recut);
-    }
+    public Line Cut(Line line) => IsAligned ? line.CutBy(Cutter) : line;
 
     public bool Fits(Line line) => line.Width <= Width && (line.Cells.Length >= Width || !NeedsEveryCell);
 
@@ -80,14 +66,11 @@ internal sealed record Grid(char Delimiter, string[] Names, Schema Schema, Slot?
     public bool Reads(Line line) =>
         Fits(line) && Slots[0] is not null && Enumerable.Range(0, Slots.Length).All(field => Holds(line, field));
 
-    /// <summary>The value of a row, shortened for a message, or null if it has none.</summary>
-    public string? ValueOf(Line row)
-    {
-        var cells = Slots[0]?.Columns.Select(row.Cell).ToList() ?? [];
-        var text = cells.Count == 2 ? $"[{cells[0]}; {cells[1]}]" : string.Concat(cells);
-        var rules = new TextRules(MaxDigits: Limits.PartDigits) { Ring = Schema.Fields[0].Ring };
-        return ValueParser.Read(text, rules, out var value) is null ? ValueText.Shortened(value, rules.Ring, 40) : null;
-    }
+    /// <summary>Whether even the value is in quotes. A program that writes so leaves no stray quote.</summary>
+    public bool QuotesValue(Line row) => Reads(row) && row.Text.Contains($"\"{row.Cell(Slots[0]!.Value.First)}\"");
+
+    /// <summary>The value of a row, or null if it has none.</summary>
+    public Parts? ValueOf(Line row, TextRules rules) => Slots[0]?.Read(row.Cell, rules);
 
     private Grid With(ColumnMap map) =>
         this with { Map = map, Slots = [.. Schema.Fields.Select((_, field) => (Slot?)map.SlotOf(field))] };

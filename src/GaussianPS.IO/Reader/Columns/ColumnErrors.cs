@@ -52,6 +52,20 @@ internal static class ColumnErrors
             + $"which differ in this row. {advice}");
     }
 
+    /// <summary>For a row in which a column that is not read holds another part than the value has.</summary>
+    public static GaussianException Disagrees(ColumnMap map, UnreadPart part)
+    {
+        var (field, names, read) = (map.Schema.Fields[0], map.Names, map.SlotOf(0));
+        var parts = map.UnreadParts.OrderBy(other => other.IsSecond).ToList();
+        var naming = parts is [{ IsSecond: false } a, { IsSecond: true } b]
+            ? field.Naming(new Slot(a.Column, b.Column), names)
+            : $"-{field.PartNames.First}Column and -{field.PartNames.Second}Column with the names of both parts";
+        return new(
+            ErrorId.AmbiguousColumns,
+            $"The column {Excerpt.Quote(names[part.Column])} does not agree with the value in {Describe(read, names)}. "
+            + $"Give {field.Naming(read, names)} to read that value, or else give {naming}.");
+    }
+
     private static string Describe(Slot slot, IReadOnlyList<string> names) =>
         string.Join("/", slot.Columns.Select(column => Excerpt.Quote(names[column])));
 

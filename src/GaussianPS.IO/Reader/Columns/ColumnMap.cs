@@ -13,6 +13,8 @@ internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot
     /// <summary>Whether some field stands more than once.</summary>
     public bool HasCopies { get; } = Array.Exists(copies, slots => slots.Length > 1);
 
+    public UnreadPart[] UnreadParts { get; } = UnreadPart.Among(names, schema.Fields[0], copies[0][0]);
+
     /// <summary>The names as an object can carry them.</summary>
     public string[] UniqueNames => field ??= ColumnNames.MakeUnique(Names);
 

@@ -60,6 +60,12 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
         return this with { Name = named.Name, Ranks = [.. named.Ranks, .. Ranks], Wanted = wanted };
     }
 
+    /// <summary>The parameters that name a slot's columns, as they are typed.</summary>
+    public string Naming(Slot slot, IReadOnlyList<string> names) => slot.Second is { } second
+        ? $"-{PartNames.First}Column {ColumnNames.Literal(names[slot.First])} "
+            + $"-{PartNames.Second}Column {ColumnNames.Literal(names[second])}"
+        : $"-ValueColumn {ColumnNames.Literal(names[slot.First])}";
+
     /// <summary>The slots of the winning rank.</summary>
     public List<Slot> Candidates(IReadOnlyList<string> names)
     {

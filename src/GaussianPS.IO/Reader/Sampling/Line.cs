@@ -7,9 +7,6 @@ namespace GaussianPS.IO;
 /// <param name="IsSound">Whether the cells can be trusted.</param>
 internal sealed record Line(long Number, string Text, string[] Cells, bool IsSound = true)
 {
-    /// <summary>What <see cref="DittoMarks"/> needs to know of the padded cells, if there are any.</summary>
-    public string?[]? PaddedTexts { get; private init; }
-
     /// <summary>The number of cells without the blank ones at the end.</summary>
     public int Width => Array.FindLastIndex(Cells, cell => !TextCursor.IsBlank(cell)) + 1;
 
@@ -37,10 +34,7 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
             cells[k] = records[k].ToString();
         }
 
-        return new Line(records.Line, records.Text.ToString(), cells, records.Fault is null)
-        {
-            PaddedTexts = records.PaddedTexts(),
-        };
+        return new Line(records.Line, records.Text.ToString(), cells, records.Fault is null);
     }
 
     /// <summary>The width that most lines have, or the greater of two that tie. It is at least 1.</summary>
@@ -52,6 +46,9 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
     }
 
     public string Cell(int column) => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>The line without the mark that starts a comment in some program.</summary>
+    public Line Uncommented() => this with { Text = Text.TrimStart().TrimStart('#', '%', '/', '!', ' ') };
 
     public Line CutBy(AlignedCutter cutter) =>
         new(Number, Text, cutter.Texts(Text, out var isLinedUp), IsSound && isLinedUp);

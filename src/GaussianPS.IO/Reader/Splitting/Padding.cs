@@ -1,31 +1,29 @@
 namespace GaussianPS.IO;
 
-/// <summary>A quoted cell with blanks around it. They stand from Start to Open, and from Close to End.</summary>
-internal readonly record struct PaddedCell(int Column, int Start, int Open, int Close, int End);
-
 /// <summary>The rule for blanks around a quoted cell. A blank is a space or a tab that is not the delimiter.</summary>
 internal static class Padding
 {
     /// <summary>
-    /// The quoted cell behind the blanks that start a cell, or null if there is none. Its quote must close on the same
-    /// line and end the cell. Any other quote there is a letter, so that a stray one cannot swallow the rows below.
+    /// The quote behind the blanks that start a cell, or null if no quoted cell opens there. A quote that closes in
+    /// the middle of the cell is a letter, as in <c>"big" one</c>.
     /// </summary>
-    public static PaddedCell? Before(char[] text, int start, int lineEnd, char delimiter, int column)
+    public static int? BeforeQuote(char[] text, int start, int lineEnd, char delimiter)
     {
         var open = PastBlanks(text, start, lineEnd, delimiter);
-        if (open == lineEnd || text[open] != '"' || PastClosingQuote(text, open, lineEnd) is not { } close)
+        if (open == lineEnd || text[open] != '"')
         {
             return null;
         }
 
-        return After(text, open, close, lineEnd, delimiter, column) is { } cell ? cell with { Start = start } : null;
+        var close = PastClosingQuote(text, open, lineEnd) ?? lineEnd;
+        return AfterQuote(text, close, lineEnd, delimiter) is null ? null : open;
     }
 
-    /// <summary>The quoted cell with the blanks after it, or null if anything else follows in the cell.</summary>
-    public static PaddedCell? After(char[] text, int open, int close, int lineEnd, char delimiter, int column)
+    /// <summary>The end of a cell in which only blanks follow the closing quote, or else null.</summary>
+    public static int? AfterQuote(char[] text, int close, int lineEnd, char delimiter)
     {
         var end = PastBlanks(text, close, lineEnd, delimiter);
-        return end == lineEnd || text[end] == delimiter ? new PaddedCell(column, open, open, close, end) : null;
+        return end == lineEnd || text[end] == delimiter ? end : null;
     }
 
     private static int PastBlanks(char[] text, int index, int lineEnd, char delimiter)

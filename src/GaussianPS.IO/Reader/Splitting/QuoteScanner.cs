@@ -19,8 +19,8 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         AfterQuotes,
     }
 
-    /// <summary>The padded cells of the sound records so far, in order.</summary>
-    public List<PaddedCell> Padded { get; } = [];
+    /// <summary>The blanks around the quoted cells of the sound records so far, in order.</summary>
+    public List<Extent> Padded { get; } = [];
 
     /// <summary>The record at the window's start, or null if more text is needed to tell.</summary>
     [MethodImpl(Jit.Inline)]
@@ -42,7 +42,7 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         var (text, start) = (window.Text, window.Start);
         var end = (int)Math.Min(window.End, start + (limits.Characters + 1L));
         var (state, kind) = (State.CellStart, FrameKind.Plain);
-        var (cells, lines, cellStart, lineEnd) = (1, 1, start, start);
+        var (cells, lines, lineEnd) = (1, 1, start);
         var k = start;
         for (; k < end; k++)
         {
@@ -74,7 +74,7 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
             }
             else if (c == delimiter || c == _alsoDelimiter)
             {
-                (state, cellStart) = (State.CellStart, k + 1);
+                state = State.CellStart;
                 cells++;
             }
             else if (state == State.Bare)
@@ -90,10 +90,10 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
                 k = end;
                 break;
             }
-            else if (Words.IsGap(c) && PaddedAt(cellStart, k, lineEnd, cells - 1) is { } cell)
+            else if (Words.IsGap(c) && PastPadding(state, k, lineEnd) is { } past)
             {
-                Padded.Add(cell);
-                (state, kind, k) = (State.AfterQuotes, FrameKind.Quoted, cell.End - 1);
+                Padded.Add(new Extent(k, past));
+                k = past - 1;
             }
             else if (state == State.AfterQuotes)
             {
@@ -131,9 +131,9 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         return lineEnd < end || (window.IsLast && end - window.Start <= limits.Characters);
     }
 
-    private PaddedCell? PaddedAt(int cellStart, int index, int lineEnd, int column) => index == cellStart
-        ? Padding.Before(window.Text, index, lineEnd, delimiter, column)
-        : Padding.After(window.Text, cellStart, index, lineEnd, delimiter, column);
+    private int? PastPadding(State state, int index, int lineEnd) => state == State.CellStart
+        ? Padding.BeforeQuote(window.Text, index, lineEnd, delimiter)
+        : Padding.AfterQuote(window.Text, index, lineEnd, delimiter);
 
     /// <summary>A broken record costs its first line only.</summary>
     private Frame? Break(FrameKind kind, int index, long line)

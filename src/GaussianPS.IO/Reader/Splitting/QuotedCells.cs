@@ -14,16 +14,12 @@ internal sealed class QuotedCells(RecordFramer batch, char delimiter) : IDisposa
     private char[] _buffer = [];
     private CsvDataReader? _parser;
 
-    // The record's own among the batch's padded cells.
-    private (int First, int End) _padded;
-    private string[]? _recut;
-
-    public int Count => _recut?.Length ?? _parser!.RowFieldCount - 1;
+    public int Count => _parser!.RowFieldCount - 1;
 
 #if NET
-    public Chars this[int cell] => _recut is null ? _parser!.GetFieldSpan(cell + 1) : _recut[cell];
+    public Chars this[int cell] => _parser!.GetFieldSpan(cell + 1);
 #else
-    public Chars this[int cell] => _recut is null ? _parser!.GetString(cell + 1) : _recut[cell];
+    public Chars this[int cell] => _parser!.GetString(cell + 1);
 #endif
 
     /// <summary>Hands the parser every quoted record of a batch, in a buffer that holds them all.</summary>
@@ -41,51 +37,12 @@ internal sealed class QuotedCells(RecordFramer batch, char delimiter) : IDisposa
             throw Failure(exception);
         }
 
-        _padded = default;
-        ParseNext();
+        MoveNext();
     }
 
-    /// <param name="frame">The batch's next quoted record.</param>
-    /// <param name="dittos">Tells ditto marks from quotes, or null if the header is not known yet.</param>
+    /// <summary>Moves to the batch's next quoted record.</summary>
     [MethodImpl(Jit.Hot)]
-    public void MoveTo(Frame frame, DittoMarks? dittos)
-    {
-        ParseNext();
-        (_padded, _recut) = ((_padded.End, PastPadded(_padded.End, frame)), null);
-        if (Count < dittos?.Width && PaddedTexts() is { } padded)
-        {
-            _recut = dittos.Recut([.. Enumerable.Range(0, Count).Select(cell => this[cell].ToString())], padded);
-        }
-    }
-
-    /// <summary>For each padded cell on one line, its text in the file. Null if no cell is padded.</summary>
-    public string?[]? PaddedTexts()
-    {
-        if (_padded.First == _padded.End || _recut is not null)
-        {
-            return null;
-        }
-
-        var texts = new string?[Count];
-        foreach (var cell in batch.Padded.GetRange(_padded.First, _padded.End - _padded.First))
-        {
-            var text = new string(batch.Text, cell.Start, cell.End - cell.Start);
-            texts[cell.Column] = text.IndexOfAny(['\r', '\n']) < 0 ? text : null;
-        }
-
-        return texts;
-    }
-
-    public void Dispose() => _parser?.Dispose();
-
-    private static bool IsTheParsers(Exception exception) =>
-        exception.GetType().Assembly == typeof(CsvDataReader).Assembly;
-
-    private static GaussianException Failure(Exception cause) => new(
-        ErrorId.UnreadableFile, $"The CSV parser gave up. {cause.Message} Pipe the file in with Import-Csv.", cause);
-
-    [MethodImpl(Jit.Hot)]
-    private void ParseNext()
+    public void MoveNext()
     {
         try
         {
@@ -97,17 +54,13 @@ internal sealed class QuotedCells(RecordFramer batch, char delimiter) : IDisposa
         }
     }
 
-    /// <summary>The first of the padded cells, from an index on, that lies past a record.</summary>
-    [MethodImpl(Jit.Inline)]
-    private int PastPadded(int index, Frame frame)
-    {
-        while (index < batch.Padded.Count && batch.Padded[index].Start < frame.Start + frame.Length)
-        {
-            index++;
-        }
+    public void Dispose() => _parser?.Dispose();
 
-        return index;
-    }
+    private static bool IsTheParsers(Exception exception) =>
+        exception.GetType().Assembly == typeof(CsvDataReader).Assembly;
+
+    private static GaussianException Failure(Exception cause) => new(
+        ErrorId.UnreadableFile, $"The CSV parser gave up. {cause.Message} Pipe the file in with Import-Csv.", cause);
 
     [MethodImpl(Jit.Hot)]
     private string Gather()
@@ -124,16 +77,14 @@ internal sealed class QuotedCells(RecordFramer batch, char delimiter) : IDisposa
             {
                 // An empty cell before each record keeps the parser from taking its first character for a comment mark.
                 _buffer[end++] = _delimiter;
-                var from = frame.Start;
-                for (var past = PastPadded(next, frame); next < past; next++)
+                var (from, frameEnd) = (frame.Start, frame.Start + frame.Length);
+                for (; next < batch.Padded.Count && batch.Padded[next].Start < frameEnd; next++)
                 {
-                    var cell = batch.Padded[next];
-                    end = Append(end, from, cell.Start);
-                    end = Append(end, cell.Open, cell.Close);
-                    from = cell.End;
+                    end = Append(end, from, batch.Padded[next].Start);
+                    from = batch.Padded[next].End;
                 }
 
-                end = Append(end, from, frame.Start + frame.Length);
+                end = Append(end, from, frameEnd);
                 _buffer[end++] = '\n';
             }
         }

@@ -32,8 +32,8 @@ internal sealed class RecordFramer
 
     public int Count { get; private set; }
 
-    /// <summary>The quoted cells of the batch that have blanks around them, in order.</summary>
-    public List<PaddedCell> Padded => _quotes.Padded;
+    /// <summary>The blanks around the quoted cells of the batch, in order.</summary>
+    public List<Extent> Padded => _quotes.Padded;
 
     /// <summary>Moves to the next batch of whole records. Returns false at the end of the text.</summary>
     [MethodImpl(Jit.Hot)]

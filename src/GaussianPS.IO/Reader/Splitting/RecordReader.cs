@@ -38,11 +38,10 @@ internal sealed class RecordReader(
         Aligned,
     }
 
-    /// <summary>Tells ditto marks from quotes, once the header is known.</summary>
-    public DittoMarks? Dittos { get; init; }
+    /// <summary>Whether the record has taken in lines that could as well be rows of their own.</summary>
+    public bool IsJoinedByGuess { get; private set; }
 
-    /// <summary>What was guessed about the lines that could continue this record, if anything was.</summary>
-    public Join? Guess { get; private set; }
+    public bool HasQuotedCell => _source == Source.Quoted;
 
     /// <summary>The line on which the record starts.</summary>
     public long Line => _frame.Line;
@@ -85,7 +84,7 @@ internal sealed class RecordReader(
         }
 
         Load(_framer.Text, _framer.Frames[_next++]);
-        (Fault, Guess) = (null, null);
+        (Fault, IsJoinedByGuess) = (null, false);
         if (_frame.Kind == FrameKind.Plain && CouldBeWrapped(cutter))
         {
             JoinWrapped(cutter);
@@ -107,9 +106,6 @@ internal sealed class RecordReader(
 
         return true;
     }
-
-    /// <inheritdoc cref="QuotedCells.PaddedTexts"/>
-    public string?[]? PaddedTexts() => _source == Source.Quoted ? _quotedCells!.PaddedTexts() : null;
 
     public void Dispose() => _quotedCells?.Dispose();
 
@@ -171,8 +167,8 @@ internal sealed class RecordReader(
         {
             var next = new string(_framer.Text, frame.Start, frame.Length);
             var join = record.Judge(next);
-            Guess ??= join is Join.ApartByGuess or Join.JoinedByGuess ? join : null;
-            if (join is Join.Apart or Join.ApartByGuess)
+            IsJoinedByGuess |= join == Join.ByGuess;
+            if (join == Join.Apart)
             {
                 break;
             }
@@ -227,7 +223,7 @@ internal sealed class RecordReader(
             _isBatchLoaded = true;
         }
 
-        _quotedCells.MoveTo(_frame, Dittos);
+        _quotedCells.MoveNext();
         (_source, Count) = (Source.Quoted, _quotedCells.Count);
     }
 

@@ -13,8 +13,8 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options)
     private long _lineUnderHeader;
     private long _lineUnderBlank;
 
-    /// <summary>The line after the last rule that was not a header's underline.</summary>
-    public long LineUnderRule { get; private set; }
+    /// <summary>The line after the last blank line or rule, with any comments below that.</summary>
+    public long LineUnderGap { get; private set; }
 
     /// <summary>Cuts aligned lines by the last header above them, since a repeated header may be spaced anew.</summary>
     public AlignedCutter Cutter { get; private set; } = layout.Grid.Cutter;
@@ -77,9 +77,10 @@ internal sealed class LineSorter(TableLayout layout, TableOptions options)
     public void NoteSkipped(Line line, SkipKind kind, int lineCount)
     {
         var next = line.Number + lineCount;
-        if (kind == SkipKind.Rule && line.Number != _lineUnderHeader)
+        var isGap = kind == SkipKind.Blank || (kind == SkipKind.Rule && line.Number != _lineUnderHeader);
+        if (isGap || (kind == SkipKind.Comment && line.Number == LineUnderGap))
         {
-            LineUnderRule = next;
+            LineUnderGap = next;
         }
 
         if (kind == SkipKind.Blank)

@@ -3,16 +3,21 @@ using System.Runtime.CompilerServices;
 namespace GaussianPS.IO;
 
 /// <summary>
-/// Streams the rows of a table. Every line ends as a row, as a row with a <see cref="Fault"/>, or as a note to the
-/// listener. All that it gives is valid until the next <see cref="Read"/>.
+/// Streams the rows of a table. Every line ends as a row, as a row with a <see cref="Fault"/>, or as a skipped
+/// line. All that it gives is valid until the next <see cref="Read"/>.
 /// </summary>
 internal sealed class TableReader : IDisposable
 {
     private readonly RecordReader _records;
-    private readonly TableNotes _notes;
+    private readonly SkipRuns _skips;
     private readonly LineSorter _sorter;
     private readonly OddRows _odd;
-    private readonly TabGaps _tabGaps;
+    private readonly Shifts _shifts;
+    private readonly Totals _totals;
+    private readonly Dictionary<long, GaussianException> _suspects;
+    private readonly Func<int, string?> _cell;
+    private readonly TextRules? _rules;
+    private readonly Slot? _ownSlot;
     private readonly int _width;
     private readonly long _firstLine;
     private readonly bool _isAligned;
@@ -20,24 +25,28 @@ internal sealed class TableReader : IDisposable
     private readonly Slot _slot;
     private readonly char _unit;
     private (long First, long Second) _words;
-    private long _rows;
+    private Parts? _otherValue;
+    private bool _isBelowRows;
     private bool _hasWords;
     private bool _hasEnded;
 
     public TableReader(
-        TextFile file, TableLayout layout, TableOptions options, TableNotes notes, CancellationToken cancellation)
+        TextFile file,
+        TableLayout layout,
+        TableOptions options,
+        Dictionary<long, GaussianException> suspects,
+        SkipHandler onSkip,
+        CancellationToken cancellation)
     {
-        var (grid, joins) = (layout.Grid, layout.Joins);
-        (Layout, Options, _notes) = (layout, options, notes);
-        _sorter = new LineSorter(layout, options);
-        _records = new RecordReader(file.Rewind(), grid.Delimiter, options.Limits.For(grid.Names), joins, cancellation)
-        {
-            Dittos = grid.Dittos,
-        };
-        _odd = new OddRows(layout, options, _records, notes);
-        _tabGaps = new TabGaps(layout, options, notes);
-        (_width, _firstLine, _isAligned, _slot) = (grid.Width, layout.FirstLine, grid.IsAligned, layout.Map.SlotOf(0));
-        (_isByPosition, _unit) = (grid.Cutter.IsByPosition, options.Schema.Fields[0].Ring.Unit);
+        var (grid, field) = (layout.Grid, options.Schema.Fields[0]);
+        (Layout, Options, _suspects, _cell) = (layout, options, suspects, Cell);
+        _records = new(file.Rewind(), grid.Delimiter, options.Limits.For(grid.Names), layout.Joins, cancellation);
+        (_skips, _sorter, _odd) = (new(onSkip), new(layout, options), new(layout, options));
+        (_shifts, _totals) = (new(layout, options, _records), new(layout, _records));
+        _firstLine = suspects.Keys.Select(line => line + 1).Append(layout.FirstLine).Max();
+        (_width, _isAligned, _isByPosition) = (grid.Width, grid.IsAligned, grid.Cutter.IsByPosition);
+        (_slot, _ownSlot, _unit) = (layout.Map.SlotOf(0), grid.BeforeAppending()?.Slots[0], field.Ring.Unit);
+        _rules = field.HasParts ? options.Rules with { ParenthesesHoldPairs = layout.HoldsPairs } : null;
     }
 
     public TableLayout Layout { get; }
@@ -45,7 +54,7 @@ internal sealed class TableReader : IDisposable
     public TableOptions Options { get; }
 
     /// <summary>Whether <see cref="Read"/> has given anything.</summary>
-    public bool HasRows => _rows > 0;
+    public bool HasRows { get; private set; }
 
     public long Line => _records.Line;
 
@@ -57,6 +66,9 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>Why the cells cannot be trusted to stand under their names, or null if they can.</summary>
     public GaussianException? Fault { get; private set; }
+
+    /// <summary>The first field's value, if it has one and <see cref="TryGetWords"/> does not give that.</summary>
+    public Parts? OtherValue => _hasWords ? null : _otherValue;
 
     /// <summary>The text of a cell, or null past the end of a short row.</summary>
     public string? Cell(int column) => column < _records.Count ? _records[column].ToString() : null;
@@ -90,14 +102,13 @@ internal sealed class TableReader : IDisposable
             _hasWords = isWhole && TryParseWords(_slot, out _words.First, out _words.Second);
             if ((isWhole && IsPlainlyRow()) || TakeOtherLine())
             {
-                WatchForOddRow();
-                _rows++;
+                Fault ??= RowFault();
+                HasRows = true;
                 return true;
             }
         }
 
-        _odd.End(_rows);
-        _notes.Flush();
+        _skips.Flush();
         return false;
     }
 
@@ -141,43 +152,50 @@ internal sealed class TableReader : IDisposable
     {
         var line = IO.Line.From(_records);
         var kind = _sorter.KindOf(line);
-        _odd.WatchQuotedLines(line, isSkipped: kind is not null);
-        if (_sorter.StartsSecondTable(line, kind, isBelowRows: HasRows))
+        if (_sorter.StartsSecondTable(line, kind, _isBelowRows))
         {
             (Fault, _hasEnded) = (SecondTable.Error(Text), true);
             return true;
         }
 
-        if (kind is { } skipped)
+        _suspects.TryGetValue(line.Number, out var suspicion);
+        Fault = suspicion ?? _odd.CheckQuotedLines(line, _records.LineCount);
+        if (kind is not { } skipped)
         {
-            _notes.Skip(line.Number, _records.LineCount, skipped);
-            _sorter.NoteSkipped(line, skipped, _records.LineCount);
-            return false;
+            Fault ??= _records.Fault ?? WidthFault() ?? _odd.CheckHash(line);
+            _isBelowRows = true;
+            return true;
         }
 
-        _odd.WatchHash(line);
-        Fault = _records.Fault ?? WidthFault() ?? _tabGaps.Check(line);
-        return true;
+        _sorter.NoteSkipped(line, skipped, _records.LineCount);
+        if (Fault is null)
+        {
+            _skips.Add(line.Number, _records.LineCount, skipped);
+        }
+
+        return Fault is not null;
     }
 
+    /// <summary>Why a row whose cells are sound may still not be what it seems, or null.</summary>
     [MethodImpl(Jit.Inline)]
-    private void WatchForOddRow()
+    private GaussianException? RowFault()
     {
-        if (Fault is not null)
+        _isBelowRows = true;
+        if (_records.IsJoinedByGuess)
         {
-            return;
+            return OddRows.Wrapped(Line, _records.LineCount);
         }
 
-        _odd.WatchLabels();
-        if (_records.Guess is { } guess)
-        {
-            _odd.NoteJoin(guess);
-        }
+        return _shifts.Check() ?? _totals.Check(_hasWords ? _words : ReadOtherValue(), Line == _sorter.LineUnderGap);
+    }
 
-        if (_records.Line == _sorter.LineUnderRule)
-        {
-            _odd.NoteRuledOff(_rows);
-        }
+    /// <summary>Gives the value's low words. A row that was added to a saved table has it in other columns.</summary>
+    private (long, long)? ReadOtherValue()
+    {
+        static long LowWord(BigInteger part) => unchecked((long)(ulong)(part & ulong.MaxValue));
+        _otherValue = _rules is null ? null : _slot.Read(_cell, _rules);
+        var value = _otherValue ?? (_rules is null ? null : _ownSlot?.Read(_cell, _rules));
+        return value is { } parts ? (LowWord(parts.A), LowWord(parts.B)) : null;
     }
 
     [MethodImpl(Jit.Hot)]

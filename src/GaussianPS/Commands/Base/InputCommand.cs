@@ -82,7 +82,7 @@ public abstract class InputCommand : GaussianCommand
         var otherRingAdvice = Siblings.Advice(MyInvocation.MyCommand.Name, Ring);
         var culture = NamedCulture is null ? null : ParameterChecks.Known(NamedCulture).NumberFormat;
         var rules = CellReader.DefaultRules with { Culture = culture, Ring = Ring, Cancellation = Cancellation };
-        Reader = new CellReader(rules, otherRingAdvice, WriteWarning);
+        Reader = new CellReader(rules, otherRingAdvice);
         if (ParameterSetName == DefaultSet && Path is null && !MyInvocation.ExpectingInput)
         {
             throw new GaussianException(
@@ -94,7 +94,7 @@ public abstract class InputCommand : GaussianCommand
         {
             Delimiter = IsBound(nameof(Delimiter)) ? ParameterChecks.Usable(Delimiter) : null,
             Header = Header,
-            HasCulture = culture is not null,
+            Rules = rules,
             ReadsOwnColumns = ReadsOwnColumns,
         };
         var settings = new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation)
@@ -102,7 +102,7 @@ public abstract class InputCommand : GaussianCommand
             SavedResults = SavedResults,
         };
         _loop = new InputLoop(Listener, settings, Process);
-        _passThru = KeepsColumns ? new PassThruRow(Listener) : null;
+        _passThru = KeepsColumns ? new PassThruRow() : null;
         _isPiped = Item is null;
     }
 

@@ -86,25 +86,8 @@ public abstract class PairCommand : ColumnCommand
         base.Process();
     }
 
-    private protected sealed override void Process(Row row)
-    {
-        if (Ring == Ring.Gaussian && IsEisensteinRecordFromJson(row))
-        {
-            throw Reader.OtherRing();
-        }
-
+    private protected sealed override void Process(Row row) =>
         Process(row, new PairWork(Ring, row.ReadParts(0), _fixedSecond ?? row.ReadParts(1), Cancellation));
-    }
-
-    /// <summary>JSON keeps no type names, but it stores each operand with the names of its ring's parts.</summary>
-    private static bool IsEisensteinRecordFromJson(Row row)
-    {
-        var cell = row.Map.Names.Count > 2 ? row.Cell(row.Map.SlotOf(0).First) : null;
-        var isNested = cell is not string && Cells.HasColumns(cell);
-        return isNested
-            && row.Map.Names.Any(name => name is nameof(GcdRecord.Gcd) or nameof(QuotientRecord.Quotient))
-            && ObjectColumns.Of(PSObject.AsPSObject(cell)).Names is ["A", "B"];
-    }
 
     private static GaussianException Invalid(string message) => new(ErrorId.InvalidParameter, message);
 }

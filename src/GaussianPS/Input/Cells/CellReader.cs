@@ -7,12 +7,9 @@ namespace GaussianPS.Input;
 /// </summary>
 /// <param name="rules">How text is read, and in which ring.</param>
 /// <param name="otherRingAdvice">What to tell a user who gives a value of the other ring.</param>
-/// <param name="warn">Takes a warning.</param>
-internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", Action<string>? warn = null)
+internal sealed class CellReader(TextRules rules, string otherRingAdvice = "")
 {
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".xlsx"];
-
-    private bool _hasWarned;
 
     public CellReader()
         : this(DefaultRules)
@@ -26,7 +23,7 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
     public Ring Ring => rules.Ring;
 
     /// <summary>The reader for a column that has shown that its parentheses hold pairs.</summary>
-    public CellReader ForPairs() => new(rules with { ParenthesesHoldPairs = true }, otherRingAdvice, warn);
+    public CellReader ForPairs() => new(rules with { ParenthesesHoldPairs = true }, otherRingAdvice);
 
     public Parts ReadValue(object? cell) => Cells.Unwrap(cell) switch
     {
@@ -94,20 +91,6 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
         }
     }
 
-    /// <summary>
-    /// A and B are Gaussian parts too, but in capitals they are what an export leaves of an Eisenstein integer.
-    /// </summary>
-    public void NoteColumns(IReadOnlyList<string> names, Slot slot)
-    {
-        var areCapitals = slot.Second is { } second && names[slot.First] == "A" && names[second] == "B";
-        if (areCapitals && Ring == Ring.Gaussian && !_hasWarned)
-        {
-            _hasWarned = true;
-            warn?.Invoke(
-                $"A and B were read as A+Bi. {otherRingAdvice} Give -RealColumn A -ImaginaryColumn B to confirm A+Bi.");
-        }
-    }
-
     public GaussianException OtherRing() =>
         new(ErrorId.InvalidGaussianInteger, $"This is {Ring.Other.Name}, not {Ring.Name}. {otherRingAdvice}".TrimEnd());
 
@@ -164,7 +147,9 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
         CheckRing(cell);
         var (names, read) = ObjectColumns.Of(cell);
         var field = ValueFields.Of(Ring);
-        if (field.IsOtherRing(names))
+
+        // JSON keeps no type names, so only the names of its parts show an Eisenstein integer.
+        if (field.IsOtherRing(names) || (Ring == Ring.Gaussian && names is ["A", "B"]))
         {
             throw OtherRing();
         }
@@ -174,7 +159,6 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "", A
             throw NotANumber(cell);
         }
 
-        NoteColumns(names, slot);
         return new Parts(ReadInteger(read(slot.First)), ReadInteger(read(second)));
     }
 }

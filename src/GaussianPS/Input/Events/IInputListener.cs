@@ -21,5 +21,5 @@ internal interface IInputListener
     void Progressed(ProgressRecord progress);
 
     /// <summary>A row was read, but by a guess.</summary>
-    void Doubted(string message, bool isFirst = true);
+    void Doubted(string message);
 }

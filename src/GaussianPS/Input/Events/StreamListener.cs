@@ -28,8 +28,7 @@ internal sealed class StreamListener(Cmdlet command) : IInputListener
 
     public void Progressed(ProgressRecord progress) => command.WriteProgress(progress);
 
-    public void Doubted(string message, bool isFirst = true) =>
-        (isFirst ? command.WriteWarning : (Action<string>)command.WriteVerbose)(message);
+    public void Doubted(string message) => command.WriteWarning(message);
 
     private static string Describe(SkipKind kind) => kind switch
     {

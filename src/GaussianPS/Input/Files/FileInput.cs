@@ -32,9 +32,9 @@ internal sealed class FileInput(IInputListener listener, InputSettings settings,
             using var file = TextFile.Open(path, settings.Encoding, isStrict: settings.KeepsColumns);
             var progress = new Progress(
                 listener.Progressed, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
-            var messages = new TableEvents(listener, path);
-            using var list = Stages.TryOpenList(file, settings.Table, messages, settings.Cancellation);
-            var hasRows = list is null ? ReadTable(file, path, messages, progress) : ReadList(list, path, progress);
+            void Skip(long first, long last, SkipKind kind) => listener.Skipped(path, first, last, kind);
+            using var list = Stages.TryOpenList(file, settings.Table, Skip, settings.Cancellation);
+            var hasRows = list is null ? ReadTable(file, path, Skip, progress) : ReadList(list, path, progress);
             progress.Complete();
             if (!hasRows)
             {
@@ -62,12 +62,11 @@ internal sealed class FileInput(IInputListener listener, InputSettings settings,
         return hasRows;
     }
 
-    private bool ReadTable(TextFile file, string path, TableEvents messages, Progress progress)
+    private bool ReadTable(TextFile file, string path, SkipHandler onSkip, Progress progress)
     {
-        using var table = Stages.OpenTable(file, settings.Table, messages, settings.Cancellation);
+        using var table = Stages.OpenTable(file, settings.Table, onSkip, settings.Cancellation);
         var row = new FileRow(settings.Reader, path, table);
         listener.Opened(path, table.Layout, ColumnsRead(row));
-        row.NoteColumns();
         ReadRows(table, row, progress);
         return table.HasRows;
     }

@@ -5,13 +5,11 @@ namespace GaussianPS.Input;
 
 /// <summary>
 /// Builds the output of -PassThru for one command. The first row of a shape chooses the columns, because Export-Csv
-/// takes its columns from the first row too. A later row gets more only if it would otherwise lose a cell.
+/// takes its columns from the first row too. A later row that would lose a cell is refused.
 /// </summary>
-/// <param name="listener">Takes the warning.</param>
-internal sealed class PassThruRow(IInputListener listener)
+internal sealed class PassThruRow
 {
     private Plans? _plans;
-    private bool _hasWarned;
 
     [MethodImpl(Jit.Hot)]
     public object Merge(Row row, object record)
@@ -23,20 +21,19 @@ internal sealed class PassThruRow(IInputListener listener)
         }
 
         var plans = _plans?.Map == map ? _plans : _plans = Choose(row, record);
-        if (plans.Earlier is null || plans.Earlier.Repeats(row, Cells.IsBlank, record))
-        {
-            return plans.Replacing.Merge(row, record);
-        }
-
-        Warn(row);
-        return plans.Keeping.Merge(row, record);
+        return plans.Earlier is null || plans.Earlier.Repeats(row, Cells.IsBlank, record)
+            ? plans.Plan.Merge(row, record)
+            : throw new GaussianException(
+                ErrorId.AmbiguousRow,
+                "Phi and Value are not this row's result, although the first row's are. If you have corrected the row, "
+                + "use Get-GaussianPhi -Refresh, or empty the two cells. If the columns are your own, rename them.");
     }
 
     private static Plans Choose(Row row, object record)
     {
         var (map, results) = (row.Map, ZeroResult.PropertiesOf(record));
         var earlier = StillRight(row, record, results);
-        return new Plans(map, earlier, new(map, results, earlier?.Columns ?? []), new(map, results, []));
+        return new Plans(map, earlier, new(map, results, earlier?.Columns ?? []));
     }
 
     /// <summary>
@@ -54,21 +51,8 @@ internal sealed class PassThruRow(IInputListener listener)
         return couldBeOurs && earlier.Repeats(row, isSpare: _ => false, record) ? earlier : null;
     }
 
-    private void Warn(Row row)
-    {
-        if (!_hasWarned)
-        {
-            _hasWarned = true;
-            listener.Doubted(
-                $"{row.PlaceOf(SavedTable.Value)}: Phi and Value are not this row's result, so they are kept as "
-                + "InputPhi and InputValue. Export-Csv would drop those columns, since earlier rows lack them. Empty "
-                + "the two cells to have them filled in again, or rename the columns if they are your own.");
-        }
-    }
-
     /// <param name="Map">The shape of row that they are for.</param>
     /// <param name="Earlier">The cells that may be replaced, if there are any.</param>
-    /// <param name="Replacing">Writes the results over those cells.</param>
-    /// <param name="Keeping">Keeps those cells under other names.</param>
-    private sealed record Plans(ColumnMap Map, EarlierResult? Earlier, PassThruPlan Replacing, PassThruPlan Keeping);
+    /// <param name="Plan">Writes the results over those cells.</param>
+    private sealed record Plans(ColumnMap Map, EarlierResult? Earlier, PassThruPlan Plan);
 }

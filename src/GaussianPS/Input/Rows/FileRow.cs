@@ -27,6 +27,8 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
     protected override bool TryReadPlain(Slot slot, out long real, out long imaginary) =>
         table.TryGetWords(out real, out imaginary) && table.TryParseWords(slot, out real, out imaginary);
 
+    protected override Parts? AlreadyRead(Slot slot) => slot == Map.SlotOf(0) ? table.OtherValue : null;
+
     protected override string? AdviceOn(ErrorId id, int? column) =>
         RowAdvice.On(table, id, column) ?? base.AdviceOn(id, column);
 

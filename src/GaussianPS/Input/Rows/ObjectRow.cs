@@ -112,11 +112,11 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         if (_map is null || !_map.Names.SequenceEqual(names))
         {
             _map = schema.Match(names);
-            _isWanted = [.. names.Select((_, column) => needsAllCells || _map.Used.Contains(column))];
+            int[] needed = [.. _map.Used, .. _map.UnreadParts.Select(part => part.Column)];
+            _isWanted = [.. names.Select((_, column) => needsAllCells || needed.Contains(column))];
             _cells = new object?[Math.Max(2, names.Length)];
         }
 
-        NoteColumns();
         for (var column = 0; column < names.Length; column++)
         {
             _cells[column] = _isWanted[column] ? read(column) : null;

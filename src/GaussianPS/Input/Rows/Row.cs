@@ -47,7 +47,7 @@ internal abstract class Row(CellReader reader)
     /// <summary>The common case, with no object made: the field is plain text whose parts fit machine words.</summary>
     [MethodImpl(Jit.Inline)]
     public bool TryReadWords(int field, out long real, out long imaginary) =>
-        TryReadPlain(field, out real, out imaginary) && !Map.HasCopies;
+        TryReadPlain(field, out real, out imaginary) && Map is { HasCopies: false, UnreadParts: [] };
 
     /// <summary>Whether the first field is that common case, and a slot holds the same in the same way.</summary>
     [MethodImpl(Jit.Inline)]
@@ -57,8 +57,25 @@ internal abstract class Row(CellReader reader)
     public GaussianInteger ReadValue(int field = 0) => new(ReadParts(field));
 
     /// <summary>Reads a value of the reader's ring.</summary>
-    public Parts ReadParts(int field = 0) =>
-        TryReadWords(field, out var a, out var b) ? new Parts(a, b) : ReadParts(Map, field);
+    public Parts ReadParts(int field = 0)
+    {
+        if (TryReadWords(field, out var a, out var b))
+        {
+            return new Parts(a, b);
+        }
+
+        var value = ReadParts(Map, field);
+        foreach (var part in field == 0 ? Map.UnreadParts : [])
+        {
+            var cell = Cell(part.Column);
+            if (!Cells.IsBlank(cell) && reader.TryReadInteger(cell) != part.In(value))
+            {
+                throw ColumnErrors.Disagrees(Map, part);
+            }
+        }
+
+        return value;
+    }
 
     /// <summary>Reads a value from where a map has it. Each copy must hold the same.</summary>
     public Parts ReadParts(ColumnMap map, int field = 0)
@@ -80,6 +97,11 @@ internal abstract class Row(CellReader reader)
         if (TryReadPlain(slot, out var real, out var imaginary))
         {
             return new Parts(real, imaginary);
+        }
+
+        if (AlreadyRead(slot) is { } value)
+        {
+            return value;
         }
 
         if (slot.Second is not { } second)
@@ -122,15 +144,6 @@ internal abstract class Row(CellReader reader)
             _ => reader.ReadValue(result),
         };
         return Equals(Cells.Unwrap(cell), result) || reader.TryReadValue(cell) == wanted;
-    }
-
-    /// <summary>Lets the reader speak any doubt about new columns, unless the user has chosen them.</summary>
-    public void NoteColumns()
-    {
-        if (!Map.Schema.IsNamedByUser)
-        {
-            reader.NoteColumns(Map.Names, Map.SlotOf(0));
-        }
     }
 
     /// <summary>Reads a field that stands in one column.</summary>
@@ -179,6 +192,9 @@ internal abstract class Row(CellReader reader)
     protected virtual bool TryReadPlain(int field, out long real, out long imaginary) =>
         TryReadPlain(Map.SlotOf(field), out real, out imaginary);
 
+    /// <summary>The value in a slot, if the row's source has had to read it.</summary>
+    protected virtual Parts? AlreadyRead(Slot slot) => null;
+
     /// <summary>Advice that only the row can give, such as for a whole value that stands where a part should.</summary>
     protected virtual string? AdviceOn(ErrorId id, int? column)
     {
@@ -218,9 +234,9 @@ internal abstract class Row(CellReader reader)
         return null;
     }
 
-    private Parts Read(Slot slot) => slot.Second is { } second
+    private Parts Read(Slot slot) => AlreadyRead(slot) ?? (slot.Second is { } second
         ? new Parts(Read(slot.First, reader.ReadInteger), Read(second, reader.ReadInteger))
-        : Read(slot.First, reader.ReadValue);
+        : Read(slot.First, reader.ReadValue));
 
     private T Read<T>(int column, Func<object?, T> read)
     {

@@ -70,7 +70,7 @@ internal static class SecondTable
     /// <summary>The grids that a line would head, by any delimiter and without any comment mark.</summary>
     public static IEnumerable<Grid> Readings(Line line, Grid grid)
     {
-        line = line with { Text = line.Text.TrimStart().TrimStart('#', '%', '/', '!', ' ') };
+        line = line.Uncommented();
         foreach (var delimiter in Delimiters.Real.Append(Delimiters.Aligned).Prepend(grid.Delimiter).Distinct())
         {
             if (Grid.Named(delimiter, line.SplitBy(delimiter).Names, grid.Schema) is { } named)

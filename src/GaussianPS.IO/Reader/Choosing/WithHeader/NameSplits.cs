@@ -67,9 +67,7 @@ internal sealed class NameSplits(TableSample sample, Schema schema)
         var uncommented = names[0].TrimStart('#').TrimStart();
         names[0] = schema.Knows(uncommented) ? uncommented : names[0];
         var grid = Grid.Named(delimiter, names, schema);
-        return grid is null
-            ? []
-            : [HeaderCandidate.Over(sample[delimiter], line, grid with { HeaderCells = line.Cells.Length })];
+        return grid is null ? [] : [HeaderCandidate.Over(sample[delimiter], line, grid)];
     }
 
     /// <summary>A blank at the end is a name if some row fills its column, and else a trailing delimiter.</summary>

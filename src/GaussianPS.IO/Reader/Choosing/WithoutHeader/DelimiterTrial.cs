@@ -54,6 +54,18 @@ internal sealed class DelimiterTrial
         }
     }
 
+    /// <summary>The lines with numbers, as each delimiter splits them that makes two bare columns of them.</summary>
+    public static IEnumerable<Line> PairedLines(TableSample sample, TableOptions options, Grid chosen)
+    {
+        var delimiters = chosen.Width == 1 ? sample.Delimiters : [chosen.Delimiter];
+        return delimiters.Where(delimiter => delimiter != ',' || !options.HasCulture).SelectMany(delimiter =>
+        {
+            var trial = new DelimiterTrial(delimiter, sample[delimiter], options);
+            var lines = trial.Data.FindAll(line => line.HasNumber);
+            return trial.Grid.HasOnlyParts && (chosen.Width == 2 || lines.TrueForAll(trial.HasFullWidth)) ? lines : [];
+        });
+    }
+
     public bool HasFullWidth(Line line) => WidthOf(line) == Grid.Width;
 
     public bool IsRow(Line line)

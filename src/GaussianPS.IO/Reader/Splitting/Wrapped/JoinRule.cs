@@ -1,12 +1,11 @@
 namespace GaussianPS.IO;
 
-/// <summary>Whether a line is the rest of the record above it, and whether that is a guess to warn of.</summary>
+/// <summary>Whether a line is the rest of the record above it. A guess refuses both lines.</summary>
 internal enum Join
 {
     Apart,
-    ApartByGuess,
     Joined,
-    JoinedByGuess,
+    ByGuess,
 }
 
 /// <summary>A record that may go on in the lines below it.</summary>

@@ -32,12 +32,7 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule 
         }
 
         bool MustGoOn(int column) => IsOpen(column, above[column]) || Fragments.EndsInSign(above[column]);
-        if (rule.IsOwnView || filled.TrueForAll(MustGoOn))
-        {
-            return Join.Joined;
-        }
-
-        return Guess(filled, labelHasStopped: pieces[0].Length == 0 && _firstPieces[0].Length > 0, next);
+        return rule.IsOwnView || filled.TrueForAll(MustGoOn) ? Join.Joined : Guess(filled, next);
     }
 
     public void Add(string next)
@@ -80,7 +75,7 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule 
     }
 
     /// <summary>Judges a line under a row that could be read alone, by whether a window would have broken it.</summary>
-    private Join Guess(List<int> filled, bool labelHasStopped, string next)
+    private Join Guess(List<int> filled, string next)
     {
         List<Extent> cells = [];
         cutter.TryCut(_last, cells);
@@ -88,12 +83,6 @@ internal sealed class WrappedCells(string first, AlignedCutter cutter, JoinRule 
         var isLong = longest >= Widths.LongCell || filled.Exists(column => Widths.IsWindowEdge(cells[column].End));
         var isWide = longest >= Widths.WideCell || _last.TrimEnd().Length + next.TrimEnd().Length >= Widths.Window;
 
-        // Unless the row's label has stopped, the line is as likely a row that lacks a note.
-        if (isLong && isWide && labelHasStopped)
-        {
-            return Join.JoinedByGuess;
-        }
-
-        return isLong || isWide ? Join.ApartByGuess : Join.Apart;
+        return isLong || isWide ? Join.ByGuess : Join.Apart;
     }
 }

@@ -34,7 +34,7 @@ internal sealed class WrappedLine(
 
         // A view of one column shows nothing of a break, except that the line fills the window.
         var fillsWindow = rule.IsView && Widths.IsWindowEdge(_last.Length) && !_hasUnit;
-        return fillsWindow && Fragments.IsOfNumber(next) ? Join.ApartByGuess : Join.Apart;
+        return fillsWindow && Fragments.IsOfNumber(next) ? Join.ByGuess : Join.Apart;
     }
 
     public void Add(string next)
@@ -78,10 +78,10 @@ internal sealed class WrappedLine(
         var overflows = term is [.., '\\'] || _text.Length + term.Length >= Widths.Window;
         if (overflows && term[0] is '+' or '-')
         {
-            return Join.JoinedByGuess;
+            return Join.ByGuess;
         }
 
         // Values that are aligned to the right end alike.
-        return term[0] == '+' && next.Length != _last.Length ? Join.ApartByGuess : Join.Apart;
+        return term[0] == '+' && next.Length != _last.Length ? Join.ByGuess : Join.Apart;
     }
 }
