@@ -81,7 +81,7 @@ public class RandomTableTests
 
         // A quote that swallows lines is reported on the line where it opens, and the next line with a fate ends it.
         var fates = outcome.Rows.Select(row => row.Line).Concat(outcome.Skips.Select(skip => skip.First)).ToList();
-        var openings = outcome.Rows.Where(row => row.Result == nameof(ErrorId.AmbiguousRow)).Select(row => row.Line);
+        var openings = outcome.Rows.Where(row => !row.IsValue).Select(row => row.Line);
         bool IsSwallowed(long line) =>
             openings.Any(opening => opening < line && !fates.Exists(other => other > opening && other <= line));
         bool IsSpoken(long line) =>

@@ -32,12 +32,16 @@ BeforeAll {
         }
 
         # A row that gives an error is the user's to mend or remove.
-        if ($Message -match 'line (\d+)(, column|: .*on to line (\d+),|.*remove (it|the line)|.*(shift|ditto))') {
+        if ($Message -match 'line (\d+)(, col|.*saved as|: .*on to line (\d+),|.*(remove (it|the l)|shift|ditto))') {
             $lines = [Collections.Generic.List[string]] $Text.Split("`n")
             $lines.RemoveRange($Matches[1] - 1, ($Matches[3] ?? $Matches[1]) - $Matches[1] + 1)
             @{ Text = $lines -join "`n"; Parameters = $Parameters }
         }
 
+        if ($Message -match 'name your own columns with') {
+            $real, $imaginary = $Text -match 'East' ? ('East', 'North') : ('x', 'y')
+            @{ Text = $Text; Parameters = "-RealColumn $real -ImaginaryColumn $imaginary" }
+        }
         if ($Message -match 'write out what') {
             @{ Text = $Text -replace '(?m)(?<=^|,) *" *(?=,|$)', 'same'; Parameters = $Parameters }
         }
@@ -109,13 +113,28 @@ BeforeAll {
     }
 }
 
+Describe 'The saved tables of the corpus' {
+    It 'have <name> <parameters> meet the mark "<must>" through Import-Csv too' -ForEach @(
+        Get-Content -Raw "$PSScriptRoot/data/tables/saved-tables.json" | ConvertFrom-Json -AsHashtable |
+            ForEach-Object { @{} + $_ }
+    ) {
+        $path = New-TextFile $text
+        $outcome = -split (Get-Outcome { Invoke-Expression "Import-Csv `$path | Get-GaussianPhi $parameters" })
+        $expected = -split $values
+        $outcome | Should -HaveCount $expected.Count
+        $mayDiffer = $must -eq 'careful' ? 'AmbiguousRow' : ''
+        0..($expected.Count - 1) | Where-Object { $outcome[$_] -notin $expected[$_], $mayDiffer } |
+            Should -BeNullOrEmpty
+    }
+}
+
 Describe 'The corpus' {
     It 'has <name> <parameters> meet the mark "<must>"' -ForEach $cases {
         $read = Read-Case $text $parameters
         $messages = $read.Errors + $read.Warnings
-        if ($name -notmatch 'stale|saved-from') { $read.Warnings | Should -BeNullOrEmpty }
+        $read.Warnings | Should -BeNullOrEmpty
         if ($must -in 'quiet', 'read') { $read.Errors | Should -BeNullOrEmpty }
-        if ($must -notin 'careful', 'speak' -or -not $messages) { $read.Values | Should -Be $values }
+        if ($must -ne 'careful' -or -not $messages) { $read.Values | Should -Be $values }
         if ($read.Errors) { -split $read.Values | Where-Object { $_ -notin -split $values } | Should -BeNullOrEmpty }
 
         # A file without Gaussian integers has no advice that leads to them.

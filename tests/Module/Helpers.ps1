@@ -17,11 +17,6 @@ function Get-ErrorId($Record) {
     $Record.FullyQualifiedErrorId.Split(',')[0]
 }
 
-# The row that a warning names by its column, where the row under a file's header is 1.
-function Get-WarnedRow([string] $Message) {
-    if ($Message -match '(Row|line) (\d+), column') { $Matches[2] - ($Matches[1] -eq 'line') }
-}
-
 function Get-Errors([scriptblock] $Command) {
     try { & $Command 2>&1 | Where-Object { $_ -is [Management.Automation.ErrorRecord] } } catch { $_ }
 }

@@ -1,4 +1,4 @@
-# Six laws on -PassThru and -Refresh, as seeded properties over each naming of columns that docs/input.md lists.
+# The laws on -PassThru and -Refresh, as seeded properties over each naming of columns that docs/input.md lists.
 BeforeDiscovery {
     # In a layout, #a and #b mark the columns of the parts, and #v that of the whole value.
     $usual = @(
@@ -45,7 +45,7 @@ BeforeAll {
         $a, $b = 1..2 | ForEach-Object {
             ('', '-')[$Random.Next(2)] + $Random.Next(2, 99) + ('', '', '', ('7' * 25))[$Random.Next(4)]
         }
-        $a, $b = (($a, $b), ($a, $b), ($a, $b), ($a, 0), (0, $b), (0, 1), (0, -1), (0, 0))[$Random.Next(8)]
+        $a, $b = (($a, $b), ($a, $b), ($a, $b), ($a, 0), (0, $b), (1, 0), (0, -1), (0, 0))[$Random.Next(8)]
         Get-Point $a $b $Unit
     }
 
@@ -70,6 +70,11 @@ BeforeAll {
         if ($Route -eq 'File') { & $Cmdlet -Path $Path @Parameters } else { Import-Csv $Path | & $Cmdlet @Parameters }
 
         $warnings | Should -BeNullOrEmpty
+    }
+
+    # -Refresh follows a correction in a lone column of unknown name only once that column is named.
+    function Add-LoneName([hashtable] $Parameters) {
+        $Parameters + ($Layout -match '^(Number)?#v$' ? @{ ValueColumn = $Matches[1] ?? 'H1' } : @{})
     }
 
     function New-Random([string] $Title) { [Random]::new(($Title.ToCharArray() | Measure-Object -Sum).Sum) }
@@ -140,51 +145,60 @@ Describe 'Refreshing is running again' {
             $saved = New-TextFile (@($lines[0]; $edited) -join "`n")
             $again = Invoke-Route $route (Save-Original $Layout $points) Get-GaussianPhi $parameters PassThru
             "$($again.Value)" | Should -Be "$($points.v)"
-            Invoke-Route $route $saved Get-GaussianPhi $parameters Refresh | ConvertTo-Csv |
+            Invoke-Route $route $saved Get-GaussianPhi (Add-LoneName $parameters) Refresh | ConvertTo-Csv |
                 Should -BeExactly ($again | ConvertTo-Csv)
         }
     }
 }
 
-Describe 'A correction is read or warned of' {
-    It 'for the columns <Title>' -ForEach $gaussian {
-        $random = New-Random $Title
-        $writers = 'Get-GaussianPhi -KeepZero', 'Get-GaussianExpansion', 'Test-GaussianBn -N 100'
-        $writers += 'Measure-GaussianExpansion'
+Describe 'A corrected row never gives its old value' {
+    It 'for the <Ring> columns <Title>' -ForEach ($gaussian + $eisenstein) {
+        $random, $unit = (New-Random $Title), ($Ring -eq 'Gaussian' ? 'i' : 'w')
+        $writers = 'Get-RingPhi -KeepZero', 'Get-RingExpansion', 'Test-RingBn -N 100' -replace 'Ring', $Ring
+        if ($Ring -eq 'Gaussian') { $writers += 'Measure-GaussianExpansion' }
 
-        # Without the first run's parameters, nothing shows that columns of these names hold the value.
-        $isWatched = $Layout -notmatch 'East|North|Point|p#a'
         $failures = foreach ($writer in $writers) {
             # The last row shows the unit, which a lone column of unknown name needs.
-            $points = @(1..3 | ForEach-Object { New-Point $random }) + (Get-Point 90 44)
+            $points = @(1..3 | ForEach-Object { New-Point $random $unit }) + (Get-Point 90 44 $unit)
+
+            # Corrected from 5,0 to 5,3, a first row under other names is the very row that East alone would give.
+            if ($Layout -match 'East|p#a' -and $points[0].b -eq '0') { $points[0] = Get-Point 5 1 $unit }
             $original = Save-Original $Layout $points
-            $saved = Invoke-Expression "$writer -Path `$original @Given -PassThru 3>`$null" |
-                ConvertTo-Csv -UseQuotes AsNeeded
-            foreach ($k in 'none', 0, 1, 2) {
+            $saved = Invoke-Expression "$writer -Path `$original @Given -PassThru" | ConvertTo-Csv -UseQuotes AsNeeded
+            foreach ($k in -1, 0, 1, 2) {
                 $lines, $now = $saved.Clone(), $points.Clone()
-                if ($k -ne 'none') {
-                    $now[$k] = New-Point $random
+                if ($k -ge 0) {
+                    $now[$k] = New-Point $random $unit
                     $lines[$k + 1] = Set-OwnCells $Layout $lines[$k + 1] $now[$k]
                 }
 
                 $path = New-TextFile ($lines -join "`n")
                 $source = $FileOnly -or $random.Next(2) ? '{0} -Path $path' : 'Import-Csv $path | {0}'
-                $refreshed = Get-Outcome { Invoke-Expression ($source -f 'Get-GaussianPhi @Given -Refresh -KeepZero') }
-                if ($refreshed -cne "$($now.v)") { "-Refresh gave $refreshed for $($lines -join '/')" }
-
-                $items = Invoke-Expression "$($source -f 'Get-GaussianExpansion') 2>&1 3>&1"
-                $warned = @($items.Where{ $_ -is [Management.Automation.WarningRecord] }.ForEach{ Get-WarnedRow $_ })
-                $isRead = "$($items.Value)" -ceq "$($now.v)"
-                $isRefused = $k -ne 'none' -and $items[$k] -is [Management.Automation.ErrorRecord]
-
-                # The empty Phi of a saved 0 counts only below another row of ours, or beside three appended zeros.
-                $wasFirstZero = $k -ne 'none' -and "$($points[0..$k].v)" -match '^[0 ]+$'
-                $couldBeOwn = $wasFirstZero -and $Layout -match '(^|,)(Value|Real|Imaginary)#'
-                $expected = $isRead -or $isRefused -or $couldBeOwn -or -not $isWatched ? '' : $k + 1
-                if ("$warned" -ne $expected) { "$source, $($lines -join '/'): $items" }
+                $readers = @("Get-${Ring}Expansion", "Get-${Ring}Expansion @Given")
+                $refresh = 'Get-GaussianPhi -Refresh -KeepZero'
+                if ($Ring -eq 'Gaussian') { $readers += $refresh, "$refresh @Given" }
+                foreach ($reader in $readers) {
+                    $read = -split (Get-Outcome { Invoke-Expression ($source -f $reader) })
+                    $wrong = (0..3).Where{ $read[$_] -cne $now[$_].v -and ($_ -ne $k -or $read[$_] -notlike 'Ambig*') }
+                    if ($wrong) { "`n$($source -f $reader) gave $read for $($lines -join '/')" }
+                }
             }
         }
         $failures | Should -BeNullOrEmpty
+    }
+
+    It 'for a table that was saved with -Culture <Culture>' -ForEach @(
+        foreach ($names in 'x;y', 'East;North') {
+            @{ Names = $names; Culture = 'de-DE'; Mark = '.' }, @{ Names = $names; Culture = 'en-US'; Mark = ',' }
+        }
+    ) {
+        $real, $imaginary = $Names.Split(';')
+        $original = New-TextFile "$Names`n1${Mark}000;5`n7;-2${Mark}500"
+        $given = @{ RealColumn = $real; ImaginaryColumn = $imaginary; Culture = $Culture }
+        $saved = Get-GaussianPhi -Path $original @given -PassThru | ConvertTo-Csv
+        Get-Outcome { $saved | ConvertFrom-Csv | Get-GaussianPhi -Refresh } | Should -Be '1000+5i 7-2500i'
+        Get-Outcome { Get-GaussianPhi -Path (New-TextFile ($saved -replace "2[$Mark]500", "2${Mark}600" -join "`n")) } |
+            Should -Be '1000+5i AmbiguousRow'
     }
 }
 
@@ -206,8 +220,10 @@ Describe 'An untouched table gives its saved values, or advice that keeps them' 
             $path = New-TextFile (($saved | ConvertTo-Csv) -join "`n")
             foreach ($call in 'Get-GaussianExpansion -Path $path', 'Import-Csv $path | Get-GaussianExpansion') {
                 $items = Invoke-Expression "$call 2>&1 3>&1"
-                if ("$items" -match 'corrected nothing, (.*?) keeps') {
-                    $items = Invoke-Expression "$call $($Matches[1]) 2>&1 3>&1"
+
+                # Columns that are alone, exchanged or equal by chance look just like a correction.
+                if ("$items" -match 'the saved value, give (.*?)\.|If not, (.*?) keeps') {
+                    $items = Invoke-Expression "$call $($Matches[1])$($Matches[2]) 2>&1 3>&1"
                 }
                 $isRight = $items.Count -eq 4 -and "$($items.Value)" -ceq "$($saved.Value)"
                 if (-not $isRight) { "`n$(Get-Content -Raw $path)`n$call gave $items" }
@@ -217,7 +233,24 @@ Describe 'An untouched table gives its saved values, or advice that keeps them' 
     }
 }
 
-Describe 'An edited table is refreshed or warned of' {
+Describe 'An untouched table is read with no message' {
+    It 'if it was saved from any two other columns among <_>' -ForEach 'East,North,Age', 'x,y,p,q', 'z,p,q', 'Re,Im,p' {
+        $names, $random = $_.Split(','), (New-Random $_)
+        $pairs = foreach ($name in $names) { foreach ($other in $names -ne $name) { "$name,$other" } }
+        $failures = foreach ($pair in $pairs -notmatch '^(y,x|Im,Re)$') {
+            $rows = 1..4 | ForEach-Object { $names.ForEach{ $random.Next(-9999, 9999) } -join ',' }
+            $real, $imaginary = $pair.Split(',')
+            $saved = $rows | ConvertFrom-Csv -Header $names |
+                Get-GaussianPhi -RealColumn $real -ImaginaryColumn $imaginary -PassThru
+            $path = New-TextFile (($saved | ConvertTo-Csv) -join "`n")
+            $read = Get-Outcome { Get-GaussianPhi -Path $path; Import-Csv $path | Get-GaussianPhi -Refresh }
+            if ($read -cne "$($saved.Value) $($saved.Value)") { "$pair gave $read" }
+        }
+        $failures | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'An edited table is refreshed or refused' {
     BeforeAll {
         # Each edit takes the appended cells of one row, by name, and the point that the row is corrected to.
         $edits = [ordered] @{
@@ -231,20 +264,20 @@ Describe 'An edited table is refreshed or warned of' {
             LacksValue = { }
         }
 
-        # Gives the table that comes out, the number of messages, and each row that is wrong without one.
+        # Gives the table that comes out, the number of messages, and each row that is wrong.
         function Invoke-Night([string] $Route, [string[]] $Lines, [hashtable[]] $Points) {
             $path = New-TextFile ($Lines -join "`n")
+            $named = Add-LoneName $Given
             $items = $Route -eq 'File' ?
-                (Get-GaussianPhi -Path $path @Given -Refresh -KeepZero 2>&1 3>&1) :
-                (Import-Csv $path | Get-GaussianPhi @Given -Refresh -KeepZero 2>&1 3>&1)
-            $warnings, $rows = $items.Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
-            $warned = @($warnings.ForEach{ Get-WarnedRow $_ })
+                (Get-GaussianPhi -Path $path @named -Refresh -KeepZero 2>&1 3>&1) :
+                (Import-Csv $path | Get-GaussianPhi @named -Refresh -KeepZero 2>&1 3>&1)
+            $rows = @($items)
             $errors = $rows.Where{ $_ -is [Management.Automation.ErrorRecord] }
             $faults = foreach ($k in (0..($Points.Count - 1)).Where{ $rows[$_] -notin $errors }) {
                 $row, $point = $rows[$k], $Points[$k]
                 $right = "$($point.v) $($point.a) $($point.b) $((Get-GaussianExpansion $point.v).Phi)"
                 $isRight = "$($row.Value) $($row.Real) $($row.Imaginary) $($row.Phi)" -eq $right
-                if (-not $isRight -and $k + 1 -notin $warned) { "row $($k + 1) is stale" }
+                if (-not $isRight) { "row $($k + 1) is stale" }
 
                 # Text that someone typed must come out again, under some name.
                 $texts = $Lines[$k + 1].Split(',') -match '^(own|check)$'
@@ -252,7 +285,7 @@ Describe 'An edited table is refreshed or warned of' {
                 if ("$texts" -ne "$kept") { "row $($k + 1) lost text" }
             }
             $table = if (-not $errors) { $rows | ConvertTo-Csv -UseQuotes Never }
-            @{ Lines = $table; Messages = $warned.Count + $errors.Count; Faults = @($faults) }
+            @{ Lines = $table; Messages = $errors.Count; Faults = @($faults) }
         }
     }
 
@@ -275,7 +308,14 @@ Describe 'An edited table is refreshed or warned of' {
             $results = $names | Select-Object -Skip $own
             $edited = @(Get-Cells $Layout $points[0]) + $appended[$results] -join ','
 
-            $messages = foreach ($order in (0, 1, 2), (1, 2, 0)) {
+
+            # A first row shows that it is ours by all four results, or by the unit in its Value. Otherwise it is the
+            # very row that a user's own angle and price would give.
+            $hasAllResults = $results.Count -eq 4 -and $kind -ne 'LacksValue'
+            $valueCell = $edited.Split(',')[[array]::LastIndexOf($names, 'Value')]
+            $showsUnit = $kind -ne 'LacksValue' -and $valueCell -like '*i'
+            $orders = $hasAllResults -or $showsUnit ? ((0, 1, 2), (1, 2, 0)) : ((1, 0, 2), (1, 2, 0))
+            $messages = foreach ($order in $orders) {
                 $lines = @($header) + (@($edited) + $others)[$order]
                 $value = [array]::LastIndexOf($names, 'Value')
                 if ($kind -eq 'LacksValue' -and $value -ge $own) {

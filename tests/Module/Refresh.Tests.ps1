@@ -1,15 +1,13 @@
 BeforeAll {
     . "$PSScriptRoot/Helpers.ps1"
 
-    # A slash ends a line. The first row's names come first. Then each row gives its cells, each error its id, and each
-    # warning a ? with the number of the row that it names.
+    # A slash ends a line. The first row's names come first. Then each row gives its cells, and each error its id.
     function Invoke-Refresh([string] $Table, [string] $Route, [string] $Parameters = '-Refresh') {
         $path = New-TextFile ($Table -replace '(?<!#N)/', "`n")
         $source = $Route -eq 'File' ? 'Get-GaussianPhi -Path $path' : 'Import-Csv $path | Get-GaussianPhi'
         $names = @()
         $items = foreach ($item in Invoke-Expression "$source $Parameters 2>&1 3>&1") {
             if ($item -is [Management.Automation.ErrorRecord]) { Get-ErrorId $item }
-            elseif ($item -is [Management.Automation.WarningRecord]) { "?$(Get-WarnedRow $item)" }
             else {
                 if (-not $names) { $names = @($item.PSObject.Properties.Name -join ',') }
                 $item.PSObject.Properties.Value -join ','
@@ -37,7 +35,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         }
 
         function Expand-Header([string] $Text) {
-            $headers.Keys | ForEach-Object { $Text = $Text -creplace "^$_", $headers[$_] }
+            $headers.Keys | ForEach-Object { $Text = $Text -creplace "(?<=^|^p,q,)$_", $headers[$_] }
             $Text
         }
     }
@@ -62,11 +60,11 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Case 'keeps a price beside a Phi that fits' 'RI/90,44,11,19' 'KEPTRI/90,44,11,19,11,90+44i'
         Case 'keeps a price of 0, and the cells of later rows' 'RI/90,44,,0/5,0,45,7' `
             'KEPTRI/90,44,,0,11,90+44i/5,0,45,7,3,5'
-        Case 'keeps a price of 0 below a row with empty cells' 'RI/5,0,,/90,44,,0' 'RI/5,0,3,5/?2/90,44,,0,11,90+44i'
+        Case 'keeps a price of 0 below a row with empty cells' 'RI/5,0,,/90,44,,0' 'RI/5,0,3,5/AmbiguousRow'
         Case 'keeps a price of 0 below the point 0' 'RI/0,0,,0/90,44,,0' 'KEPTRI/PhiUndefinedAtZero/90,44,,0,11,90+44i'
-        Case 'takes no price for a correction from 0' 'VPRI/12,,0,0' 'PhiUndefinedAtZero'
+        Case 'takes no price for a correction from 0' 'VPRI/12,,0,0' 'AmbiguousRow'
         Case 'keeps an empty angle beside the point 0' 'NOV/1,2,,0,0/0,1,1.57,0,1' `
-            'KEPTNV/PhiUndefinedAtZero/0,1,1.57,0,1,0,i'
+            'KEPTNV/AmbiguousRow/0,1,1.57,0,1,0,i'
         Case 'follows a correction from 0 below a row that was ours' 'RI/5,0,3,5/90,44,,0' 'RI/5,0,3,5/90,44,11,90+44i'
         Case 'follows one in Value below such a row' 'VPRI/5,3,5,0/12,,0,0' 'VPRI/5,3,5,0/12,6,12,0'
         Case 'follows one beside three appended zeros' 'XY/5,0,,0,0,0' 'XY/5,0,3,5,5,0'
@@ -76,8 +74,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
             'KEPTRI/0,2,1.57,2,2,2i/1,0,0,1,0,1'
         Case 'keeps a price and an angle before the parts' 'VPRI/19,0.45,90,44' 'KEPTV/19,0.45,90,44,11,90+44i'
         Case 'keeps such an angle with a decimal comma' 'VPRI/19,"0,45",90,44' 'KEPTV/19,0,45,90,44,11,90+44i'
-        Case 'keeps a Value that stands before the parts' 'Value,Real,Phi,Imaginary/7,90,11,44' `
-            'InputValue,Real,InputPhi,Imaginary,Phi,Value/7,90,11,44,11,90+44i'
+        Case "overwrites no Real of the user's" 'Value,Real,Phi,Imaginary/7,90,11,44' 'AmbiguousRow'
         Case 'keeps a lone Phi' 'Value,Phi/5,3' 'Value,InputPhi,Phi,Real,Imaginary/5,3,3,5,0'
         Case 'keeps a lone Phi after the parts' 'Real,Imaginary,Phi/1,0,0/0,1,1.57' `
             'Real,Imaginary,InputPhi,Phi,Value/1,0,0,0,1/0,1,1.57,0,i'
@@ -89,7 +86,7 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Case 'stays quiet about such angles on the next night' 'KEPTNV/1,2,0.45,90,44,11,90+44i' `
             'KEPTNV/1,2,0.45,90,44,11,90+44i'
         Case 'reads the parts where no other column can be read' 'Id,Phi,Value,Real,Imaginary/1,11,90+44i,9,44' `
-            'Id,InputPhi,InputValue,Real,Imaginary,Phi,Value/1,11,90+44i,9,44,8,9+44i'
+            'Id,Phi,Value,Real,Imaginary/1,8,9+44i,9,44'
         Case 'leaves such a table as it is while it is right' 'Id,Phi,Value,Real,Imaginary/1,3,5,5,0' `
             'Id,Phi,Value,Real,Imaginary/1,3,5,5,0'
         Case "takes a lone Digits before Phi for the user's" 'Real,Imaginary,Digits,Phi,Value/9,44,2,11,90+44i' `
@@ -104,53 +101,59 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         Case "lets the user's Value win where only a sign differs" 'VPRI/-5,3,5,0' 'VPRI/-5,3,-5,0'
         Case 'takes no bare unit for an odd label' 'VPRI/5,3,5,0/1,0,1,0/-i,0,0,-1' 'VPRI/5,3,5,0/1,0,1,0/-i,0,0,-1'
         Case 'takes no row numbers for values' 'H1,Phi,Value,Real,Imaginary/0,3,5,5,0/1,0,1,1,0/2,3,5,5,0' `
-            'H1,Phi,Value,Real,Imaginary/0,3,5,5,0/1,0,1,1,0/2,3,5,5,0'
-        Case 'reads an unnamed column that repeats Value' 'H1,Phi,Value,Real,Imaginary/5,3,5,5,0/1,3,5,5,0' `
-            'H1,Phi,Value,Real,Imaginary/5,3,5,5,0/1,0,1,1,0'
-        Case 'reads unnamed parts that stand before IsMember' `
-            'H1,H2,IsMember,Set,N,Phi,Value,Real,Imaginary/9,44,False,B,9,11,90+44i,90,44' `
-            'H1,H2,IsMember,Set,N,Phi,Value,Real,Imaginary/?1/9,44,False,B,9,8,9+44i,9,44'
+            'H1,Phi,Value,Real,Imaginary/AmbiguousRow/1,0,1,1,0/AmbiguousRow'
+        Case 'follows no correction in an unnamed column' 'H1,Phi,Value,Real,Imaginary/5,3,5,5,0/1,3,5,5,0' `
+            'H1,Phi,Value,Real,Imaginary/5,3,5,5,0/AmbiguousRow'
+        Case 'leaves no IsMember stale' 'H1,H2,IsMember,Set,N,Phi,Value,Real,Imaginary/9,44,False,B,9,11,90+44i,90,44' `
+            'AmbiguousRow'
         Case 'knows a pair that only the first run could read' `
             'z,Phi,Value,Real,Imaginary/"(120,250)",13,120+250i,120,250' `
             'z,Phi,Value,Real,Imaginary/(120,250),13,120+250i,120,250'
-        Case 'is read by its parts under -PassThru, with a warning' 'XY/1,2,11,90+44i,90,44' `
-            'XY/?1/1,2,11,90+44i,90,44' '-PassThru'
+        Case 'is not read by its parts under -PassThru' 'XY/1,2,11,90+44i,90,44' 'AmbiguousRow' '-PassThru'
         Case 'is read by its parts if they are named' 'XY/1,2,11,90+44i,90,44' 'XY/1,2,11,90+44i,90,44' `
             '-Refresh -RealColumn Real -ImaginaryColumn Imaginary'
-        Case "is read by its parts where the user's cells are blank" 'XY/,,3,5,5,0/,,,,5,0' 'XY/,,3,5,5,0/,,3,5,5,0'
+        Case 'refuses a saved row whose own cells were cleared' 'XY/,,3,5,5,0/,,,,5,0' 'MissingValue/MissingValue'
         Case 'fills in rows that lack cells' 'XY/5,0/5,0,11,90+44i,,' 'XY/5,0,3,5,5,0/5,0,3,5,5,0'
         Case 'fills in a Phi that was cleared' 'XY/5,0,,5,5,0' 'XY/5,0,3,5,5,0'
         Case 'refuses an added row that has no phi' 'XY/5,oops,,,,/0,0,3,5,5,0' `
             'InvalidGaussianInteger/PhiUndefinedAtZero'
         Case 'is refreshed without its parts' 'x,y,Phi,Value/9,44,11,90+44i' 'XY/9,44,8,9+44i,9,44'
-
         Case "is refreshed past a spreadsheet's errors" 'XY/-2,1,1,#NAME?,-2,1/0,-2,0,#NOM?,0,-1/9,44,11,90+44i,90,44' `
             'XY/-2,1,1,-2+i,-2,1/0,-2,2,-2i,0,-2/9,44,8,9+44i,9,44'
         Case 'is refreshed past such an error beside its own parts' 'RI/-2,1,1, #NAME? /9,44,11,90+44i' `
             'RI/-2,1,1,-2+i/9,44,8,9+44i'
         Case 'is refreshed past one word that could be such an error' 'XY/5,0,3,#CHECK!,5,0' 'XY/5,0,3,5,5,0'
-        Case 'keeps a note in capitals' 'XY/5,0,3,#1 WRONG - ASK BOB,5,0' 'KEPTXY/?1/5,0,3,#1 WRONG - ASK BOB,5,0,3,5'
-        Case 'keeps such a note in Phi' 'RI/1,0,0,1/5,0,#ASK BOB!,5' 'RI/1,0,0,1/?2/5,0,#ASK BOB!,5,3,5'
+        Case 'keeps a note in capitals' 'XY/5,0,3,#1 WRONG - ASK BOB,5,0' 'AmbiguousRow'
+        Case 'keeps such a note in Phi' 'RI/1,0,0,1/5,0,#ASK BOB!,5' 'RI/1,0,0,1/AmbiguousRow'
         Case 'is refreshed if both x and Real were corrected' 'XY/9,44,11,90+44i,9,44' 'XY/9,44,8,9+44i,9,44'
         Case 'gets Value back' 'NOV/90,44,11,90,44/1,0,0,1,0' 'NOV,Value/90,44,11,90,44,90+44i/1,0,0,1,0,1'
+        Case 'fills in a row of a table without its parts' 'x,y,Phi,Value/9,44,,' 'XY/9,44,8,9+44i,9,44'
+        Case 'fills in a row under a lone column' 'p,Phi,Value,Real,Imaginary/5,3,5,5,0/i' `
+            'p,Phi,Value,Real,Imaginary/5,3,5,5,0/i,0,i,0,1'
+        Case 'follows a correction in two bare columns' 'H1,H2,Phi,Value,Real,Imaginary/9,44,11,90+44i,90,44' `
+            'H1,H2,Phi,Value,Real,Imaginary/9,44,8,9+44i,9,44'
+        Case 'asks for the names of other columns' 'p,q,Phi,Value,Real,Imaginary/5,0,3,5,5,0/1,1,3,5,5,0/2,2' `
+            'p,q,Phi,Value,Real,Imaginary/5,0,3,5,5,0/AmbiguousRow/AmbiguousRow'
+        Case 'follows no x and y that agreed by chance' 'p,q,XY/5,0,5,0,3,5,5,0/1,1,7,7,1,1+i,1,1' `
+            'p,q,XY/5,0,5,0,3,5,5,0/AmbiguousRow'
+        Case "is refreshed past a French spreadsheet's errors" "XY/0,1,0,#NOM ?,0,1/0,1,0,#VALEUR`u{A0}!,0,1" `
+            'XY/0,1,0,i,0,1/0,1,0,i,0,1'
         Case 'is refreshed without Value if its columns are named' 'NOV/9,44,11,90,44' 'NOV,Value/9,44,8,9,44,9+44i' `
             '-Refresh -RealColumn x -ImaginaryColumn y'
 
-        Case 'warns of a correction that no Value vouches for' 'NOV/91,44,11,90,44' 'NOV,Value/?1/91,44,11,90,44,90+44i'
-        Case 'warns that Real was corrected, and x was not' 'XY/90,44,11,90+44i,9,44' `
-            'KEPTXY/?1/90,44,11,90+44i,9,44,8,9+44i'
-        Case "warns of a bad cell of the user's" 'XY/5,oops,3,5,5,0' 'XY/?1/5,oops,3,5,5,0'
-        Case 'warns of a correction beside a cleared Phi' 'XY/9,44,,90+44i,90,44' 'XY/?1/9,44,11,90+44i,90,44'
-        Case 'warns of a correction in both x and Value' 'XY/9,44,11,9+44i,90,44' `
-            'KEPTXY/?1/9,44,11,9+44i,90,44,11,90+44i'
-        Case 'warns of an edit to the one part that was appended' 'Real,Im(z),Phi,Value,Imaginary/5,0,3,5,9' `
-            'Real,Im(z),InputPhi,InputValue,Imaginary,Phi,Value/?1/5,0,3,5,9,5,5+9i'
-        Case 'warns of an edit to Phi alone' 'XY/5,0,4,5,5,0' 'KEPTXY/?1/5,0,4,5,5,0,3,5'
-        Case "warns of an edit to Phi beside the user's Value" 'VPRI/7,9,5,0' 'KEPTV/?1/7,9,5,0,3,5'
-        Case 'warns of its first row once a later one shows a result' 'RI/5,0,4,5/0,1,0,i/0,2,2,2i' `
-            'KEPTRI/5,0,4,5,3,5/?1/0,1,0,i,0,i/0,2,2,2i,2,2i'
-        Case 'warns of a correction after it has gained InputPhi' 'KEPTXY/5,0,4,5,5,0,3,5/7,0,3,5,5,0,3,5' `
-            'KEPTXY/5,0,4,5,5,0,3,5/?2/7,0,3,5,5,0,3,5'
+        Case 'refuses a correction that no Value vouches for' 'NOV/91,44,11,90,44' 'AmbiguousRow'
+        Case 'refuses a row in which Real was corrected, and x was not' 'XY/90,44,11,90+44i,9,44' 'AmbiguousRow'
+        Case "refuses a bad cell of the user's" 'XY/5,oops,3,5,5,0' 'InvalidGaussianInteger'
+        Case 'refuses a correction beside a cleared Phi' 'XY/9,44,,90+44i,90,44' 'AmbiguousRow'
+        Case 'follows a correction in both x and Value' 'XY/9,44,11,9+44i,90,44' 'XY/9,44,8,9+44i,9,44'
+        Case 'refuses an edit to the one part that was appended' 'Real,Im(z),Phi,Value,Imaginary/5,0,3,5,9' `
+            'AmbiguousRow'
+        Case 'refuses an edit to Phi alone' 'XY/5,0,4,5,5,0' 'AmbiguousRow'
+        Case 'keeps a price and an angle that are integers' 'VPRI/7,9,5,0' 'KEPTV/7,9,5,0,3,5'
+        Case 'keeps all results below a first row that is not ours' 'RI/5,0,4,5/0,1,0,i/0,2,2,2i' `
+            'KEPTRI/5,0,4,5,3,5/0,1,0,i,0,i/0,2,2,2i,2,2i'
+        Case 'refuses a correction after it has gained InputPhi' 'KEPTXY/5,0,4,5,5,0,3,5/7,0,3,5,5,0,3,5' `
+            'KEPTXY/5,0,4,5,5,0,3,5/AmbiguousRow'
     ) {
         Invoke-Refresh (Expand-Header $Table) $route $Parameters | Should -BeExactly (Expand-Header $Expected)
     }
@@ -172,13 +175,12 @@ Describe 'A saved table, by <_>' -ForEach 'File', 'Pipe' {
         $run = "$Pipeline -PassThru".Replace(' |', ' -PassThru |')
         $lines = Invoke-Expression "'x,y', '5,0', '90,44' | ConvertFrom-Csv | $run | ConvertTo-Csv"
         $path = New-TextFile (($lines -replace '^"90"', '"9"') + '7,2' -join "`n")
-        $parameters = @{ Refresh = $true; WarningVariable = 'warnings'; WarningAction = 'SilentlyContinue' }
+        $parameters = @{ Refresh = $true; ErrorVariable = 'errors'; ErrorAction = 'SilentlyContinue' }
         $rows = $route -eq 'File' ?
             (Get-GaussianPhi -Path $path @parameters) : (Import-Csv $path | Get-GaussianPhi @parameters)
-        $rows.Phi | Should -Be 3, 8, 4
-        $warnings | ForEach-Object { Get-WarnedRow $_ } | Should -Be 2
+        $rows.Phi | Should -Be 3, 4
         $list = "'" + $Stale.Replace(' ', "', '") + "'"
-        "$warnings" | Should -BeLike "*does not renew $list. *run the first pipeline again."
+        "$errors" | Should -BeLike "*does not renew $list. *run the first pipeline again."
     }
 
     It 'names each row that changes under -Verbose' {
@@ -206,18 +208,9 @@ Describe 'A saved row in a hashtable' {
         }
     }
 
-    It 'gives the same value and advice in any order of a plain one' {
-        $outcomes = foreach ($row in $plain) {
-            $result = $row | Get-GaussianPhi -Refresh -WarningVariable warnings 3>$null
-            "$($result.Value) $($result.PSObject.Properties.Name | Sort-Object) $($warnings -match '\[ordered\]')"
-        }
-        $outcomes | Select-Object -Unique | Should -HaveCount 1
-        $outcomes[0] | Should -BeLike '90+44i Imaginary Phi Real Value x y Row 1, column *'
-    }
-
-    It 'gives that advice once, and no warning without -Refresh' {
-        $plain | Get-GaussianPhi -Refresh 3>&1 | Where-Object Message | Should -HaveCount 1
-        $plain | ForEach-Object { $_ | Get-GaussianPhi 3>&1 } | Where-Object Message | Should -BeNullOrEmpty
+    It 'is refreshed, and else refused, in any order of a plain one' {
+        $outcomes = foreach ($row in $plain) { Get-Outcome { $row | Get-GaussianPhi -Refresh; $row | Get-GaussianPhi } }
+        $outcomes | Select-Object -Unique | Should -Be '9+44i AmbiguousRow'
     }
 
     It 'is refreshed in silence if it is ordered, or has no Phi' {
@@ -235,11 +228,11 @@ Describe 'A saved file' {
         @{ Header = 'x,y,Phi,Value,Real,Imaginary'; Switch = '-PassThru'; Read = "'Real', 'Imaginary'" }
     ) {
         $path = New-TextFile "$Header`n$($Header -replace '\w+', '1')"
-        $layout = (Invoke-Expression "Get-GaussianPhi -Path `$path $Switch -Verbose 4>&1 3>`$null")[0]
+        $layout = (Invoke-Expression "Get-GaussianPhi -Path `$path $Switch -Verbose 4>&1 2>`$null")[0]
         [regex]::Match($layout, "reading (.*')").Groups[1].Value | Should -Be $Read
     }
 
-    It 'is not told to use -Refresh when it does, for the row <_>' -ForEach 'p,,,3,,,', 'p,9,44,11,,,', 'p,,,,,,' {
+    It 'is not told to use -Refresh when it does, for the row <_>' -ForEach 'p,,,3,,,', 'p,,,,,,' {
         $path = New-TextFile "Id,x,y,Phi,Value,Real,Imaginary`nq,5,0,3,5,5,0`n$_"
         $refusal = Get-Errors { Get-GaussianPhi -Path $path -Refresh }
         "$(Get-ErrorId $refusal) $refusal" | Should -BeLike "MissingValue *'x'*"
@@ -252,18 +245,18 @@ Describe 'A saved file' {
             Should -Be 'Id,x,y,Phi,Value,Real,Imaginary/#7,5,0,3,5,5,0'
     }
 
-    It 'gives the warning on a # that the unsaved table gives, for <Line> under the labels <Labels>' -ForEach @(
+    It 'gives the error on a # that the unsaved table gives, for <Line> under the labels <Labels>' -ForEach @(
         @{ Labels = 'p', 'q'; Line = '# added on May 3,2024'; Count = 1 }
-        @{ Labels = 'p', '#2'; Line = '#3,2024'; Count = 1 }
+        @{ Labels = 'p', '"#2"'; Line = '#3,2024'; Count = 1 }
         @{ Labels = '#1', '#2'; Line = '#3,2024'; Count = 0 }
         @{ Labels = '#a', '#b'; Line = '#c,2024'; Count = 0 }
         @{ Labels = '# 1', '# 2'; Line = '# 3,2024'; Count = 0 }
     ) {
         $original = @('Id,z') + $Labels.ForEach{ "$_,5" }
-        $saved = Get-GaussianPhi -Path (New-TextFile ($original -join "`n")) -PassThru 3>$null | ConvertTo-Csv
+        $saved = Get-GaussianPhi -Path (New-TextFile ($original -join "`n")) -PassThru | ConvertTo-Csv
         $unsaved, $refreshed = foreach ($lines in ($original + $Line), ($saved + "$Line,,,,")) {
-            $items = Get-GaussianPhi -Path (New-TextFile ($lines -join "`n")) -Refresh -Verbose 3>&1 4>&1
-            , @($items.Message -like '*line 4: *starts with a #*' -replace ',,,,| -Verbose.*')
+            $items = Get-GaussianPhi -Path (New-TextFile ($lines -join "`n")) -Refresh 2>&1
+            , @($items.ForEach{ "$_" } -like '*line 4: *starts with a #*' -replace ',,,,')
         }
         $refreshed | Should -HaveCount $Count
         $refreshed | Should -Be $unsaved

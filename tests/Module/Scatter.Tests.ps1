@@ -131,8 +131,8 @@ Describe 'Export-GaussianScatterPlot' {
         $svg.GetElementsByTagName('script').Count | Should -Be 0
     }
 
-    It 'warns of a stale row, as the other cmdlets do' {
+    It 'refuses a stale row, as the other cmdlets do' {
         $row = 'x,y,Phi,Value,Real,Imaginary', '9,44,11,90+44i,90,44' | ConvertFrom-Csv
-        "$($row | Export-GaussianScatterPlot $path 3>&1)" | Should -BeLike '*read as 90+44i*'
+        "$($row | Export-GaussianScatterPlot $path 2>&1)" | Should -BeLike '*saved as 90+44i*'
     }
 }

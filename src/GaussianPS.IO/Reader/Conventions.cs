@@ -29,10 +29,12 @@ internal static class KnownWords
     /// <summary>PowerShell refuses properties with these names.</summary>
     public static readonly string[] Reserved = ["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
 
-    /// <summary>Names of columns that only tell rows apart. Beside a known name, they show a header.</summary>
-    public static readonly HashSet<string> Labels = SetOf(
-        "id,index,idx,key,no,nr,row,line,name,label,item,run,step,case,time,t,k,n,count,weight,note,comment,"
-        + "phi,left,right,dividend,divisor");
+    /// <summary>Names of columns that only tell rows apart. No table is taken to have been saved from them.</summary>
+    public static readonly HashSet<string> Identifiers = SetOf(IdentifierWords);
+
+    /// <summary>Those, and other plain names. Beside a known name, they show a header.</summary>
+    public static readonly HashSet<string> Labels =
+        SetOf($"{IdentifierWords},time,t,k,n,count,weight,note,comment,phi,left,right,dividend,divisor");
 
     /// <summary>Words that belong in a title more than in a header, as in "Values of z".</summary>
     public static readonly HashSet<string> Prose = SetOf(
@@ -84,6 +86,8 @@ internal static class KnownWords
 
     /// <summary>What a piece of a wrapped value can hold besides digits.</summary>
     public const string NumberMarks = "+-*()EIijw ";
+
+    private const string IdentifierWords = "id,index,idx,key,no,nr,row,line,name,label,item,run,step,case";
 
     private static HashSet<string> SetOf(string words) => new(words.Split(','), StringComparer.OrdinalIgnoreCase);
 }

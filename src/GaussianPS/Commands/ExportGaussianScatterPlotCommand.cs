@@ -47,7 +47,7 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
         var reader = new CellReader(CellReader.DefaultRules with { Cancellation = Cancellation }, advice);
         var table = new TableOptions(new Schema(field) { OtherRingAdvice = advice });
         var settings = new InputSettings(reader, table, Encoding: null, KeepsColumns: false, Cancellation);
-        _loop = new InputLoop(new StreamListener(this), settings with { SavedResults = PhiRecord.Results }, Gather);
+        _loop = new InputLoop(new StreamListener(this), settings, Gather);
     }
 
     private protected override void Process()

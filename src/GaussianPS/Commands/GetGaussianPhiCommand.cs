@@ -6,6 +6,8 @@ namespace GaussianPS;
 [OutputType(typeof(PhiRecord), typeof(PhiDetailRecord))]
 public sealed class GetGaussianPhiCommand : ValueCommand
 {
+    private Refresher? _refresher;
+
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
@@ -22,25 +24,19 @@ public sealed class GetGaussianPhiCommand : ValueCommand
 
     private protected override bool ReadsOwnColumns => Refresh;
 
-    private protected override PhiResults SavedResults => PhiRecord.Results with { KeepsZero = KeepZero };
-
     private PhiResults Results =>
         field ??= (Detailed ? PhiDetailRecord.Results : PhiRecord.Results) with { KeepsZero = KeepZero };
 
-    private Refreshers Refreshers => field ??= new(Listener, Results);
-
     private protected override void Process(Row row)
     {
-        if (Refresh && Refreshers.For(row) is { } refresher)
+        if (!Refresh)
         {
-            var verdict = refresher.Judge(row);
-            WriteObject(refresher.Merge(row, verdict, RecordOf(verdict.Value)));
+            Emit(row, Results.OfRow(row.ReadParts()));
+            return;
         }
-        else
-        {
-            Emit(row, RecordOf(row.ReadParts()));
-        }
-    }
 
-    private object RecordOf(Parts value) => value.IsZero && !KeepZero ? throw ZeroResult.Refusal() : Results.Of(value);
+        _refresher = _refresher?.Map == row.Map ? _refresher : new Refresher(row, Results, Listener);
+        var (record, plan) = _refresher.Renew(row);
+        WriteObject(PassThruPlan.Merge(plan, row, record));
+    }
 }

@@ -9,8 +9,7 @@ internal sealed class InputLoop
     private readonly ObjectRow _row;
     private readonly FileInput _files;
     private readonly Action<Row> _process;
-    private readonly StaleWarning _stale;
-    private readonly CancellationToken _cancellation;
+    private readonly InputSettings _settings;
     private (ColumnMap? Map, Action<Row> Work) _current;
 
     /// <param name="listener">Hears of all but the rows that give a value.</param>
@@ -18,10 +17,9 @@ internal sealed class InputLoop
     /// <param name="process">The command's work on one row.</param>
     public InputLoop(IInputListener listener, InputSettings settings, Action<Row> process)
     {
-        (_listener, _process, _cancellation) = (listener, process, settings.Cancellation);
+        (_listener, _process, _settings) = (listener, process, settings);
         _row = new ObjectRow(settings.Reader, settings.Table.Schema, settings.KeepsColumns);
         _files = new FileInput(listener, settings, process);
-        _stale = new StaleWarning(listener, settings.WatchedResults);
     }
 
     public void ReadPaths(SessionState session, string[] paths, bool areLiteral) =>
@@ -65,7 +63,7 @@ internal sealed class InputLoop
     {
         foreach (var item in list)
         {
-            _cancellation.ThrowIfCancellationRequested();
+            _settings.Cancellation.ThrowIfCancellationRequested();
             ReadItem(item);
         }
     }
@@ -95,7 +93,7 @@ internal sealed class InputLoop
     {
         if (_row.Map != _current.Map)
         {
-            _current = (_row.Map, _stale.Before(_process, _row));
+            _current = (_row.Map, _settings.Judged(_process, _row));
         }
 
         return _current.Work;

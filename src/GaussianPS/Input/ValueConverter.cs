@@ -39,6 +39,7 @@ public sealed class ValueConverter : PSTypeConverter
             throw new GaussianException(ErrorId.MissingValue, "The row is empty. Write 0 if that is what you mean.");
         }
 
+        SavedJudge.For(row)?.Check(row);
         var parts = row.ReadParts();
         new SecondValue(reader).Refuse(row, parts);
         return ring == Ring.Gaussian ? new GaussianInteger(parts) : new EisensteinInteger(parts);

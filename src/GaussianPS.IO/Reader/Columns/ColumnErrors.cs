@@ -44,7 +44,7 @@ internal static class ColumnErrors
         var appended = SavedTable.Appended(names);
         var advice = second.Columns.Intersect(appended).Any()
             ? $"If you have corrected the row, empty {ColumnNames.List(names, appended)}, "
-                + $"and use Get-GaussianPhi -Refresh. {SavedTable.AdviceIfUntouched(names)}"
+                + $"and use Get-GaussianPhi -Refresh. If not, {field.Naming(second, names)} keeps the saved values."
             : field.Advice;
         return new(
             ErrorId.AmbiguousColumns,

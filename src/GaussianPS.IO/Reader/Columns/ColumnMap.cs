@@ -25,9 +25,6 @@ internal sealed class ColumnMap(Schema schema, IReadOnlyList<string> names, Slot
     public static ColumnMap ByPlace(Schema schema, IReadOnlyList<string> names, params Slot[] slots) =>
         new(schema, names, Array.ConvertAll(slots, slot => new[] { slot }));
 
-    /// <summary>The same columns, read in the same way, under other names.</summary>
-    public ColumnMap Renamed(string[] others) => new(schema, others, copies);
-
     public Slot[] CopiesOf(int field) => field < copies.Length ? copies[field] : throw Missing(schema.Fields[field]);
 
     public Slot SlotOf(int field) => CopiesOf(field)[0];

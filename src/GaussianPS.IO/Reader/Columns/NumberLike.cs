@@ -52,8 +52,11 @@ internal static class NumberLike
         TextCursor.IsBlank(cell) || KnownWords.Missing.Contains(cell.Trim());
 
     /// <summary>Such as #N/A, #NAME? and their translations. Each is one word, so longer text is a note.</summary>
-    public static bool IsSpreadsheetError(string cell)
+    public static bool IsSpreadsheetError(string text)
     {
+        // French puts a space before the last mark, as in #NOM ?.
+        var isSpaced = text is [.., var space, '?' or '!'] && char.IsWhiteSpace(space);
+        var cell = isSpaced ? text.Remove(text.Length - 2, 1) : text;
         var isShouted = cell is ['#', ..] && cell.Any(char.IsUpper) && !cell.Any(char.IsLower);
         var isMarked = cell.Any(c => c is '/' or '-' or '!' or '?') || cell == KnownWords.GermanError;
         return isShouted && isMarked && !cell.Any(char.IsWhiteSpace);

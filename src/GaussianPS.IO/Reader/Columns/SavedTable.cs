@@ -12,12 +12,16 @@ internal static class SavedTable
         return [.. fromPhi.Where(column => IsResultName(names[column]))];
     }
 
-    /// <summary>A table that was saved from unusual columns looks just like a corrected one.</summary>
-    public static string AdviceIfUntouched(IReadOnlyList<string> names)
+    /// <summary>For each rank of the usual names, the slots that have them without the appended columns.</summary>
+    public static List<Slot>[] UsualSources(Ring ring, string[] names, int[] appended)
     {
-        var hasParts = names.Contains(Real) && names.Contains(Imaginary);
-        var parameters = hasParts ? $"-RealColumn {Real} -ImaginaryColumn {Imaginary}" : $"-ValueColumn {Value}";
-        return $"If you have corrected nothing, {parameters} keeps the saved values.";
+        string[] own = [.. names.Select((name, column) => appended.Contains(column) ? "" : name)];
+        var field = ValueFields.Of(ring).WithLastResort();
+        var ranks = field.Ranks.Select(rank => (field with { Ranks = [rank] }).Candidates(own));
+
+        // These are the names that a file of two bare columns gets. Test-GaussianBn puts its results before Phi.
+        var hadNoHeader = names is ["H1", "H2", Phi or "IsMember", ..];
+        return [.. ranks, hadNoHeader ? [new Slot(0, 1)] : []];
     }
 
     public static bool IsResultName(string name) => name is Phi or Value or Real or Imaginary;

@@ -100,8 +100,15 @@ internal sealed class Schema(params Field[] fields)
             [] when field.LastResort is not null => CopiesOf(field.WithLastResort(), names, isFile),
             [] => throw ColumnErrors.NotFound(field, names, isFile),
             [var only] => [only],
-            var several when ValueFields.CouldBeCopies(several, names) => [.. several],
+            var several when ValueFields.CouldBeCopies(several, names) => Compared(several, field, names),
             var several => throw ColumnErrors.Ambiguous(field, several, names, isFile, OtherRingAdvice),
         };
     }
+
+    /// <summary>The copies that a row must agree on. Those of a saved table have a judge of their own.</summary>
+    private static Slot[] Compared(List<Slot> copies, Field field, IReadOnlyList<string> names) =>
+        !field.IsNamedByUser && SavedTable.Appended(names) is [_, _, var real, var imaginary]
+            && copies.Contains(new Slot(real, imaginary))
+            ? [new Slot(real, imaginary)]
+            : [.. copies];
 }

@@ -69,6 +69,6 @@ internal sealed record Line(long Number, string Text, string[] Cells, bool IsSou
             return word.Length > 2 && Width == 2 && NumberLike.CouldBePart(Cells[1]);
         }
 
-        return NumberLike.IsSpreadsheetError(word);
+        return NumberLike.IsSpreadsheetError(word) || NumberLike.IsSpreadsheetError(Cell(0).Trim());
     }
 }

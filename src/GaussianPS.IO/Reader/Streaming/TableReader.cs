@@ -67,11 +67,13 @@ internal sealed class TableReader : IDisposable
     /// <summary>Why the cells cannot be trusted to stand under their names, or null if they can.</summary>
     public GaussianException? Fault { get; private set; }
 
-    /// <summary>The first field's value, if it has one and <see cref="TryGetWords"/> does not give that.</summary>
+    /// <summary>The first field's value, if it has one that is not plain words.</summary>
     public Parts? OtherValue => _hasWords ? null : _otherValue;
 
     /// <summary>The text of a cell, or null past the end of a short row.</summary>
     public string? Cell(int column) => column < _records.Count ? _records[column].ToString() : null;
+
+    public bool IsBlank(int column) => column >= _records.Count || TextCursor.IsBlank(_records[column]);
 
     /// <summary>The common case, with no object made: the first field is plain text that fits machine words.</summary>
     [MethodImpl(Jit.Inline)]
@@ -81,15 +83,17 @@ internal sealed class TableReader : IDisposable
         return _hasWords;
     }
 
-    /// <summary>The same for any slot, in a row for which <see cref="TryGetWords"/> holds.</summary>
+    /// <summary>The same for any slot.</summary>
     [MethodImpl(Jit.Inline)]
-    public bool TryParseWords(Slot slot, out long first, out long second)
+    public bool TryGetWords(Slot slot, out long first, out long second)
     {
-        var cell = _records[slot.First];
-        second = 0;
-        return slot.Second is { } column
-            ? PlainText.TryReadInteger(cell, out first) && PlainText.TryReadInteger(_records[column], out second)
-            : PlainText.TryReadValue(cell, _unit, out first, out second);
+        if (_hasWords && slot.First == _slot.First && slot.Second == _slot.Second)
+        {
+            return TryGetWords(out first, out second);
+        }
+
+        (first, second) = (0, 0);
+        return Math.Max(slot.First, slot.Second ?? 0) < _records.Count && TryParseWords(slot, out first, out second);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -113,6 +117,16 @@ internal sealed class TableReader : IDisposable
     }
 
     public void Dispose() => _records.Dispose();
+
+    [MethodImpl(Jit.Inline)]
+    private bool TryParseWords(Slot slot, out long first, out long second)
+    {
+        var cell = _records[slot.First];
+        second = 0;
+        return slot.Second is { } column
+            ? PlainText.TryReadInteger(cell, out first) && PlainText.TryReadInteger(_records[column], out second)
+            : PlainText.TryReadValue(cell, _unit, out first, out second);
+    }
 
     /// <summary>Whether the record is one sound line below the header, with a cell for each column.</summary>
     [MethodImpl(Jit.Inline)]

@@ -60,9 +60,6 @@ public abstract class InputCommand : GaussianCommand
     /// <summary>Whether -Refresh is on.</summary>
     private protected virtual bool ReadsOwnColumns => false;
 
-    /// <summary>The results that a saved table has, if the command's ring has saved tables.</summary>
-    private protected virtual PhiResults? SavedResults => Ring == Ring.Gaussian ? PhiRecord.Results : null;
-
     private protected virtual Ring Ring => Ring.Gaussian;
 
     private protected virtual CultureInfo? NamedCulture => null;
@@ -97,10 +94,7 @@ public abstract class InputCommand : GaussianCommand
             Rules = rules,
             ReadsOwnColumns = ReadsOwnColumns,
         };
-        var settings = new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation)
-        {
-            SavedResults = SavedResults,
-        };
+        var settings = new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation);
         _loop = new InputLoop(Listener, settings, Process);
         _passThru = KeepsColumns ? new PassThruRow() : null;
         _isPiped = Item is null;

@@ -9,9 +9,7 @@ internal static class ObjectColumns
     /// <summary>
     /// The names, and a way to read each cell. A property can be slow or can fail, so none is read unasked.
     /// </summary>
-    /// <param name="item">The row.</param>
-    /// <param name="mayRunCode">Whether to read a property that runs code, or to take it for empty.</param>
-    public static (string[] Names, Func<int, object?> Read) Of(PSObject item, bool mayRunCode = true)
+    public static (string[] Names, Func<int, object?> Read) Of(PSObject item)
     {
         switch (item.BaseObject)
         {
@@ -25,9 +23,8 @@ internal static class ObjectColumns
                 return ([.. columns.Select(column => column.ColumnName)], column => row[column]);
             default:
                 var properties = Engine.Properties(item);
-                bool MayRead(int column) => mayRunCode || IsStored(properties[column], item);
                 var names = Array.ConvertAll(properties, property => property.Name);
-                return (names, column => MayRead(column) ? ValueOf(properties[column]) : null);
+                return (names, column => ValueOf(properties[column]));
         }
     }
 
@@ -43,8 +40,4 @@ internal static class ObjectColumns
             return null;
         }
     }
-
-    // A deserialised object keeps its values in what look like the properties of a type.
-    private static bool IsStored(PSPropertyInfo property, PSObject item) =>
-        property is PSNoteProperty || (property is PSProperty && item.BaseObject is PSCustomObject);
 }

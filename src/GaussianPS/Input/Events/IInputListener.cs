@@ -19,7 +19,4 @@ internal interface IInputListener
     void Changed(string place, Parts? old, Parts value);
 
     void Progressed(ProgressRecord progress);
-
-    /// <summary>A row was read, but by a guess.</summary>
-    void Doubted(string message);
 }

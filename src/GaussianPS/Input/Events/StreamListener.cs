@@ -6,8 +6,11 @@ internal sealed class StreamListener(Cmdlet command) : IInputListener
     private const int ShownLength = 60;
 
     /// <summary>A value as a message about a saved table shows it.</summary>
-    public static string Shown(Parts? value) =>
-        value is { } parts ? ValueText.Shortened(parts, Ring.Gaussian, ShownLength) : "nothing";
+    public static string Shown(Parts? value, Ring ring) =>
+        value is { } parts ? ValueText.Shortened(parts, ring, ShownLength) : "nothing";
+
+    public static string Describe(string place, Parts? old, Parts value) =>
+        $"{place}: Value changes from {Shown(old, Ring.Gaussian)} to {Shown(value, Ring.Gaussian)}.";
 
     public void Refused(Refusal refusal) => command.WriteError(refusal.ToRecord());
 
@@ -23,12 +26,9 @@ internal sealed class StreamListener(Cmdlet command) : IInputListener
     public void FoundNoRows(string path) =>
         command.WriteWarning($"{Excerpt.Printable(path)} has no rows of data.");
 
-    public void Changed(string place, Parts? old, Parts value) =>
-        command.WriteVerbose($"{place}: Value changes from {Shown(old)} to {Shown(value)}.");
+    public void Changed(string place, Parts? old, Parts value) => command.WriteVerbose(Describe(place, old, value));
 
     public void Progressed(ProgressRecord progress) => command.WriteProgress(progress);
-
-    public void Doubted(string message) => command.WriteWarning(message);
 
     private static string Describe(SkipKind kind) => kind switch
     {

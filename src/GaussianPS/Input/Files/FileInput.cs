@@ -51,7 +51,7 @@ internal sealed class FileInput(IInputListener listener, InputSettings settings,
     {
         listener.Opened(path, layout: null, []);
         var (row, hasRows) = (new ListRow(settings.Reader, path, list), false);
-        var work = WorkOn(row);
+        var work = settings.Judged(process, row);
         while (list.Read())
         {
             hasRows = true;
@@ -71,26 +71,19 @@ internal sealed class FileInput(IInputListener listener, InputSettings settings,
         return table.HasRows;
     }
 
-    private int[] ColumnsRead(Row row)
-    {
-        var results = settings.Table.ReadsOwnColumns ? settings.SavedResults : null;
-        return results is not null && SavedColumns.Of(row, row.Map, results) is { } saved
-            ? saved.Own.Used
-            : row.Map.Used;
-    }
+    private int[] ColumnsRead(Row row) =>
+        settings.Table.ReadsOwnColumns && SavedJudge.For(row)?.OwnSlot is { } own ? own.Columns : row.Map.Used;
 
     [MethodImpl(Jit.Hot)]
     private void ReadRows(TableReader table, FileRow row, Progress progress)
     {
-        var work = WorkOn(row);
+        var work = settings.Judged(process, row);
         while (table.Read())
         {
             progress.Advance(table.Length);
             Give(row, work, table.Fault);
         }
     }
-
-    private Action<Row> WorkOn(Row row) => new StaleWarning(listener, settings.WatchedResults).Before(process, row);
 
     [MethodImpl(Jit.Inline)]
     private void Give(Row row, Action<Row> work, GaussianException? fault)

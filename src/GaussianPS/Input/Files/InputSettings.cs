@@ -11,9 +11,19 @@ namespace GaussianPS.Input;
 internal sealed record InputSettings(
     CellReader Reader, TableOptions Table, Encoding? Encoding, bool KeepsColumns, CancellationToken Cancellation)
 {
-    /// <summary>The results that a saved table has, if the command's ring has saved tables.</summary>
-    public PhiResults? SavedResults { get; init; }
+    /// <summary>The work to do on rows of this shape. Only those of a saved table pay for being judged first.</summary>
+    public Action<Row> Judged(Action<Row> work, Row first)
+    {
+        // -Refresh asks the judge itself.
+        if (Table.ReadsOwnColumns || SavedJudge.For(first) is not { } judge)
+        {
+            return work;
+        }
 
-    /// <summary>The same, if a row whose results are stale should give a warning.</summary>
-    public PhiResults? WatchedResults => Table.ReadsOwnColumns ? null : SavedResults;
+        return row =>
+        {
+            judge.Check(row);
+            work(row);
+        };
+    }
 }

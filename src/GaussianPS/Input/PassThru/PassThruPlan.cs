@@ -44,8 +44,12 @@ internal sealed class PassThruPlan
         _sources.AddRange(results.Select(result => new Source(result.Name, 0, result)));
     }
 
+    /// <summary>The object to emit. Without a plan, that is the record itself.</summary>
+    public static object Merge(PassThruPlan? plan, Row row, object record) =>
+        plan?.Merge(row, record) ?? (record as ZeroResult)?.ToObject() ?? record;
+
     [MethodImpl(Jit.Hot)]
-    public PSObject Merge(Row row, object record)
+    private PSObject Merge(Row row, object record)
     {
         var merged = PropertyBag.Create(_sources.Count);
         var properties = merged.Properties;

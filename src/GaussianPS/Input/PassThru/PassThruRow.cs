@@ -11,18 +11,21 @@ internal sealed class PassThruRow
 {
     private Plans? _plans;
 
+    public object Merge(Row row, object record) => PassThruPlan.Merge(PlanFor(row, record), row, record);
+
+    /// <summary>How to merge a row with its record, or null for a bare value, which has no columns.</summary>
     [MethodImpl(Jit.Hot)]
-    public object Merge(Row row, object record)
+    public PassThruPlan? PlanFor(Row row, object record)
     {
         var map = row.Map;
         if (map.Names.Count == 0)
         {
-            return record is ZeroResult zero ? zero.ToObject() : record;
+            return null;
         }
 
         var plans = _plans?.Map == map ? _plans : _plans = Choose(row, record);
-        return plans.Earlier is null || plans.Earlier.Repeats(row, Cells.IsBlank, record)
-            ? plans.Plan.Merge(row, record)
+        return plans.Earlier is null || plans.Earlier.Repeats(row, row.IsBlank, record)
+            ? plans.Plan
             : throw new GaussianException(
                 ErrorId.AmbiguousRow,
                 "Phi and Value are not this row's result, although the first row's are. If you have corrected the row, "
@@ -45,9 +48,10 @@ internal sealed class PassThruRow
         var map = row.Map;
         var readsOurParts = map.HasCopies
             || map.Used.All(used => map.UniqueNames[used] is "Real" or "Imaginary" or "A" or "B" or "N");
-        var earlier = new EarlierResult(map, results.Where(result => result.Name is "Phi" or "Value"));
-        var hasOurType = earlier.ValueColumn is { } value && RingObjects.AsValue(Cells.Unwrap(row.Cell(value))) != null;
-        var couldBeOurs = readsOurParts && (earlier.IsWhole || hasOurType);
+        var earlier = new EarlierResult(map, results.Where(result => result.Name is "Phi" or "Value"), map.Used);
+        var valueCell = earlier.ColumnOf(SavedTable.Value) is { } value ? row.Cell(value) : null;
+        var hasOurType = RingObjects.AsValue(Cells.Unwrap(valueCell)) is not null;
+        var couldBeOurs = readsOurParts && (earlier.Columns.Length == 2 || hasOurType);
         return couldBeOurs && earlier.Repeats(row, isSpare: _ => false, record) ? earlier : null;
     }
 

@@ -1,7 +1,7 @@
 namespace GaussianPS.Input;
 
-/// <summary>The columns that another cmdlet, or -Detailed, has added to a saved table. -Refresh renews none.</summary>
-internal sealed class OtherResults
+/// <summary>The columns that another cmdlet, or -Detailed, has added to a saved table.</summary>
+internal static class OtherResults
 {
     // For each record, the columns that change with the value, with the most telling first, and those that do not.
     private static readonly (string[] Changing, string[] Fixed)[] Records =
@@ -14,27 +14,18 @@ internal sealed class OtherResults
         (["Snowflake", "Doily", "J", "M", "Max", "MaxBound", "Sum", "SumBound", "IsSumWithinBound"], []),
     ];
 
-    private readonly List<int[]> _found = [];
+    /// <summary>Their names, and those under which -PassThru has kept an earlier result.</summary>
+    public static IEnumerable<string> NamesAmong(string[] names) => Records
+        .Select(record => record.Changing.Concat(record.Fixed))
+        .Append(["InputPhi", "InputValue", "InputReal", "InputImaginary", "InputA", "InputB"])
+        .Where(record => names.Contains(record.First()))
+        .SelectMany(record => record);
 
-    /// <param name="names">The table's columns.</param>
-    /// <param name="renewed">Those that -Refresh writes.</param>
-    public OtherResults(string[] names, int[] renewed)
-    {
-        foreach (var (changing, others) in Records)
-        {
-            // A lone column before Phi, such as Digits, is the user's.
-            var followsPhi = Array.IndexOf(names, changing[0]) > Array.IndexOf(names, SavedTable.Phi);
-            string[] record = [.. changing, .. others];
-            var isWholeRecord = record.Length > 1 && record.All(name => names.Contains(name));
-            int[] columns = [.. changing.Select(name => Array.IndexOf(names, name)).Where(column => column >= 0)];
-            if ((followsPhi || isWholeRecord) && !renewed.Contains(columns[0]))
-            {
-                _found.Add(columns);
-            }
-        }
-    }
-
-    /// <summary>The columns of each record that this row has. A row that was added has none yet.</summary>
-    public List<int> FilledIn(Row row) =>
-        [.. _found.Where(columns => !Cells.IsBlank(row.Cell(columns[0]))).SelectMany(columns => columns)];
+    /// <summary>For each record, the columns that a correction would leave stale.</summary>
+    public static IEnumerable<int[]> ChangingAmong(string[] names) =>
+        from record in Records
+        let followsPhi = Array.IndexOf(names, record.Changing[0]) > Array.IndexOf(names, SavedTable.Phi)
+        let all = record.Changing.Concat(record.Fixed).ToList()
+        where followsPhi || (all.Count > 1 && all.TrueForAll(names.Contains))
+        select record.Changing.Select(name => Array.IndexOf(names, name)).Where(column => column >= 0).ToArray();
 }

@@ -1,135 +1,117 @@
-using static GaussianPS.Input.StreamListener;
+using System.Runtime.CompilerServices;
 
 namespace GaussianPS.Input;
 
 /// <summary>
-/// Carries out the verdicts on the rows of one saved table, and gives the messages. As with -PassThru, the first row
-/// chooses the columns of the output.
+/// -Refresh on one shape of row. Results are written anew only over cells that are empty, or that hold the results of
+/// the old or the new value. The first row shows whether they are results at all, or a user's angle and price.
 /// </summary>
-internal sealed class Refresher
+internal sealed class Refresher(Row first, PhiResults results, IInputListener listener)
 {
+    private readonly SavedJudge? _judge = SavedJudge.For(first);
+    private readonly SavedColumns? _saved = SavedColumns.Of(first) is { Appended: [_, ..] } saved ? saved : null;
+    private readonly EarlierResult _cells = new(first.Map, results.Properties, []);
+    private readonly PassThruRow _passThru = new();
+    private PassThruPlan? _replacing;
+    private bool _isUsersOwn;
+    private bool _hasSeenPhi;
 
-    private const string RunAgain = "select your own columns and run the first pipeline again";
+    public ColumnMap Map { get; } = first.Map;
 
-    private readonly IInputListener _listener;
-    private readonly SavedColumns _saved;
-    private readonly SavedColumns? _displaced;
-    private readonly OtherResults _others;
-    private readonly PassThruPlan _replacing;
-    private readonly PassThruPlan _keeping;
-    private bool? _replacedFirstRow;
-    private string? _heldWarning;
-
-    private Refresher(
-        IInputListener listener, ColumnMap map, PhiResults results, SavedColumns saved, SavedColumns? displaced)
+    /// <summary>The row's record, and how to merge the two. A bare value has nothing to merge.</summary>
+    [MethodImpl(Jit.Hot)]
+    public (object Record, PassThruPlan? Plan) Renew(Row row)
     {
-        (_listener, _saved, _displaced) = (listener, saved, displaced);
-        _others = new OtherResults(map.UniqueNames, saved.Appended.Columns);
-        _replacing = new PassThruPlan(map, results.Properties, saved.Unread.Columns);
-        _keeping = new PassThruPlan(map, results.Properties, []);
+        if (_saved is not { } saved || _isUsersOwn)
+        {
+            _judge?.Check(row);
+            return PassThrough(row, results.OfRow(row.ReadParts()));
+        }
+
+        var isAdded = row.IsBlank(saved.Phi) && Array.TrueForAll(saved.Appended, row.IsSpare);
+        var value = ReadOwnValue(row, saved, isAdded);
+        var record = results.OfRow(value);
+        var isUnchanged = _cells.AreExactly(row, value) || _cells.Repeats(row, row.IsSpare, record);
+        var old = isAdded ? null : isUnchanged ? value : OldValue(row, saved, value, record);
+        var areResults = isAdded || old is not null;
+        if (_replacing is null && (areResults ? CouldBeAngle(row, saved, value, isAdded) : !ShowsRun(row, saved)))
+        {
+            _isUsersOwn = true;
+            return PassThrough(row, record);
+        }
+
+        if (!areResults)
+        {
+            throw SavedErrors.Disagreeing(row, _cells.Columns.Where(k => k >= saved.Phi && !IsRead(k)));
+        }
+
+        if (old != value)
+        {
+            RefuseStaleResults(row, value);
+            listener.Changed(row.Place, old, value);
+        }
+
+        _hasSeenPhi = _hasSeenPhi || !row.IsBlank(saved.Phi);
+        return (record, _replacing ??= new PassThruPlan(Map, results.Properties, _cells.Columns));
     }
 
-    /// <summary>The refresher for rows of this shape, or null if they are not those of a saved table.</summary>
-    /// <param name="row">The first row.</param>
-    /// <param name="listener">Takes the messages.</param>
-    /// <param name="results">What the command appends.</param>
-    public static Refresher? For(Row row, IInputListener listener, PhiResults results)
+    private (object, PassThruPlan?) PassThrough(Row row, object record) => (record, _passThru.PlanFor(row, record));
+
+    private bool ShowsRun(Row row, SavedColumns saved) =>
+        saved.ShowsRun(row, _judge?.HasUsualNames ?? !Map.Used.Intersect(saved.Appended).Any());
+
+    private bool IsRead(int column) => _judge?.OwnSlot is null && Map.Used.Contains(column);
+
+    [MethodImpl(Jit.Hot)]
+    private Parts ReadOwnValue(Row row, SavedColumns saved, bool isAdded)
     {
-        var map = row.Map;
-        if (SavedColumns.Of(row, map, results) is not { } saved)
+        if (_judge is null)
+        {
+            var own = Map.HasCopies ? Map.Schema.MatchWithout(Map.Names, saved.Appended) : null;
+            return own is null ? row.ReadParts() : row.Read(own.SlotOf(0));
+        }
+
+        var lacksCopy = isAdded || row.IsBlank(saved.Parts!.Value.First);
+        if (!lacksCopy && !_judge.IsStale(row, isRefreshing: true))
+        {
+            return row.ReadParts();
+        }
+
+        // Without a Value to vouch for them, the parts may be the cells that were corrected.
+        var source = lacksCopy ? _judge.AddedSlot : saved.Value is null ? null : _judge.OwnSlot;
+        return row.Read(source ?? throw _judge.Refusal(row, isRefreshing: true));
+    }
+
+    /// <summary>The value that a corrected row's results are for, or null if they do not fit one.</summary>
+    private Parts? OldValue(Row row, SavedColumns saved, Parts value, object record)
+    {
+        var copies = new[] { saved.Value, saved.Parts }.Select(slot => slot is { } copy ? row.TryRead(copy) : null);
+        var old = copies.FirstOrDefault(copy => copy is not null && copy != value);
+
+        // The empty Phi of 0 shows nothing by itself, since a user's own angle may be empty too.
+        var expectsZero = results.KeepsZero || _hasSeenPhi || saved.Appended.Length == 3;
+        if (old is not { } earlier || !saved.PhiFits(row, earlier) || (earlier.IsZero && !expectsZero))
         {
             return null;
         }
 
-        var displaced = saved.ReadsAppended ? null : SavedColumns.Of(row, BeforeDisplacing(map), results);
-        return new Refresher(listener, map, results, saved, displaced);
+        var ownCells = _cells.Columns.Where(column => column < saved.Phi).Except(saved.Appended).ToList();
+        var keepsOwnCells = _cells.Repeats(row, column => !ownCells.Contains(column), record);
+        return keepsOwnCells && _cells.Repeats(row, row.IsSpare, results.Of(earlier), record) ? earlier : null;
     }
 
-    public RowVerdict Judge(Row row) => _saved.Judge(row, isTrusted: _replacedFirstRow == true);
+    /// <summary>An angle may be empty, a failed formula, or the 0 that is both the phi and the angle of 1.</summary>
+    private bool CouldBeAngle(Row row, SavedColumns saved, Parts value, bool isAdded) => saved.Value is null
+        ? !Map.Schema.IsNamedByUser && !isAdded && (value == Parts.One || row.IsBlank(saved.Phi))
+        : !row.IsBlank(saved.Phi) && row.IsSpare(saved.Phi) && !ShowsRun(row, saved);
 
-    public PSObject Merge(Row row, RowVerdict verdict, object record)
+    private void RefuseStaleResults(Row row, Parts value)
     {
-        if (verdict.Old != verdict.Value)
+        var others = OtherResults.ChangingAmong(Map.UniqueNames).Where(record => !_cells.Columns.Contains(record[0]));
+        var stale = others.Where(record => !row.IsBlank(record[0])).SelectMany(record => record).ToList();
+        if (stale.Count > 0)
         {
-            _listener.Changed(row.Place, verdict.Old, verdict.Value);
-        }
-
-        WatchFirstRow(row, verdict);
-        if (WarningOn(row, verdict) is { } warning)
-        {
-            _listener.Doubted(warning);
-        }
-
-        _saved.NoteResults(row, verdict.MayReplace ? verdict.Old : null);
-        _replacedFirstRow ??= verdict.MayReplace;
-        return (_replacedFirstRow == true && verdict.MayReplace ? _replacing : _keeping).Merge(row, record);
-    }
-
-    /// <summary>
-    /// A run that kept an earlier result left it as InputPhi and InputValue, and put its own after Real and Imaginary.
-    /// This map has the names that the table had until then.
-    /// </summary>
-    private static ColumnMap BeforeDisplacing(ColumnMap map)
-    {
-        var names = map.UniqueNames.ToArray();
-        foreach (var name in new[] { SavedTable.Phi, SavedTable.Value })
-        {
-            var displaced = PassThruPlan.DisplacedPrefix + name;
-            var now = Array.IndexOf(names, name);
-            var then = Array.FindLastIndex(
-                names, map.Used.Max(), other => other.EndsWith(displaced, StringComparison.Ordinal));
-            names = [.. names.Select((other, column) => column == then ? name : column == now ? "" : other)];
-        }
-
-        return map.Renamed(names);
-    }
-
-    /// <summary>
-    /// A first row whose cells could be the user's own, such as an angle and a price, gives its warning only when a
-    /// later row shows that they are not: it has a value with an i, beside its phi.
-    /// </summary>
-    private void WatchFirstRow(Row row, RowVerdict verdict)
-    {
-        if (_replacedFirstRow is null && verdict is { MayReplace: false, IsInDoubt: false })
-        {
-            _heldWarning = Disagreement(row, verdict.Value);
-        }
-
-        var couldShowRun = verdict is { MayReplace: true, Old.B.IsZero: false };
-        if (_heldWarning is not null && couldShowRun && _saved.PhiFits(row, verdict.Old))
-        {
-            _listener.Doubted(_heldWarning);
-            _heldWarning = null;
+            throw SavedErrors.LeavesStale(row, value, stale);
         }
     }
-
-    private string? WarningOn(Row row, RowVerdict verdict)
-    {
-        var (value, names) = (verdict.Value, row.Map.Names);
-        if (verdict.IsInDoubt)
-        {
-            return Disagreement(row, value);
-        }
-
-        if (_displaced is not null && _displaced.OwnCellsDiffer(row, value) && _displaced.ShowsRun(row))
-        {
-            return $"{row.PlaceOf("InputPhi")}: The row was read as {Shown(value)}, which is not what it has in "
-                + $"{ColumnNames.List(names, _displaced.Own.Used)}. Since the table gained InputPhi, only its Real and "
-                + $"Imaginary are read. To mend it, {RunAgain}.";
-        }
-
-        if (verdict.Old != value && _others.FilledIn(row) is [var first, ..] stale)
-        {
-            return $"{row.PlaceOf(names[first])}: The value is now {Shown(value)}, but -Refresh does not renew "
-                + $"{ColumnNames.List(names, stale)}. To renew those cells, {RunAgain}.";
-        }
-
-        return null;
-    }
-
-    private string Disagreement(Row row, Parts value) =>
-        $"{row.PlaceOf(SavedTable.Phi)}: The row's cells disagree, and it was read as {Shown(value)}. "
-        + $"Put the right value in {ColumnNames.List(row.Map.Names, _saved.Own.Used)}, and empty "
-        + $"{ColumnNames.List(row.Map.Names, _saved.Appended.Columns)} to have them filled in again. "
-        + "If those columns are your own, rename them.";
 }

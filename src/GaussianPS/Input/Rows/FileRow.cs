@@ -17,15 +17,15 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
 
     public override object? Cell(int column) => table.Cell(column);
 
-    public override IEnumerable<string> FirstCells(int column) => table.Layout.Rows.Select(row => row.Cell(column));
+    public override bool IsBlank(int column) => table.IsBlank(column);
 
     [MethodImpl(Jit.Hot)]
     protected override bool TryReadPlain(int field, out long real, out long imaginary) =>
         table.TryGetWords(out real, out imaginary) && field == 0;
 
     [MethodImpl(Jit.Hot)]
-    protected override bool TryReadPlain(Slot slot, out long real, out long imaginary) =>
-        table.TryGetWords(out real, out imaginary) && table.TryParseWords(slot, out real, out imaginary);
+    public override bool TryReadPlain(Slot slot, out long real, out long imaginary) =>
+        table.TryGetWords(slot, out real, out imaginary);
 
     protected override Parts? AlreadyRead(Slot slot) => slot == Map.SlotOf(0) ? table.OtherValue : null;
 

@@ -13,7 +13,7 @@ internal sealed class ListRow(CellReader reader, string path, ListReader list) :
 
     public override object? Cell(int column) => list.Cell(column);
 
-    protected override bool TryReadPlain(Slot slot, out long real, out long imaginary)
+    public override bool TryReadPlain(Slot slot, out long real, out long imaginary)
     {
         var isPlain = PlainText.TryReadValue(list.Cell(slot.First) ?? "", Reader.Ring.Unit, out real, out imaginary);
         return isPlain && slot.Second is null;

@@ -25,25 +25,30 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
 
     public override bool HasOrder => !Cells.IsPlainHashtable(_item);
 
+    public override bool IsOwnRecord => Cells.Unwrap(_item)?.GetType().Assembly == typeof(Row).Assembly;
+
     public override object? Cell(int column) => _cells[column];
 
     public override void Load(int[] columns)
     {
-        var added = Array.FindAll(columns, column => !_isWanted[column]);
-        var read = added.Length > 0 ? AllCells(mayRunCode: true) : Cell;
-        foreach (var column in added)
+        Func<int, object?>? read = null;
+        foreach (var column in columns)
         {
-            (_cells[column], _isWanted[column]) = (read(column), true);
+            if (!_isWanted[column])
+            {
+                read ??= AllCells();
+                (_cells[column], _isWanted[column]) = (read(column), true);
+            }
         }
     }
 
-    protected override Func<int, object?> AllCells(bool mayRunCode)
+    protected override Func<int, object?> AllCells()
     {
-        var (_, read) = ObjectColumns.Of(PSObject.AsPSObject(_item), mayRunCode);
+        var (_, read) = ObjectColumns.Of(PSObject.AsPSObject(_item));
         return column => _isWanted[column] ? _cells[column] : read(column);
     }
 
-    protected override bool TryReadPlain(Slot slot, out long real, out long imaginary)
+    public override bool TryReadPlain(Slot slot, out long real, out long imaginary)
     {
         var first = _cells[slot.First];
         imaginary = 0;
@@ -54,7 +59,7 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
 
         return first is string text
             ? PlainText.TryReadValue(text, Reader.Ring.Unit, out real, out imaginary)
-            : TryGetWord(first, out real);
+            : TryGetWord(first, out real) || TryGetWords(first, out real, out imaginary);
     }
 
     public void LoadParts(object? real, object? imaginary)
@@ -98,6 +103,13 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         };
         word = found ?? 0;
         return found is not null;
+    }
+
+    private bool TryGetWords(object? cell, out long real, out long imaginary)
+    {
+        Parts? value = RingObjects.AsValue(cell) is var (ring, parts) && ring == Ring && parts.FitsWords ? parts : null;
+        (real, imaginary) = ((long)(value?.A ?? 0), (long)(value?.B ?? 0));
+        return value is not null;
     }
 
     private bool LoadColumns(PSObject item)

@@ -23,36 +23,32 @@ internal abstract class Row(CellReader reader)
     /// <summary>Whether the columns stand in an order that someone chose. If not, no rule may depend on it.</summary>
     public virtual bool HasOrder => true;
 
-    protected CellReader Reader => reader;
+    /// <summary>Whether the item is one of our records, which nobody can have edited.</summary>
+    public virtual bool IsOwnRecord => false;
+
+    public CellReader Reader => reader;
+
+    public Ring Ring => reader.Ring;
 
     /// <summary>The file and line, if there are any.</summary>
     protected virtual FileLine? Source => null;
 
     public abstract object? Cell(int column);
 
-    /// <summary>Names a cell of the row in a message.</summary>
-    public string PlaceOf(string column) => $"{Place}, column {Excerpt.Quote(column)}";
+    public virtual bool IsBlank(int column) => Cells.IsBlank(Cell(column));
 
     /// <summary>A cell that the command did not ask for at the start.</summary>
-    public object? OtherCell(int column) => AllCells(mayRunCode: true)(column);
+    public object? OtherCell(int column) => AllCells()(column);
 
     /// <summary>Makes <see cref="Cell"/> give more columns, in this row and in later ones of the same shape.</summary>
     public virtual void Load(int[] columns)
     {
     }
 
-    /// <summary>The text of a column in the first rows. Only a file can show more rows than this one.</summary>
-    public virtual IEnumerable<string> FirstCells(int column) => [$"{OtherCell(column)}"];
-
     /// <summary>The common case, with no object made: the field is plain text whose parts fit machine words.</summary>
     [MethodImpl(Jit.Inline)]
     public bool TryReadWords(int field, out long real, out long imaginary) =>
         TryReadPlain(field, out real, out imaginary) && Map is { HasCopies: false, UnreadParts: [] };
-
-    /// <summary>Whether the first field is that common case, and a slot holds the same in the same way.</summary>
-    [MethodImpl(Jit.Inline)]
-    public bool RepeatsWordsIn(Slot slot) =>
-        TryReadWords(0, out var a, out var b) && TryReadPlain(slot, out var c, out var d) && a == c && b == d;
 
     public GaussianInteger ReadValue(int field = 0) => new(ReadParts(field));
 
@@ -78,7 +74,7 @@ internal abstract class Row(CellReader reader)
     }
 
     /// <summary>Reads a value from where a map has it. Each copy must hold the same.</summary>
-    public Parts ReadParts(ColumnMap map, int field = 0)
+    private Parts ReadParts(ColumnMap map, int field)
     {
         var copies = map.CopiesOf(field);
         if (copies.Length == 1)
@@ -90,6 +86,13 @@ internal abstract class Row(CellReader reader)
             ? throw ColumnErrors.Differ(map.Schema.Fields[field], copies[0], rival, map.Names)
             : first ?? Read(copies[0]);
     }
+
+    /// <summary>Reads a slot, if it is plain text or numbers that fit machine words.</summary>
+    public abstract bool TryReadPlain(Slot slot, out long real, out long imaginary);
+
+    public Parts Read(Slot slot) => AlreadyRead(slot) ?? (slot.Second is { } second
+        ? new Parts(Read(slot.First, reader.ReadInteger), Read(second, reader.ReadInteger))
+        : Read(slot.First, reader.ReadValue));
 
     /// <summary>The value in a slot, or null if it holds none.</summary>
     public Parts? TryRead(Slot slot)
@@ -112,38 +115,6 @@ internal abstract class Row(CellReader reader)
         return reader.TryReadInteger(Cell(slot.First)) is { } a && reader.TryReadInteger(Cell(second)) is { } b
             ? new Parts(a, b)
             : null;
-    }
-
-    /// <summary>The value where a map has it, or null if there is none or the copies differ.</summary>
-    public Parts? TryRead(ColumnMap map) => FindRival(map.CopiesOf(0), out var first) is null ? first : null;
-
-    /// <summary>The value in each of the first columns, whether or not the command asked for them.</summary>
-    public Parts?[] TryReadEach(int count, bool mayRunCode) =>
-        [.. Enumerable.Range(0, count).Select(AllCells(mayRunCode)).Select(reader.TryReadValue)];
-
-    /// <summary>Whether a cell holds a property of a record, in whatever form it was stored.</summary>
-    [MethodImpl(Jit.Hot)]
-    public bool Holds(int column, object? result)
-    {
-        var cell = Cell(column);
-        if (result is null || Cells.IsBlank(cell))
-        {
-            return result is null && Cells.IsBlank(cell);
-        }
-
-        if (result is string or bool)
-        {
-            return string.Equals($"{cell}", $"{result}", StringComparison.OrdinalIgnoreCase);
-        }
-
-        // The reader would take long to find out that these are integers.
-        var wanted = result switch
-        {
-            int number => new Parts(number, 0),
-            BigInteger number => new Parts(number, 0),
-            _ => reader.ReadValue(result),
-        };
-        return Equals(Cells.Unwrap(cell), result) || reader.TryReadValue(cell) == wanted;
     }
 
     /// <summary>Reads a field that stands in one column.</summary>
@@ -183,11 +154,7 @@ internal abstract class Row(CellReader reader)
     }
 
     /// <summary>Gives any cell, even one that the command did not ask for.</summary>
-    /// <param name="mayRunCode">Whether to read a property that runs code, or to take it for empty.</param>
-    protected virtual Func<int, object?> AllCells(bool mayRunCode) => Cell;
-
-    /// <summary>Reads a slot, if it is plain text or numbers that fit machine words.</summary>
-    protected abstract bool TryReadPlain(Slot slot, out long real, out long imaginary);
+    protected virtual Func<int, object?> AllCells() => Cell;
 
     protected virtual bool TryReadPlain(int field, out long real, out long imaginary) =>
         TryReadPlain(Map.SlotOf(field), out real, out imaginary);
@@ -233,10 +200,6 @@ internal abstract class Row(CellReader reader)
 
         return null;
     }
-
-    private Parts Read(Slot slot) => AlreadyRead(slot) ?? (slot.Second is { } second
-        ? new Parts(Read(slot.First, reader.ReadInteger), Read(second, reader.ReadInteger))
-        : Read(slot.First, reader.ReadValue));
 
     private T Read<T>(int column, Func<object?, T> read)
     {

@@ -12,6 +12,9 @@ internal sealed record PhiResults(Type RecordType, Func<GaussianInteger, int, ob
 
     public PropertyInfo[] Properties => RecordType.GetProperties();
 
+    /// <summary>The record for a row. Without -KeepZero, the row for 0 is refused.</summary>
+    public object OfRow(Parts value) => value.IsZero && !KeepsZero ? throw ZeroResult.Refusal() : Of(value);
+
     /// <summary>The record of a value, or a <see cref="ZeroResult"/>.</summary>
     public object Of(Parts parts)
     {
