@@ -300,6 +300,37 @@ Describe 'Paths' {
     }
 }
 
+Describe 'A table that is piped to itself' {
+    It 'stays whole under <_>' -ForEach @(
+        'Get-GaussianPhi -Path $path -Refresh | Export-Csv $path'
+        'Get-GaussianPhi -Path "$TestDrive/own*.csv" -KeepZero | Out-File $path'
+        'Get-GaussianGcd -LiteralPath $path -Right 2 -PassThru | Sort-Object x | Export-Csv $path'
+    ) {
+        $path = New-TextFile "x,y`n9,44" -Name own.csv
+        Get-Errors ([scriptblock]::Create($_)) | Should -Not -BeNullOrEmpty
+        Get-Content -Raw $path | Should -Be "x,y`n9,44"
+        Test-FileClosed $path | Should -BeTrue
+    }
+
+    It 'is read by several commands at once' {
+        $path = New-TextFile "x,y`n9,44"
+        $phis = 1..40 | ForEach-Object -ThrottleLimit 8 -Parallel {
+            Import-Module $env:GAUSSIANPS_MODULE
+            (Get-GaussianPhi -Path $using:path -PassThru -ErrorAction Stop).Phi
+        }
+        $phis | Should -Be (@(8) * 40)
+    }
+
+    It 'is tried again while it is held, and then refused' {
+        $path = New-TextFile "x,y`n9,44"
+        $hold = [IO.File]::Open($path, 'Open', 'Read', 'None')
+        Get-Outcome { Get-GaussianPhi -Path $path -PassThru } | Should -Be 'UnreadableFile'
+        $release = [powershell]::Create().AddScript('Start-Sleep -Milliseconds 200; $args[0].Dispose()')
+        $null = $release.AddArgument($hold).BeginInvoke()
+        Get-Outcome { Get-GaussianPhi -Path $path -PassThru } | Should -Be '9+44i'
+    }
+}
+
 Describe 'A terminal escape' -Skip:$IsWindows {
     It "in a file's name or in a cell reaches no message, progress title or category" {
         $name = "a`ec"

@@ -48,7 +48,7 @@ internal sealed class TextFile : IDisposable
     public int PercentRead => (int)Math.Min(100, 100 * _stream.Position / Math.Max(1, _stream.Length));
 
     public static TextFile Open(string path, Encoding? encoding, bool isStrict) =>
-        new(Guard(() => OpenStream(path)), encoding, isStrict);
+        new(Guard(() => Patience.Try(() => OpenStream(path))), encoding, isStrict);
 
     /// <summary>
     /// The ways in which .NET reports that a file failed. One that grows past a quota is an ArgumentException.

@@ -16,6 +16,7 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
 
     public void Dispose()
     {
+        Release();
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -60,6 +61,11 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
     }
 
     private protected abstract void Process();
+
+    /// <summary>Lets go of any files, however the pipeline has ended.</summary>
+    private protected virtual void Release()
+    {
+    }
 
     /// <summary>Work that Ctrl+C cancels ends as a stopped pipeline, and not as an error.</summary>
     private protected void RunUntilStopped(Action work)

@@ -17,6 +17,7 @@ public abstract class InputCommand : GaussianCommand
     // set, and Begin checks that there is input.
     private protected const string DefaultSet = nameof(Path);
 
+    private readonly FileHolds _holds = new();
     private InputLoop _loop = null!;
     private PassThruRow? _passThru;
     private bool _isPiped;
@@ -98,12 +99,19 @@ public abstract class InputCommand : GaussianCommand
         _loop = new InputLoop(Listener, settings, Process);
         _passThru = KeepsColumns ? new PassThruRow() : null;
         _isPiped = Item is null;
+        if (KeepsColumns && (Path ?? LiteralPath) is { } paths)
+        {
+            _holds.Take(SessionState, paths, areLiteral: Path is null);
+        }
     }
+
+    private protected override void Release() => _holds.Dispose();
 
     private protected override void Process()
     {
         if ((Path ?? LiteralPath) is { } paths)
         {
+            Release();
             _loop.ReadPaths(SessionState, paths, areLiteral: Path is null);
         }
         else if (HasPartArguments)

@@ -14,10 +14,7 @@ internal sealed class FileInput(IInputListener listener, InputSettings settings,
     {
         try
         {
-            var files = isLiteral
-                ? [FilePaths.Resolve(session, path, ErrorId.UnreadableFile)]
-                : FilePaths.Expand(session, path);
-            files.ForEach(ReadFile);
+            FilePaths.Find(session, path, isLiteral).ForEach(ReadFile);
         }
         catch (GaussianException exception)
         {

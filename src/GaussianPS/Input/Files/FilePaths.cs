@@ -7,8 +7,19 @@ internal static class FilePaths
 {
     private const string FileSystem = "FileSystem";
 
-    /// <summary>The files that a wildcard matches, in order of their names.</summary>
-    public static List<string> Expand(SessionState session, string pattern) => Guard(ErrorId.UnreadableFile, () =>
+    /// <summary>The file of a literal path, or those that a wildcard matches, in order of their names.</summary>
+    public static List<string> Find(SessionState session, string pattern, bool isLiteral) =>
+        isLiteral ? [Resolve(session, pattern, ErrorId.UnreadableFile)] : Expand(session, pattern);
+
+    /// <summary>The one path that is written here, whether or not the file exists.</summary>
+    public static string Resolve(SessionState session, string path, ErrorId failure) => Guard(failure, () =>
+    {
+        var resolved = session.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
+        RequireFileSystem(provider, failure);
+        return resolved;
+    });
+
+    private static List<string> Expand(SessionState session, string pattern) => Guard(ErrorId.UnreadableFile, () =>
     {
         if (!WildcardPattern.ContainsWildcardCharacters(pattern) && !pattern.Contains("`"))
         {
@@ -24,14 +35,6 @@ internal static class FilePaths
             : throw new GaussianException(
                 ErrorId.UnreadableFile,
                 "No file matches. Check the path, or use -LiteralPath for a name with [ or ] in it.");
-    });
-
-    /// <summary>The one path that is written here, whether or not the file exists.</summary>
-    public static string Resolve(SessionState session, string path, ErrorId failure) => Guard(failure, () =>
-    {
-        var resolved = session.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-        RequireFileSystem(provider, failure);
-        return resolved;
     });
 
     private static void RequireFileSystem(ProviderInfo provider, ErrorId failure)

@@ -1,0 +1,6 @@
+namespace GaussianPS.IO;
+
+internal static class Platform
+{
+    public static bool IsUnix => Path.DirectorySeparatorChar == '/';
+}
