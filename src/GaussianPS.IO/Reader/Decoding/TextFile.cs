@@ -48,7 +48,7 @@ internal sealed class TextFile : IDisposable
     public int PercentRead => (int)Math.Min(100, 100 * _stream.Position / Math.Max(1, _stream.Length));
 
     public static TextFile Open(string path, Encoding? encoding, bool isStrict) =>
-        new(Guard(() => Patience.Try(() => OpenStream(path))), encoding, isStrict);
+        new(Guard(() => OpenStream(path)), encoding, isStrict);
 
     /// <summary>
     /// The ways in which .NET reports that a file failed. One that grows past a quota is an ArgumentException.
@@ -84,12 +84,17 @@ internal sealed class TextFile : IDisposable
     /// <summary>A reader at the start of the text. Any earlier one is spent.</summary>
     public TextReader Rewind() => ReaderOf(Encoding, obeysMark: false);
 
+    public void CopyTo(Stream copy)
+    {
+        _stream.Position = 0;
+        _stream.CopyTo(copy, BlockBytes);
+    }
+
     public void Dispose() => _stream.Dispose();
 
-    // Sharing lets us read a file that a spreadsheet has open.
     private static FileStream OpenStream(string path) => Directory.Exists(path)
         ? throw new GaussianException(ErrorId.UnreadableFile, "This is a folder. Name the files in it, as with *.csv.")
-        : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+        : FileBytes.Open(path);
 
     private StreamReader ReaderOf(Encoding encoding, bool obeysMark)
     {
