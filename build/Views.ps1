@@ -94,6 +94,8 @@ $gcd = @(
 )
 New-TableView GcdRecord $gcd
 
+New-ListView TableUpdateRecord Path, Destination, Written, Rejected, Changed, Copies
+
 New-TableView EisensteinPhiRecord $phiAndValue
 New-ListView EisensteinPhiRecord Phi, Value, A, B
 New-TableView EisensteinExpansionRecord $expansion

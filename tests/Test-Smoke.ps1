@@ -44,6 +44,7 @@ function Invoke-TwoNights {
 
 $checks = @(
     ('0 # note 2 2 8 3 0', { Invoke-TwoNights }),
+    ('2', { (Update-GaussianTable $table (Join-Path $folder 'with-phi.csv')).Written }),
     ('11 3', { (Get-GaussianPhi -LiteralPath $table).Phi }),
     ('p q', { (Import-Csv -LiteralPath $table | Get-GaussianPhi -PassThru).Id }),
     ('True', { (Get-GaussianPhi 90+44i | Out-String) -match '11 90\+44i' }),

@@ -39,6 +39,7 @@
         'Show-GaussianSet'
         'Test-EisensteinBn'
         'Test-GaussianBn'
+        'Update-GaussianTable'
     )
     FunctionsToExport      = @()
     AliasesToExport        = @()

@@ -270,18 +270,4 @@ Describe 'A saved file' {
         $path = New-TextFile "Re,Im,Real,Imaginary`n5,0,5,0`n5,0,9,0"
         Get-Outcome { Measure-GaussianPhi -Path $path } Count | Should -Be 'AmbiguousColumns 1'
     }
-
-    It "loses no text to the help's example if it has the line <_>" -ForEach '5,oops,,,,', '# by Ann' {
-        $lines = 'x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0', $_
-        $page = Get-Content -Raw "$repository/docs/commands/Get-GaussianPhi.md"
-        $example = @([regex]::Matches($page, '\$job = .*\n& \$job table.csv table.csv.*').Value)
-        $example | Should -HaveCount 1
-        Push-Location (New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())")
-        try {
-            Set-Content table.csv $lines
-            $null = Invoke-Expression "& { $example } *>&1"
-            Get-Content ($_ -like '#*' ? '*.bak' : 'table.csv') | Should -Be $lines
-        }
-        finally { Pop-Location }
-    }
 }

@@ -20,4 +20,5 @@ internal enum ErrorId
     InvalidParameter,
     FileExists,
     UnwritableFile,
+    RowsRejected,
 }

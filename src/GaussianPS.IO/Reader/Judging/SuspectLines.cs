@@ -18,7 +18,7 @@ internal static class SuspectLines
         foreach (var line in couldHoldValues ? above.Where(line => LooksSpoilt(line.Text, field)) : [])
         {
             var advice = line.Text.Contains(TextFile.Undecoded) ? $" {TextFile.EncodingAdvice}" : "";
-            Add(line, $"could be a heading or a bad value. If it is data, correct it. If not, remove the line.{advice}");
+            Add(line, $"could be a heading or a bad value. If it is data, correct it. If not, remove it.{advice}");
         }
 
         foreach (var title in titles.Where(title => CouldBeRow(title, titles, layout, sample)))

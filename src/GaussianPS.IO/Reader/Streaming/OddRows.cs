@@ -1,8 +1,8 @@
 namespace GaussianPS.IO;
 
 /// <summary>
-/// Refuses the records that could be read in two ways: a row that may be a remark, a quote that may have swallowed rows,
-/// and lines that may be one wrapped value.
+/// Refuses the records that could be read in two ways: a row that may be a remark, a quote that may have swallowed
+/// rows, and lines that may be one wrapped value.
 /// </summary>
 internal sealed class OddRows(TableLayout layout, TableOptions options)
 {

@@ -63,8 +63,8 @@ internal sealed class Shifts
         var numbered = isShort ? Array.FindAll(_textColumns, column => NumberLike.IsNumber(Cell(column))) : [];
         return numbered.Length == 0 ? null : Refusal(
             ErrorId.AmbiguousRow,
-            $"is short and has a number under {Excerpt.Quote(_grid.Names[numbered[0]])}, where the full rows have none. "
-            + "Its cells may have shifted. Give the row a cell for each column, and remove any stray quote.");
+            $"is short and has a number under {Excerpt.Quote(_grid.Names[numbered[0]])}, where the full rows have "
+            + "none. Its cells may have shifted. Give the row a cell for each column, and remove any stray quote.");
     }
 
     /// <summary>Two ditto marks, as in <c>2, ", ", 5, 0</c>, look like one cell with the delimiter at an end.</summary>

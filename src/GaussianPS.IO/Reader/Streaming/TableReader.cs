@@ -58,6 +58,8 @@ internal sealed class TableReader : IDisposable
 
     public long Line => _records.Line;
 
+    public bool IsJoined => _records.LineCount > 1 && !_records.HasQuotedCell;
+
     /// <summary>The number of characters in the row.</summary>
     public int Length => _records.Length;
 
@@ -72,6 +74,13 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>The text of a cell, or null past the end of a short row.</summary>
     public string? Cell(int column) => column < _records.Count ? _records[column].ToString() : null;
+
+    [MethodImpl(Jit.Inline)]
+    public bool TryGetText(int column, out Chars text)
+    {
+        text = column < _records.Count ? _records[column] : "";
+        return column < _records.Count;
+    }
 
     public bool IsBlank(int column) => column >= _records.Count || TextCursor.IsBlank(_records[column]);
 

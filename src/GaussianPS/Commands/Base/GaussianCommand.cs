@@ -21,25 +21,7 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing()
-    {
-        try
-        {
-            Begin();
-        }
-        catch (GaussianException exception)
-        {
-            // A terminating error ends only its statement, even under -ErrorAction Stop. WriteError then ends the
-            // script.
-            MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var action);
-            if (action is ActionPreference.Stop)
-            {
-                WriteError(exception.ToRecord(null));
-            }
-
-            ThrowTerminatingError(exception.ToRecord(null));
-        }
-    }
+    protected sealed override void BeginProcessing() => EndOnRefusal(Begin);
 
     protected sealed override void ProcessRecord() => RunUntilStopped(_process);
 
@@ -65,6 +47,27 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
     /// <summary>Lets go of any files, however the pipeline has ended.</summary>
     private protected virtual void Release()
     {
+    }
+
+    /// <summary>Work whose refusal is a terminating error.</summary>
+    private protected void EndOnRefusal(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (GaussianException exception)
+        {
+            // A terminating error ends only its statement, even under -ErrorAction Stop. WriteError then ends the
+            // script.
+            MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var action);
+            if (action is ActionPreference.Stop)
+            {
+                WriteError(exception.ToRecord(null));
+            }
+
+            ThrowTerminatingError(exception.ToRecord(null));
+        }
     }
 
     /// <summary>Work that Ctrl+C cancels ends as a stopped pipeline, and not as an error.</summary>

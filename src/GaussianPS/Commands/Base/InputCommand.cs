@@ -1,13 +1,11 @@
-using System.Globalization;
-using System.Text;
 using GaussianPS.Input;
 
 namespace GaussianPS;
 
 /// <summary>
-/// A command that reads rows: the parameters for files, and an <see cref="InputLoop"/> to hand its input to.
+/// A command that reads rows: the paths of its files, and an <see cref="InputLoop"/> to hand its input to.
 /// </summary>
-public abstract class InputCommand : GaussianCommand
+public abstract class InputCommand : ReadingCommand
 {
     private protected const string ValueSet = "Value";
     private protected const string PartsSet = "Parts";
@@ -36,51 +34,20 @@ public abstract class InputCommand : GaussianCommand
     [Alias("PSPath", "LP")]
     public string[]? LiteralPath { get; set; }
 
-    [Parameter]
-    public char Delimiter { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string[]? Header { get; set; }
-
-    [Parameter]
-    [EncodingName]
-    [ArgumentCompleter(typeof(EncodingNameAttribute))]
-    public Encoding? Encoding { get; set; }
-
-    private protected CellReader Reader { get; private set; } = null!;
-
     private protected IInputListener Listener => field ??= new StreamListener(this);
 
     /// <summary>The argument or the current pipeline object.</summary>
     private protected abstract PSObject? Item { get; }
-
-    /// <summary>Whether -PassThru is on.</summary>
-    private protected virtual bool KeepsColumns => false;
-
-    /// <summary>Whether -Refresh is on.</summary>
-    private protected virtual bool ReadsOwnColumns => false;
-
-    private protected virtual Ring Ring => Ring.Gaussian;
-
-    private protected virtual CultureInfo? NamedCulture => null;
 
     /// <summary>The two parts of one value, where <see cref="HasPartArguments"/>.</summary>
     private protected virtual (PSObject? First, PSObject? Second) PartArguments => default;
 
     private protected bool HasPartArguments { get; private set; }
 
-    /// <summary>What the command needs from each row.</summary>
-    private protected abstract Field[] Fields();
-
     private protected abstract void Process(Row row);
 
     private protected override void Begin()
     {
-        var otherRingAdvice = Siblings.Advice(MyInvocation.MyCommand.Name, Ring);
-        var culture = NamedCulture is null ? null : ParameterChecks.Known(NamedCulture).NumberFormat;
-        var rules = CellReader.DefaultRules with { Culture = culture, Ring = Ring, Cancellation = Cancellation };
-        Reader = new CellReader(rules, otherRingAdvice);
         if (ParameterSetName == DefaultSet && Path is null && !MyInvocation.ExpectingInput)
         {
             throw new GaussianException(
@@ -88,15 +55,7 @@ public abstract class InputCommand : GaussianCommand
                 "There is no input. Give it as an argument, pipe it in, or name a file with -Path.");
         }
 
-        var table = new TableOptions(new Schema(Fields()) { OtherRingAdvice = otherRingAdvice })
-        {
-            Delimiter = IsBound(nameof(Delimiter)) ? ParameterChecks.Usable(Delimiter) : null,
-            Header = Header,
-            Rules = rules,
-            ReadsOwnColumns = ReadsOwnColumns,
-        };
-        var settings = new InputSettings(Reader, table, Encoding, KeepsColumns, Cancellation);
-        _loop = new InputLoop(Listener, settings, Process);
+        _loop = new InputLoop(Listener, Settings(), Process);
         _passThru = KeepsColumns ? new PassThruRow() : null;
         _isPiped = Item is null;
         if (KeepsColumns && (Path ?? LiteralPath) is { } paths)

@@ -1,7 +1,7 @@
 namespace GaussianPS.Input;
 
 /// <summary>Writes what becomes of a command's input to PowerShell's streams.</summary>
-internal sealed class StreamListener(Cmdlet command) : IInputListener
+internal class StreamListener(Cmdlet command) : IInputListener
 {
     private const int ShownLength = 60;
 
@@ -12,21 +12,22 @@ internal sealed class StreamListener(Cmdlet command) : IInputListener
     public static string Describe(string place, Parts? old, Parts value) =>
         $"{place}: Value changes from {Shown(old, Ring.Gaussian)} to {Shown(value, Ring.Gaussian)}.";
 
-    public void Refused(Refusal refusal) => command.WriteError(refusal.ToRecord());
+    public virtual void Refused(Refusal refusal) => command.WriteError(refusal.ToRecord());
 
-    public void Opened(string path, TableLayout? layout, int[] columns) =>
+    public virtual void Opened(string path, TableLayout? layout, int[] columns) =>
         command.WriteVerbose($"{Excerpt.Printable(path)}: {layout?.Describe(columns) ?? "one bracketed list"}.");
 
-    public void Skipped(string path, long firstLine, long lastLine, SkipKind kind)
+    public virtual void Skipped(string path, long firstLine, long lastLine, SkipKind kind)
     {
         var lines = firstLine == lastLine ? $"line {firstLine}" : $"lines {firstLine} to {lastLine}";
         command.WriteVerbose($"{Excerpt.Printable(path)}, {lines}: skipped {Describe(kind)}.");
     }
 
-    public void FoundNoRows(string path) =>
+    public virtual void FoundNoRows(string path) =>
         command.WriteWarning($"{Excerpt.Printable(path)} has no rows of data.");
 
-    public void Changed(string place, Parts? old, Parts value) => command.WriteVerbose(Describe(place, old, value));
+    public virtual void Changed(string place, Parts? old, Parts value) =>
+        command.WriteVerbose(Describe(place, old, value));
 
     public void Progressed(ProgressRecord progress) => command.WriteProgress(progress);
 

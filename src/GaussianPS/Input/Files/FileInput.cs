@@ -27,20 +27,26 @@ internal sealed class FileInput(IInputListener listener, InputSettings settings,
         try
         {
             using var file = TextFile.Open(path, settings.Encoding, isStrict: settings.KeepsColumns);
-            var progress = new Progress(
-                listener.Progressed, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
-            void Skip(long first, long last, SkipKind kind) => listener.Skipped(path, first, last, kind);
-            using var list = Stages.TryOpenList(file, settings.Table, Skip, settings.Cancellation);
-            var hasRows = list is null ? ReadTable(file, path, Skip, progress) : ReadList(list, path, progress);
-            progress.Complete();
-            if (!hasRows)
-            {
-                listener.FoundNoRows(path);
-            }
+            Read(file, path);
         }
         catch (GaussianException exception)
         {
             Refuse(path, exception);
+        }
+    }
+
+    /// <exception cref="GaussianException">The file as a whole cannot be read.</exception>
+    public void Read(TextFile file, string path)
+    {
+        var progress = new Progress(
+            listener.Progressed, $"Reading {Path.GetFileName(path)}", ProgressStride, _ => file.PercentRead);
+        void Skip(long first, long last, SkipKind kind) => listener.Skipped(path, first, last, kind);
+        using var list = Stages.TryOpenList(file, settings.Table, Skip, settings.Cancellation);
+        var hasRows = list is null ? ReadTable(file, path, Skip, progress) : ReadList(list, path, progress);
+        progress.Complete();
+        if (!hasRows)
+        {
+            listener.FoundNoRows(path);
         }
     }
 

@@ -11,13 +11,12 @@ internal sealed class PassThruPlan
 {
     public const string DisplacedPrefix = "Input";
 
-    private readonly List<Source> _sources = [];
-
     /// <param name="map">The shape of the row.</param>
     /// <param name="properties">The properties of the result.</param>
     /// <param name="earlier">The columns that hold an earlier result.</param>
     public PassThruPlan(ColumnMap map, PropertyInfo[] properties, int[] earlier)
     {
+        List<Source> sources = [];
         var names = map.UniqueNames;
         var results = properties.ToList();
         var taken = new HashSet<string>(names, StringComparer.OrdinalIgnoreCase);
@@ -28,21 +27,24 @@ internal sealed class PassThruPlan
             var rival = results.Find(result => ColumnNames.Match(name, result.Name));
             if (rival is null)
             {
-                _sources.Add(new Source(name, column, null));
+                sources.Add(new Source(name, column, null));
             }
             else if (map.WasReadAs(column, rival.Name) || earlier.Contains(column))
             {
-                _sources.Add(new Source(rival.Name, column, rival));
+                sources.Add(new Source(rival.Name, column, rival));
                 results.Remove(rival);
             }
             else
             {
-                _sources.Add(new Source(Displace(name, taken), column, null));
+                sources.Add(new Source(Displace(name, taken), column, null));
             }
         }
 
-        _sources.AddRange(results.Select(result => new Source(result.Name, 0, result)));
+        sources.AddRange(results.Select(result => new Source(result.Name, null, result)));
+        Sources = [.. sources];
     }
+
+    public Source[] Sources { get; }
 
     /// <summary>The object to emit. Without a plan, that is the record itself.</summary>
     public static object Merge(PassThruPlan? plan, Row row, object record) =>
@@ -51,11 +53,11 @@ internal sealed class PassThruPlan
     [MethodImpl(Jit.Hot)]
     private PSObject Merge(Row row, object record)
     {
-        var merged = PropertyBag.Create(_sources.Count);
+        var merged = PropertyBag.Create(Sources.Length);
         var properties = merged.Properties;
-        foreach (var (name, column, result) in _sources)
+        foreach (var (name, column, result) in Sources)
         {
-            var value = result is null ? row.Cell(column) : ZeroResult.Read(record, result);
+            var value = result is null ? row.Cell(column!.Value) : ZeroResult.Read(record, result);
             properties.Add(new PSNoteProperty(name, value), preValidated: true);
         }
 
@@ -73,6 +75,9 @@ internal sealed class PassThruPlan
         return name;
     }
 
-    /// <summary>A column of the output, taken from a property of the result, or else from the row.</summary>
-    private sealed record Source(string Name, int Column, PropertyInfo? Result);
+    /// <summary>A column of the output.</summary>
+    /// <param name="Name">Its name.</param>
+    /// <param name="Column">The row's column that it keeps or replaces, or null if it is appended.</param>
+    /// <param name="Result">The property of the result that fills it, or null if it keeps the row's cell.</param>
+    public sealed record Source(string Name, int? Column, PropertyInfo? Result);
 }

@@ -11,11 +11,16 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
     /// <summary>The row as Import-Csv would give it, or its text if it does not fit the columns.</summary>
     public override object? Item => table.Fault is null ? ToObject() : table.Text;
 
-    protected override long Line => table.Line;
+    public override long Line => table.Line;
+
+    public override bool IsJoined => table.IsJoined;
 
     protected override string Text => table.Text;
 
     public override object? Cell(int column) => table.Cell(column);
+
+    [MethodImpl(Jit.Hot)]
+    public override bool TryGetText(int column, out Chars text) => table.TryGetText(column, out text);
 
     public override bool IsBlank(int column) => table.IsBlank(column);
 

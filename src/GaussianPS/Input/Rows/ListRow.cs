@@ -7,11 +7,17 @@ internal sealed class ListRow(CellReader reader, string path, ListReader list) :
 
     public override object? Item => Text;
 
-    protected override long Line => list.Line;
+    public override long Line => list.Line;
 
     protected override string Text => list.Element.Substring(0, Math.Min(list.Element.Length, Limits.ShownCharacters));
 
     public override object? Cell(int column) => list.Cell(column);
+
+    public override bool TryGetText(int column, out Chars text)
+    {
+        text = list.Cell(column) ?? "";
+        return list.Cell(column) is not null;
+    }
 
     public override bool TryReadPlain(Slot slot, out long real, out long imaginary)
     {
