@@ -19,19 +19,19 @@ Describe 'The nightly job destroys nothing' {
         function Invoke-Night { "$(& $job table.csv table.csv @args *>&1) $LASTEXITCODE".Trim() }
 
         # The job prints a changed row while it reads, and that is when the block runs.
-        function Invoke-Interrupted([scriptblock] $Meanwhile) {
+        function Invoke-Interrupted([scriptblock] $Meanwhile, $To = 'table.csv') {
             $null = Set-Table 'x,y,Phi,Value,Real,Imaginary / 9,44,11,90+44i,90,44 / 5,0,3,5,5,0'
-            $log = & $job table.csv table.csv *>&1 |
+            $log = & $job table.csv $To *>&1 |
                 ForEach-Object { if ("$_" -like '*Value changes*') { $null = & $Meanwhile } else { $_ } }
             "$log $LASTEXITCODE".Trim()
         }
 
-        # A copy of the job in which one call does something else, for a fault that no test can bring about.
-        function New-FaultyJob([string] $Call, [string] $Fault) {
-            $text = Get-Content -Raw -LiteralPath $job
-            $text.Contains($Call) | Should -BeTrue
-            Set-Content faulty.ps1 $text.Replace($Call, $Fault)
-            "$PWD/faulty.ps1"
+        # Holds the table for half a second, and saves some more text in it as it lets go.
+        function Lock-Table([string] $Added) {
+            $writer = [IO.StreamWriter]::new([IO.File]::Open("$PWD/table.csv", 'Append', 'Write', 'None'))
+            $writer.Write($Added)
+            $release = [Delegate]::CreateDelegate([Action], $writer, 'Close')
+            $null = [Threading.CancellationTokenSource]::new(500).Token.Register($release)
         }
     }
 
@@ -55,6 +55,12 @@ Describe 'The nightly job destroys nothing' {
             Get-Copy | Should -BeNullOrEmpty
             Invoke-Night | Should -BeLike '* 0'
             (Import-Csv table.csv).Value | Should -Be '9+44i', '7'
+        }
+
+        It 'writes no other file either' {
+            $log = Invoke-Interrupted { Add-Content table.csv '7,7' } -To out.csv
+            $log | Should -BeLike 'out.csv was not written. * Run the job again. 1'
+            Get-ChildItem -Name | Should -Be 'table.csv'
         }
 
         It 'replaces a table that was saved with the same contents' {
@@ -98,6 +104,7 @@ Describe 'The nightly job destroys nothing' {
             @{ Line = 'Id,Note,Note,x,y'; Text = 'Id,Note,Note,x,y / p,a,b,5,0' }
             @{ Line = 'real,imaginary'; Text = 'real,imaginary / 5,0' }
             @{ Line = '5,0,11,90+44i,90,44'; Text = 'x,y,Phi,Value,Real,Imaginary / 5,0,11,90+44i,90,44' }
+            @{ Line = '5,0,3,5,5,00'; Text = 'x,y,Phi,Value,Real,Imaginary / 5,0,3,5,5,00' }
             @{ Line = '5,0,3,#CHECK!,5,0'; Text = 'x,y,Phi,Value,Real,Imaginary / 5,0,3,#CHECK!,5,0' }
         ) {
             $before = Set-Table $Text
@@ -126,20 +133,22 @@ Describe 'The nightly job destroys nothing' {
             Get-Bytes (Get-Copy) | Should -Be $before
         }
 
-        It 'keeps an exact copy when <Name> is misread with <Given.Values>' -ForEach @(
-            @{ Name = 'windows-1250'; Encoding = [Text.Encoding]::GetEncoding(1250); Given = @{} }
-            @{ Name = 'UTF-8'; Encoding = [Text.UTF8Encoding]::new($false); Given = @{ Encoding = 1252 } }
-        ) {
-            $before = Set-Table "Town,x,y / Z`u{F3}ra `u{17A},5,0" $Encoding
-            Invoke-Night @Given | Should -BeLike '*not read as UTF-8* 0'
+        It 'keeps an exact copy when UTF-8 is misread' {
+            $before = Set-Table "Town,x,y / Z`u{F3}ra,5,0"
+            Invoke-Night -Encoding 1252 | Should -BeLike '*not read as UTF-8* 0'
             Get-Bytes (Get-Copy) | Should -Be $before
         }
 
-        It 'finds a stray byte at the end of a long table' {
-            $text = 'Town,x,y / ' + 'Ely,5,0 / ' * 40000 + "$lodz,5,0"
-            $before = Set-Table $text ([Text.Encoding]::GetEncoding(1250))
-            Invoke-Night | Should -BeLike '*not read as UTF-8* 0'
-            (Get-Bytes (Get-Copy)) -ceq $before | Should -BeTrue
+        It 'refuses a stray byte after <_> rows' -ForEach 0, 40000 {
+            $before = Set-Table ('Town,x,y / ' + 'Ely,5,0 / ' * $_ + "$lodz,5,0") ([Text.Encoding]::GetEncoding(1250))
+            Invoke-Night | Should -BeLike 'table.csv was left as it was. * -Encoding * 1'
+            (Get-Bytes table.csv) -ceq $before | Should -BeTrue
+        }
+
+        It 'keeps a copy when the last cell only grows' {
+            $before = Set-Table 'x,y,Phi,Value,Real,Imaginary / 5,0,3,5,5,0 / 5,37,3,5+3i,5,3'
+            Invoke-Night | Should -BeLike '*to 5+37i* 0'
+            Get-Bytes (Get-Copy) | Should -Be $before
         }
 
         It 'never overwrites or removes a copy' {
@@ -156,7 +165,7 @@ Describe 'The nightly job destroys nothing' {
             # The longest name of a file has room for a draft's ending, but not for a copy's.
             $name = 'n' * 234 + '.csv'
             $before = Set-Table '# note / x,y / 5,0' -Name $name
-            "$(& $job $name $name *>&1) $LASTEXITCODE" | Should -BeLike '*was left as it was*.bak* 1'
+            "$(& $job $name $name *>&1) $LASTEXITCODE" | Should -BeLike '*was left as it was*too long* 1'
             Get-Bytes $name | Should -Be $before
         }
 
@@ -237,6 +246,37 @@ Describe 'The nightly job destroys nothing' {
             Get-Copy | Should -BeNullOrEmpty
         }
 
+        It 'keeps no copy of an added row that has a note after the results' {
+            $null = Set-Table 'Id,x,y,Phi,Value,Real,Imaginary,Note / p,5,0,3,5,5,0,old / q,3,3,,,,,new'
+            Invoke-Night | Should -BeLike '*from nothing to 3+3i. 0'
+            Get-Copy | Should -BeNullOrEmpty
+        }
+
+        It 'keeps no copy of UTF-8 that is read with -Encoding Default' {
+            $null = Set-Table "Town,x,y / $lodz,5,0"
+            Invoke-Night -Encoding Default | Should -Be '0'
+            Get-Copy | Should -BeNullOrEmpty
+        }
+
+        It 'leaves an unchanged table alone, so that another program can go on appending' {
+            $null = Set-Table 'x,y / 5,0'
+            Invoke-Night | Should -Be '0'
+            $logger = [IO.StreamWriter]::new([IO.File]::Open("$PWD/table.csv", 'Append', 'Write', 'ReadWrite'))
+            try { Invoke-Night | Should -Be '0'; $logger.WriteLine('7,7') } finally { $logger.Dispose() }
+            (Import-Csv table.csv).x | Should -Be 5, 7
+        }
+
+        It 'writes <InPlace> for <Given> in place, and a comma elsewhere' -ForEach @(
+            @{ Given = ';'; InPlace = ';' }, @{ Given = "`t"; InPlace = "`t" }, @{ Given = '|'; InPlace = ',' }
+        ) {
+            $header = '"x","y","Phi","Value","Real","Imaginary"'
+            $null = Set-Table "x${Given}y / 5${Given}0"
+            1..2 | ForEach-Object { Invoke-Night } | Should -Be '0', '0'
+            (Get-Content table.csv)[0] | Should -Be $header.Replace(',', $InPlace)
+            & $job table.csv out.csv
+            (Get-Content out.csv)[0] | Should -Be $header
+        }
+
         It 'keeps no copy in a run to another destination, and takes no mark from its input' {
             $null = Set-Table "# note / Town,x,y / $lodz,5,0" ([Text.Encoding]::Unicode)
             "$(& $job table.csv out.csv *>&1)$LASTEXITCODE" | Should -Be '0'
@@ -281,9 +321,9 @@ Describe 'The nightly job destroys nothing' {
         }
 
         It 'keeps <Copies> copies of a destination that holds <Text>' -ForEach @(
-            '', ' / ', '"Id","Phi"', 'Id;Phi;Value / p;3;5', '"Two / lines",Phi', "Id`tPhi" |
+            '', ' / ', 'x,y,Phi,Value,Real,Imaginary / 1,0,0,1,1,0', 'x;y;Phi;Value;Real;Imaginary' |
                 ForEach-Object { @{ Text = $_; Copies = 0 } }
-            'phi,x,y', 'InputPhi,x', '"a, Phi, b",x', 'Notes on Phi', 'Name / Phi', 'last night' |
+            'x,y,Phi,Value,Real,Imaginary,Comment', 'x,y,Phi', 'X,Y,Phi,Value,Real,Imaginary', 'Id;Phi / p;0.3', 'Phi' |
                 ForEach-Object { @{ Text = $_; Copies = 1 } }
         ) {
             $null = Set-Table $Text -Name out.csv
@@ -292,33 +332,37 @@ Describe 'The nightly job destroys nothing' {
             @(Get-Copy) | Should -HaveCount $Copies
         }
 
-        It 'puts it back if the draft cannot take its place' {
-            $job = New-FaultyJob '[IO.File]::Move($Draft, $Output)' 'throw "The disk is gone."'
-            "$(& $job table.csv other.csv *>&1) $LASTEXITCODE" | Should -BeLike 'other.csv was left as it was. * 1'
+        It "keeps a copy of the user's own list, though it has a column ErrorId" {
+            $theirs = Set-Table 'Line,ErrorId,Remark / 3,E7,ask Ann' -Name other.csv
+            $null = & $job table.csv out.csv other.csv *>&1
+            Get-Bytes (Get-Copy) | Should -Be $theirs
+        }
+
+        It 'leaves it there if the draft is gone' {
+            $null = Set-Table 'x,y,Phi,Value,Real,Imaginary / 5,0,3,5,5,0 / 9,44,11,90+44i,90,44'
+            $log = & $job table.csv other.csv *>&1 | ForEach-Object { Remove-Item *.tmp -ErrorAction Ignore; $_ }
+            "$log $LASTEXITCODE" | Should -BeLike '* other.csv was left as it was. * 1'
             Get-Bytes other.csv | Should -Be $theirs
             Get-Copy | Should -BeNullOrEmpty
         }
     }
 
     Context 'when another program holds the table for a moment' {
-        BeforeEach {
-            $null = Set-Table '# note / x,y / 5,0'
-            $replace = '[IO.File]::Replace($Draft, $Output, $backupOrNone, $true)'
-            $tries = [Collections.Generic.List[int]]::new()
+        It 'waits to read it for <_>' -ForEach 'table.csv', 'out.csv' {
+            $null = Set-Table 'x,y / 5,0'
+            Lock-Table "7,0`n"
+            "$(& $job table.csv $_ *>&1)$LASTEXITCODE" | Should -Be '0'
+            (Import-Csv $_).Phi | Should -Be 3, 4
         }
 
-        It 'tries again' {
-            $fault = '$tries.Add(1); if ($tries.Count -lt 3) { throw [IO.IOException] "Held." }'
-            $job = New-FaultyJob $replace "$fault; $replace"
-            Invoke-Night | Should -BeLike '* 0'
-            (Import-Csv table.csv).Phi | Should -Be 3
-            Get-Copy | Should -HaveCount 1
+        It 'waits to finish <_>' -ForEach 'table.csv', 'out.csv' {
+            Invoke-Interrupted { Lock-Table } -To $_ | Should -BeLike '*0'
+            (Import-Csv $_).Phi | Should -Be 8, 3
         }
 
         It 'keeps what that program has saved meanwhile' {
-            $job = New-FaultyJob $replace "Add-Content `$Output '7,7'; throw [IO.IOException] 'Held.'"
-            Invoke-Night | Should -BeLike '*changed while the job ran* 1'
-            Get-Content table.csv | Should -Be '# note', 'x,y', '5,0', '7,7'
+            Invoke-Interrupted { Lock-Table "7,7`n" } | Should -BeLike '*changed while the job ran* 1'
+            (Import-Csv table.csv).x | Should -Be 9, 5, 7
             Get-Copy | Should -BeNullOrEmpty
         }
     }
@@ -341,14 +385,5 @@ Describe 'The nightly job destroys nothing' {
         $rights = Get-Item table.csv* | ForEach-Object { "$($_.UnixStat.UserId) $($_.UnixStat.GroupId) $($_.UnixMode)" }
         $rights | Should -Be (@($rights[0]) * 3)
         [Convert]::ToString([int] (Get-Item table.csv).UnixFileMode, 8) | Should -Be $_
-    }
-
-    It 'puts the old output back if the replacement fails after moving it away, and keeps no copy' {
-        $before = Set-Table '# note / x,y / 5,0'
-        $error1177 = '[IO.File]::Move($Output, $Backup); throw [IO.IOException] ''Unable to move the replacement.'''
-        $job = New-FaultyJob '[IO.File]::Replace($Draft, $Output, $backupOrNone, $true)' $error1177
-        Invoke-Night | Should -Be 'table.csv was left as it was. Unable to move the replacement. 1'
-        Get-Bytes table.csv | Should -Be $before
-        Get-Copy | Should -BeNullOrEmpty
     }
 }

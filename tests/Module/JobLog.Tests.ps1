@@ -22,8 +22,8 @@ Describe "The nightly job's log" {
     }
 
     It 'ends with the counts under -Verbose, when it writes <To>' -ForEach @(
-        @{ To = 'out.csv'; More = '/q,oops,1/Total,5,0,3,5,5,0'; Counts = '3. Rejected: 1. In doubt: 1' }
-        @{ To = 'table.csv'; More = ''; Counts = '2. Rejected: 0. In doubt: 0' }
+        @{ To = 'out.csv'; More = '/q,oops,1/Total,5,0,3,5,5,0'; Counts = '2. Rejected: 2' }
+        @{ To = 'table.csv'; More = ''; Counts = '2. Rejected: 0' }
     ) {
         $table = "Id,x,y,Phi,Value,Real,Imaginary/`"two/lines`",5,0,3,5,5,0/p,9,44,11,90+44i,90,44$More"
         (Invoke-Night $table -To $To -Verbose)[-2] | Should -Be "Rows written: $Counts. Changed: 1."
@@ -32,19 +32,22 @@ Describe "The nightly job's log" {
     It 'has the first five rejects with their lines, and then their number' {
         $log = Invoke-Night ('x,y/5,0' + '/oops,1' * 7)
         $log[0..4] -replace '.*table.csv, line (\d+), column .*oops.*', '$1' | Should -Be (3..7)
-        $log[5..9] | Should -Be 'Rows rejected or in doubt: 7. See out.csv.rejected.csv.', '2'
+        $log[5..9] | Should -Be 'Rows rejected: 7. See out.csv.rejected.csv.', '2'
     }
 
     It 'counts three rows that are labelled Total as three' {
         $log = Invoke-Night 'Id,z/p,5/Total,5/q,7/Total,7/# note/Total,12'
-        $log[-2] | Should -BeLike '*in doubt: 3.*'
+        $log[-2] | Should -BeLike 'Rows rejected: 3.*'
         (Import-Csv out.csv.rejected.csv).Line | Should -Be 3, 5, 7
-        Invoke-Night -WarningAction Ignore | Should -Be '0'
     }
 
-    It 'has a guess that has no line, unless guesses are accepted' {
-        "$(Invoke-Night 'A,B/90,44')" | Should -BeLike 'A and B were read as A+Bi* 2'
-        Invoke-Night -WarningAction Ignore | Should -Be '0'
+    It 'has a correction that follows a hundred added rows' {
+        $log = Invoke-Night ('x,y,Phi,Value,Real,Imaginary/5,0,3,5,5,0' + '/1,2' * 150 + '/9,44,11,90+44i,90,44')
+        $log -like '*line 153: Value changes from 90+44i to 9+44i.' | Should -HaveCount 1
+    }
+
+    It 'has the counts under a header that starts with #' {
+        (Invoke-Night '# re,im/5,0/7,0' -Verbose)[-2..-1] | Should -Be 'Rows written: 2. Rejected: 0. Changed: 0.', '0'
     }
 
     It 'names the missing folder of <_>' -ForEach 'the output', 'the rejects' {
@@ -54,10 +57,9 @@ Describe "The nightly job's log" {
     }
 
     It 'says to leave out <Names> on the second night in place' -ForEach @(
-        @{ Text = 'x;y/90;44'; Given = @{ Delimiter = ';' }; Names = '-Delimiter' }
-        @{ Text = "x`ty/90`t44"; Given = @{ Delimiter = '`t' }; Names = '-Delimiter' }
+        @{ Text = 'x:y/90:44'; Given = @{ Delimiter = ':' }; Names = '-Delimiter' }
         @{ Text = 'p,90,44'; Given = @{ Header = 'Id,Real,Imaginary' }; Names = '-Header' }
-        @{ Text = 'p;90+44i'; Given = @{ Header = 'Id,z'; Delimiter = ';' }; Names = '-Header and -Delimiter' }
+        @{ Text = 'p|90+44i'; Given = @{ Header = 'Id,z'; Delimiter = '|' }; Names = '-Header and -Delimiter' }
     ) {
         (Invoke-Night $Text -To table.csv @Given)[-1] | Should -Be '0'
         "$(Invoke-Night -To table.csv @Given)" | Should -BeLike "*so leave out $Names. 1"
@@ -80,8 +82,5 @@ Describe "The nightly job's log" {
         $log = Invoke-Night $table $_
         $log[-1] | Should -Be '2'
         (Import-Csv out.csv.rejected.csv).Line | Should -Be 4, 5
-        $log[0] | Should -BeLike "*$([WildcardPattern]::Escape($_)), line 4: *"
-        $null = Invoke-Night $table $_ -WarningAction Ignore
-        (Import-Csv out.csv.rejected.csv).Line | Should -Be 5
     }
 }

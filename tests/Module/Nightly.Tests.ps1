@@ -24,7 +24,7 @@ Describe 'The nightly job' {
 
     BeforeEach {
         Push-Location (New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())")
-        $lastNight = 'Phi,last night'
+        $lastNight = 'Id,Real,Imaginary,Phi,Value'
         Set-Content out.csv $lastNight
         Set-Content good.csv 'Id,Real,Imaginary', 'p,90,44'
         Set-Content bad.csv 'Id,Real,Imaginary', 'p,90,44', '# note', 'q,1,oops', 'r,1,000,5'
@@ -38,7 +38,7 @@ Describe 'The nightly job' {
     }
 
     It 'replaces the output, and clears an old list of rejects' {
-        Set-Content out.csv.rejected.csv 'Line,ErrorId'
+        Set-Content out.csv.rejected.csv 'Line,ErrorId,Message,Text'
         Invoke-Job good.csv out.csv | Should -Be 0
         Get-Content out.csv | Should -Be $written
         Get-ChildItem -Name out.csv* | Should -Be 'out.csv'
@@ -70,22 +70,22 @@ Describe 'The nightly job' {
         Get-Content bad.csv | Should -HaveCount 5
     }
 
-    It 'lists a warning with the rejected rows' {
+    It 'rejects a row that has two readings' {
         Set-Content ditto.csv 'Re,Im,Note', '1,2,"', '3,4,"', '5,6,ok'
         Invoke-Job ditto.csv out.csv | Should -Be 2
-        Import-Csv out.csv.rejected.csv | ForEach-Object { "$($_.Line) $($_.ErrorId)" } | Should -Be '2 Warning'
+        Import-Csv out.csv.rejected.csv | ForEach-Object { "$($_.Line) $($_.ErrorId)" } | Should -Be '2 AmbiguousRow'
     }
 
     It 'gives <Code> for <In> while a spreadsheet holds the old list of rejects' -ForEach @(
         @{ In = 'good.csv'; Code = 0; Log = '*out.csv.rejected.csv is out of date*' }
-        @{ In = 'bad.csv'; Code = 1; Log = 'out.csv was left as it was*' }
+        @{ In = 'bad.csv'; Code = 1; Log = '* out.csv was left as it was*' }
     ) {
-        Set-Content out.csv.rejected.csv 'Line,ErrorId'
+        Set-Content out.csv.rejected.csv 'Line,ErrorId,Message,Text'
         $spreadsheet = [IO.File]::Open("$PWD/out.csv.rejected.csv", 'Open', 'ReadWrite', 'None')
         try { "$(& $script $In out.csv *>&1) $LASTEXITCODE" | Should -BeLike "$Log $Code" }
         finally { $spreadsheet.Dispose() }
         Get-Content out.csv | Should -Be ($Code ? $lastNight : $written)
-        Get-Content out.csv.rejected.csv | Should -Be 'Line,ErrorId'
+        Get-Content out.csv.rejected.csv | Should -Be 'Line,ErrorId,Message,Text'
     }
 
     It 'gains no columns when it is run in place every night' {
@@ -121,7 +121,7 @@ Describe 'The nightly job' {
 
     It 'clears the drafts of dead runs, and no other file' {
         $others = 'out.csv.old.tmp', 'other.csv.7.tmp'
-        $others + "out.csv.$PID.tmp", "out.csv.rejected.csv.$PID.tmp" | ForEach-Object { Set-Content $_ left }
+        $others + "out.csv.$PID.tmp" | ForEach-Object { Set-Content $_ left }
         Set-Age *.tmp -Hours 25
         Set-Content out.csv.1.tmp left
         Set-Age out.csv.1.tmp -Hours 23
@@ -157,7 +157,7 @@ Describe 'The nightly job' {
 
     It 'keeps and names the finished draft while the output is missing' {
         $null = New-Item folder -ItemType Directory
-        $message = "$(& $script bad.csv new.csv -RejectPath folder 2>&1) $LASTEXITCODE"
+        $message = "$(& $script bad.csv new.csv -RejectPath folder 2>&1 3>$null) $LASTEXITCODE"
         $draft = Get-Item *.tmp
         $message | Should -BeLike "new.csv is missing, *$($draft.Name)* 1"
         Set-Age $draft -Hours 25
@@ -169,7 +169,7 @@ Describe 'The nightly job' {
     It "is not stopped on <In> by another account's list of rejects" -Skip:(-not $canDropRights) -ForEach @(
         @{ In = 'good.csv'; Code = 0; Lines = '' }, @{ In = 'bad.csv'; Code = 2; Lines = '4 5' }
     ) {
-        Set-Content out.csv.rejected.csv 'Line,ErrorId'
+        Set-Content out.csv.rejected.csv 'Line,ErrorId,Message,Text'
         chown 1234:5678 out.csv.rejected.csv
         chmod 644 out.csv.rejected.csv
         $null = Invoke-Process $In, 'out.csv' -Through 'setpriv', '--bounding-set', '-dac_override'
@@ -249,7 +249,7 @@ Describe 'The nightly job' {
     }
 
     It 'keeps the owner, group and mode <_>, where root can give a file away' -Skip:(-not $isRoot) -ForEach 640, 644 {
-        Set-Content out.csv.rejected.csv 'Line,ErrorId'
+        Set-Content out.csv.rejected.csv 'Line,ErrorId,Message,Text'
         chown 1234:5678 out.csv out.csv.rejected.csv
         chmod $_ out.csv out.csv.rejected.csv
         Invoke-Job bad.csv out.csv | Should -Be 2
@@ -264,6 +264,12 @@ Describe 'The nightly job' {
         $messages = Invoke-Process 'good.csv', 'out.csv' -Through 'setpriv', '--bounding-set', '-chown'
         "$messages $LASTEXITCODE" | Should -BeLike '*cannot keep the owner and group* 0'
         Get-Content out.csv | Should -Be $written
+    }
+
+    It 'keeps the owner with no program on the path, where root can give a file away' -Skip:(-not $isRoot) {
+        chown 1234:5678 out.csv
+        Use-Environment @{ PATH = "$PWD" } { Invoke-Job good.csv out.csv } | Should -Be 0
+        (Get-Item out.csv).UnixStat.UserId | Should -Be 1234
     }
 
     It 'brings row <Row> up to date in place, after <Name> was corrected' -ForEach @(
@@ -295,7 +301,7 @@ Describe 'The nightly job' {
         @{ Rows = 150; Printed = 150; Total = @(); Given = @{ Verbose = $true } }
     ) {
         Set-Content table.csv (@('x,y,Phi,Value,Real,Imaginary', '5,0,3,5,5,0') + @('9,44,11,90+44i,90,44') * $Rows)
-        $log = (& $script table.csv out.csv @Given 6>&1 4>$null).ForEach{ "$_" }
+        $log = (& $script table.csv new.csv @Given 6>&1 4>$null).ForEach{ "$_" }
         $LASTEXITCODE | Should -Be 0
         $log[0..($Printed - 1)] -replace '.*line (\d+): Value changes .*', '$1' | Should -Be (3..($Printed + 2))
         "$(($log | Select-Object -Skip $Printed) -replace '.*: |\..*')" | Should -Be "$Total"
@@ -314,12 +320,11 @@ Describe 'The nightly job' {
         @{ Header = 'Real,Imaginary,Phi,Value'; First = '5,0,3,5'; Row = '9,44,,90+44i' }
         @{ Header = 'Real,Imaginary,Phi,Value'; First = '5,0,3,5'; Row = '9,44,11,9+44i' }
         @{ Header = 'x,y,Phi,Value,Real,Imaginary'; First = '5,0,3,5,5,0'; Row = '9,44,,90+44i,90,44' }
-        @{ Header = 'x,y,Phi,Value,Real,Imaginary'; First = '5,0,3,5,5,0'; Row = '9,44,11,9+44i,90,44' }
         @{ Header = 'Re,Im,Phi,Value,Real,Imaginary'; First = '5,0,3,5,5,0'; Row = '9,44,,90+44i,90,44' }
         @{ Header = 'Value,Phi,Real,Imaginary'; First = '5,3,5,0'; Row = '9+44i,,90,44' }
     ) {
         Set-Content table.csv $Header, $First, $Row
-        Invoke-Job table.csv table.csv -WarningAction Ignore | Should -Be 1
+        Invoke-Job table.csv table.csv | Should -Be 1
         $reject = Import-Csv table.csv.rejected.csv
         $reject.Line | Should -Be 3
         $rows = Import-Csv table.csv
@@ -337,17 +342,14 @@ Describe 'The nightly job' {
         Get-Content table.csv | Should -Be $lines
     }
 
-    It 'ignores only a guess under -WarningAction Ignore, and gives <Code> for <Text>' -ForEach @(
-        @{ Code = 0; Place = '3:'; Text = 'Id,Value/p,5/Total,5' }
-        @{ Code = 2; Place = '2, column'; Text = 'x,y,Phi,Value,Real,Imaginary/5,0,4,5,5,0' }
-        @{ Code = 2; Place = '2, column'; Text = 'Re,Im,Phi,Value,Digits/5,0,0,1,[1]' }
-        @{ Code = 2; Place = '2, column'; Text = 'x,y,InputPhi,InputValue,Real,Imaginary,Phi,Value/7,0,3,5,5,0,3,5' }
-        @{ Code = 2; Place = '3, column'; Text = 'Phi,Value,Real,Imaginary/3,5,5,0/45,7,5,0' }
+    It 'rejects the last row of <_>, even if warnings are ignored' -ForEach @(
+        'Id,Value/p,5/Total,5', 'x,y,Phi,Value,Real,Imaginary/5,0,3,5,5,0/5,0,4,5,5,0'
+        'Phi,Value,Real,Imaginary/3,5,5,0/45,7,5,0'
     ) {
-        Set-Content table.csv $Text.Split('/')
-        Invoke-Job table.csv out.csv | Should -Be 2
-        (Import-Csv out.csv.rejected.csv).Message | Should -BeLike "*table.csv, line $Place *"
-        Invoke-Job table.csv out.csv -WarningAction Ignore | Should -Be $Code
+        Set-Content table.csv $_.Split('/')
+        Invoke-Job table.csv out.csv -WarningAction Ignore | Should -Be 2
+        (Import-Csv out.csv.rejected.csv).Message | Should -BeLike '*table.csv, line 3*'
+        (Import-Csv out.csv).Value | Should -Be '5'
     }
 
     It 'reads <Text> in silence only with <Parameters.Keys>' -ForEach @(
@@ -356,7 +358,6 @@ Describe 'The nightly job' {
         @{ Text = 'East,North/5,0'; Parameters = @{ RealColumn = 'East'; ImaginaryColumn = 'North' } }
         @{ Text = 'Id;Value/p;5.000'; Parameters = @{ Culture = 'en-US' } }
         @{ Text = 'Re:Im/5:0'; Parameters = @{ Delimiter = ':' } }
-        @{ Text = 'Id,Value/p,5/Total,5'; Parameters = @{ WarningAction = 'Ignore' } }
     ) {
         Set-Content table.csv $Text.Split('/')
         Invoke-Job table.csv out.csv | Should -Not -Be 0
@@ -368,6 +369,15 @@ Describe 'The nightly job' {
         [IO.File]::WriteAllText("$PWD/table.csv", "Id,Value`n`u{416},5", [Text.Encoding]::GetEncoding(1251))
         Invoke-Job table.csv out.csv -Encoding 1251 | Should -Be 0
         (Import-Csv out.csv).Id | Should -Be "`u{416}"
+    }
+
+    It 'works as a copy outside the module, and is short' {
+        Copy-Item $script copy.ps1
+        $script = "$PWD/copy.ps1"
+        $null = Invoke-Process 'bad.csv', 'out.csv'
+        $LASTEXITCODE | Should -Be 2
+        Get-Content out.csv | Should -Be $written
+        (Get-Content copy.ps1).Count | Should -BeLessThan 100
     }
 
     It 'has each parameter of the cmdlet that says how to read a file' {
