@@ -70,14 +70,21 @@ Write-Cost 'The same with `-Refresh`' $job.Refresh.Seconds
 $title = 'Its peak memory, against 100,000 rows'
 Write-Cost $title $job.Refresh.Memory $job.Short.Memory -AtMost 1.1 -Format Format-Memory
 
-$job = Measure-Jobs 3 @{
-    Long  = 'None', 'InPlace', $tables.LongSaved
-    First = 'None', 'InPlace', $tables.Million
-    Short = 'None', 'InPlace', $tables.Saved
+$job = Measure-Jobs 5 @{
+    First      = 'None', 'FirstNight', $tables.Million
+    ShortFirst = 'None', 'FirstNight', $tables.Shortest
+    Copy       = 'Csv', 'Copy', $tables.Million
+    Long       = 'None', 'InPlace', $tables.LongSaved
+    Short      = 'None', 'InPlace', $tables.Saved
+    SavedCopy  = 'Csv', 'Copy', $tables.LongSaved
 }
-Write-Cost 'The nightly job in place on 1,000,000 saved rows' $job.Long.Seconds
-Write-Cost 'Its peak memory, against 100,000 rows' $job.Long.Memory $job.Short.Memory -AtMost 1.25 -Format Format-Memory
-Write-Cost 'Its first night' $job.First.Seconds
+$title = "The job's first night on 1,000,000 rows, against ``Import-Csv | Export-Csv``"
+Write-Cost $title $job.First.Seconds $job.Copy.Seconds -AtMost 0.333
+$memory = 'Its peak memory, against 100,000 rows'
+Write-Cost $memory $job.First.Memory $job.ShortFirst.Memory -AtMost 1.2 -Format Format-Memory
+$title = 'An unchanged night in place on 1,000,000 saved rows, against a copy of those'
+Write-Cost $title $job.Long.Seconds $job.SavedCopy.Seconds -AtMost 0.333
+Write-Cost $memory $job.Long.Memory $job.Short.Memory -AtMost 1.2 -Format Format-Memory
 
 $job = Measure-Jobs 3 @{
     Sparse  = 'None', 'Sparse', $tables.Shortest

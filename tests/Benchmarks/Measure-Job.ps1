@@ -6,6 +6,7 @@ $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 Import-Module $Manifest, $env:DO_NOTHING, Microsoft.PowerShell.Utility
 $output = "$Table.out"
+$job = Join-Path (Split-Path $Manifest) 'Examples/Invoke-NightlyPhi.ps1'
 
 $sources = @{
     Csv        = 'Import-Csv -LiteralPath $Table |'
@@ -33,6 +34,7 @@ $consumers = @{
     Count        = 'Measure-GaussianExpansion -LiteralPath $Table > $null'
     CountOne     = 'Measure-GaussianExpansion $a $b > $null'
     Scatter      = 'Export-GaussianScatterPlot "$output.svg" -Force > $null'
+    FirstNight   = '& $job $Table $output; if ($LASTEXITCODE) { throw "The job failed." }'
     InPlace      = '& $job $output $output; if ($LASTEXITCODE) { throw "The job failed." }'
     Expansion    = '(Get-EisensteinExpansion $a $b).Digits > $null'
 }
@@ -40,10 +42,7 @@ $consumers = @{
 # These two sources hold all their rows, so they are made before the clock starts.
 if ($Source -eq 'DataRows') { $rows = New-Row $Table DataTable }
 if ($Source -eq 'Json') { $rows = New-Row $Table Json | ConvertFrom-Json }
-if ($Consumer -eq 'InPlace') {
-    $job = Join-Path (Split-Path $Manifest) 'Examples/Invoke-NightlyPhi.ps1'
-    Copy-Item -LiteralPath $Table -Destination $output
-}
+if ($Consumer -eq 'InPlace') { Copy-Item -LiteralPath $Table -Destination $output }
 if ($Consumer -in 'Expansion', 'CountOne') {
     # In place of a table, this takes the number of digits.
     $random = [Random]::new(1)

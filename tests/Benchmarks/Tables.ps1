@@ -33,6 +33,10 @@ $saved = (Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; $writeSaved"
 $tables.Saved, $tables.LongSaved = 100000, 1000000 |
     ForEach-Object { New-Table 'Id,x,y,Phi,Value,Real,Imaginary' $_ $saved }
 
+# After one night, these two have the very bytes that the job writes.
+$writeNights = $tables.Saved, $tables.LongSaved | ForEach-Object { "`$null = Update-GaussianTable '$_'" }
+Invoke-PowerShell -Command "Import-Module `$env:MANIFEST; $($writeNights -join '; ')"
+
 $tables.Sums = New-Table 'Id,Value' 1000000 ($block -replace ',(-?\d+),-?(\d+)', ',$1 + $2i')
 $tables.Shortest = New-Table 'Id,Real,Imaginary' 100000
 $tables.Semicolons = New-Table 'Id;x;y' 1000000 $block.Replace(',', ';')
