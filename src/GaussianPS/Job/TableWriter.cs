@@ -13,7 +13,8 @@ namespace GaussianPS.Job;
 internal sealed class TableWriter(PhiResults results, JobListener listener, Losses losses, Func<char?, CsvWriter> open)
     : IDisposable
 {
-    private readonly WordText _words = new();
+    private readonly WordText _value = new();
+    private readonly WordText _phi = new();
     private Refresher? _refresher;
     private CsvWriter? _csv;
     private (int? Column, Result Result)[] _columns = [];
@@ -41,8 +42,7 @@ internal sealed class TableWriter(PhiResults results, JobListener listener, Loss
         // The row for 0 has no record of phi.
         var result = record as PhiRecord;
         var value = result?.Value.Parts ?? default;
-        var fitsWords = value.FitsWords;
-        var (a, b) = fitsWords ? ((long)value.A, (long)value.B) : default;
+        var words = value.FitsWords ? _value.Of((long)value.A, (long)value.B) : null;
         foreach (var (column, kind) in _columns)
         {
             Chars old = "";
@@ -50,10 +50,10 @@ internal sealed class TableWriter(PhiResults results, JobListener listener, Loss
             var text = kind switch
             {
                 Result.None => old,
-                Result.Phi => result is null ? "" : _words.Of(result.Phi, 0),
-                Result.Value => fitsWords ? _words.Of(a, b) : ValueText.Whole(value, Ring.Gaussian),
-                Result.Real => fitsWords ? _words.Of(a, 0) : ValueText.Whole(value.A),
-                _ => fitsWords ? _words.Of(b, 0) : ValueText.Whole(value.B),
+                Result.Phi => result is null ? "" : _phi.Of(result.Phi, 0).Value,
+                Result.Value => words is null ? ValueText.Whole(value, Ring.Gaussian) : words.Value,
+                Result.Real => words is null ? ValueText.Whole(value.A) : words.Real,
+                _ => words is null ? ValueText.Whole(value.B) : words.Imaginary,
             };
             if (hasCell && kind != Result.None)
             {

@@ -9,6 +9,8 @@ internal sealed class EarlierResult
 {
     private readonly List<(int Column, PropertyInfo Property)> _cells = [];
     private readonly string[] _names;
+    private readonly int? _phi, _value, _real, _imaginary;
+    private readonly bool _hasDetails;
 
     /// <param name="map">The shape of the row.</param>
     /// <param name="results">The properties of the record.</param>
@@ -29,33 +31,29 @@ internal sealed class EarlierResult
 
         Columns = [.. _cells.Select(cell => cell.Column)];
         _names = [.. _cells.Select(cell => cell.Property.Name)];
+        (_phi, _value, _real, _imaginary) = (ColumnOf(Phi), ColumnOf(Value), ColumnOf(Real), ColumnOf(Imaginary));
+        _hasDetails = _names.Except([Phi, Value, Real, Imaginary]).Any();
     }
 
     public int[] Columns { get; }
 
     public int? ColumnOf(string name) => Array.IndexOf(_names, name) is >= 0 and var index ? Columns[index] : null;
 
-    /// <summary>The common case of <see cref="Repeats"/>, with no object made.</summary>
+    /// <summary>The common case of <see cref="Repeats"/>, with no object made: the cells are plain words.</summary>
     [MethodImpl(Jit.Hot)]
     public bool AreExactly(Row row, Parts value)
     {
-        for (var k = 0; k < _names.Length; k++)
+        if (_hasDetails || !value.FitsWords || row.PhiOf(value) is not { } phi)
         {
-            Parts? result = _names[k] switch
-            {
-                Phi => row.PhiOf(value) is { } phi ? new Parts(phi, 0) : null,
-                Value => value,
-                Real => new Parts(value.A, 0),
-                Imaginary => new Parts(value.B, 0),
-                _ => null,
-            };
-            if (result is not { } held || !row.Holds(new Slot(Columns[k]), held))
-            {
-                return false;
-            }
+            return false;
         }
 
-        return true;
+        var (a, b) = ((long)value.A, (long)value.B);
+        return Has(_phi, phi, 0) && Has(_value, a, b) && Has(_real, a, 0) && Has(_imaginary, b, 0);
+
+        [MethodImpl(Jit.Inline)]
+        bool Has(int? column, long first, long second) => column is not { } k
+            || (row.TryReadPlain(new Slot(k), out var c, out var d) && c == first && d == second);
     }
 
     /// <summary>Whether each cell is spare, or holds what one of two records does.</summary>

@@ -42,7 +42,7 @@ internal sealed class Refresher(Row first, PhiResults results, IInputListener li
 
         if (!areResults)
         {
-            throw SavedErrors.Disagreeing(row, _cells.Columns.Where(k => k >= saved.Phi && !IsRead(k)));
+            throw SavedErrors.Disagreeing(row, ColumnsToEmpty(saved));
         }
 
         if (old != value)
@@ -59,6 +59,9 @@ internal sealed class Refresher(Row first, PhiResults results, IInputListener li
 
     private bool ShowsRun(Row row, SavedColumns saved) =>
         saved.ShowsRun(row, _judge?.HasUsualNames ?? !Map.Used.Intersect(saved.Appended).Any());
+
+    private IEnumerable<int> ColumnsToEmpty(SavedColumns saved) =>
+        _cells.Columns.Where(column => column >= saved.Phi && !IsRead(column));
 
     private bool IsRead(int column) => _judge?.OwnSlot is null && Map.Used.Contains(column);
 

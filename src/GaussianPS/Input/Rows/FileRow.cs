@@ -22,6 +22,7 @@ internal sealed class FileRow(CellReader reader, string path, TableReader table)
     [MethodImpl(Jit.Hot)]
     public override bool TryGetText(int column, out Chars text) => table.TryGetText(column, out text);
 
+    [MethodImpl(Jit.Hot)]
     public override bool IsBlank(int column) => table.IsBlank(column);
 
     [MethodImpl(Jit.Hot)]
