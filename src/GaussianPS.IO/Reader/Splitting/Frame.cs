@@ -5,7 +5,10 @@ internal enum FrameKind
     /// <summary>One line in which no cell is quoted.</summary>
     Plain,
 
-    /// <summary>A sound record with a quoted cell, which may hold line ends.</summary>
+    /// <summary>One line with each cell in quotes and no quote or delimiter within, as most saved rows are.</summary>
+    Enclosed,
+
+    /// <summary>Any other sound record with a quoted cell, which may hold line ends.</summary>
     Quoted,
 
     /// <summary>The first line of a record whose quote does not close before a delimiter.</summary>

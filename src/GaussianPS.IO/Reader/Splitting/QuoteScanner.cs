@@ -6,6 +6,7 @@ namespace GaussianPS.IO;
 internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimits limits)
 {
     private readonly char _alsoDelimiter = delimiter == Delimiters.Aligned ? '\t' : delimiter;
+    private readonly bool _isDelimited = Delimiters.IsReal(delimiter);
 
     // Where the last broken record broke. It was inside quotes at every line end before that, so a later record that
     // is too must break alike. Remembering it keeps a file full of broken quotes linear.
@@ -26,6 +27,11 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
     [MethodImpl(Jit.Inline)]
     public Frame? Scan(long line)
     {
+        if (_isDelimited && EnclosedLength() is { } length)
+        {
+            return new Frame(FrameKind.Enclosed, window.Start, length, line);
+        }
+
         var earlier = Padded.Count;
         var frame = Follow(line);
         if (frame is not { Kind: FrameKind.Quoted })
@@ -34,6 +40,25 @@ internal sealed class QuoteScanner(TextWindow window, char delimiter, SplitLimit
         }
 
         return frame;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private int? EnclosedLength()
+    {
+        var (text, end, mark) = (window.Text, window.FindLineEnd(window.Start), delimiter);
+        for (var open = window.Start; open < end && text[open] == '"';)
+        {
+            var close = window.Find('"', mark, mark, open + 1);
+            var isClosed = close < end && text[close] == '"';
+            if (isClosed && close + 1 == end)
+            {
+                return end - window.Start;
+            }
+
+            open = isClosed && text[close + 1] == mark ? close + 2 : end;
+        }
+
+        return null;
     }
 
     [MethodImpl(Jit.Hot)]

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace GaussianPS.IO;
 
 /// <summary>
-/// The records of a text, as cells. A line with no quoted cell is cut in place, and the CSV parser takes the others.
+/// The records of a text, as cells. A plain or enclosed line is cut in place, and the CSV parser takes the others.
 /// All that it gives is valid until the next <see cref="Read"/>.
 /// </summary>
 /// <param name="text">The text.</param>
@@ -28,8 +28,9 @@ internal sealed class RecordReader(
     private string? _text;
 #endif
 
-    // Plain cell k lies between _edges[k] and _edges[k + 1] in the buffer.
+    // Plain cell k lies between _edges[k] and _edges[k + 1] in the buffer, less this many quotes at each end.
     private int[] _edges = new int[64];
+    private int _quotes;
 
     private enum Source
     {
@@ -41,7 +42,7 @@ internal sealed class RecordReader(
     /// <summary>Whether the record has taken in lines that could as well be rows of their own.</summary>
     public bool IsJoinedByGuess { get; private set; }
 
-    public bool HasQuotedCell => _source == Source.Quoted;
+    public bool HasQuotedCell => _source == Source.Quoted || _frame.Kind == FrameKind.Enclosed;
 
     /// <summary>The line on which the record starts.</summary>
     public long Line => _frame.Line;
@@ -71,7 +72,7 @@ internal sealed class RecordReader(
     public Chars this[int cell]
     {
         [MethodImpl(Jit.Inline)]
-        get => _source == Source.Plain ? Slice(_edges[cell] + 1, _edges[cell + 1] - _edges[cell] - 1) : OtherCell(cell);
+        get => _source == Source.Plain ? Between(_edges[cell] + _quotes, _edges[cell + 1] - _quotes) : OtherCell(cell);
     }
 
     /// <param name="cutter">Cuts the line if the delimiter is <see cref="Delimiters.Aligned"/>.</param>
@@ -90,7 +91,7 @@ internal sealed class RecordReader(
             JoinWrapped(cutter);
         }
 
-        if (_frame.Kind == FrameKind.Plain && delimiter != Delimiters.Aligned)
+        if (_frame.Kind <= FrameKind.Enclosed && delimiter != Delimiters.Aligned)
         {
             CutPlain();
         }
@@ -191,6 +192,9 @@ internal sealed class RecordReader(
         new(_buffer, start, length);
 #endif
 
+    [MethodImpl(Jit.Inline)]
+    private Chars Between(int before, int after) => Slice(before + 1, after - before - 1);
+
     [MethodImpl(Jit.Hot)]
     private Chars OtherCell(int cell) => _source == Source.Quoted ? _quotedCells![cell] : _alignedCells[cell].In(Text);
 
@@ -249,6 +253,6 @@ internal sealed class RecordReader(
         }
 
         edges[count] = end;
-        (_source, Count) = (Source.Plain, count);
+        (_source, Count, _quotes) = (Source.Plain, count, _frame.Kind == FrameKind.Enclosed ? 1 : 0);
     }
 }

@@ -42,12 +42,15 @@ internal sealed class TextWindow(TextReader source, int size, CancellationToken 
 
     /// <summary>The first line end or <paramref name="other"/> from an index on, or else <see cref="End"/>.</summary>
     [MethodImpl(Jit.Inline)]
-    public int FindLineEndOr(char other, int from)
+    public int FindLineEndOr(char other, int from) => Find('\n', '\r', other, from);
+
+    [MethodImpl(Jit.Inline)]
+    public int Find(char first, char second, char third, int from)
     {
         var (text, end) = (Text, End);
         for (; from < end; from += CharBlocks.Size)
         {
-            if (CharBlocks.Matches(text, from, '\n', '\r', other) is var matches and not 0)
+            if (CharBlocks.Matches(text, from, first, second, third) is var matches and not 0)
             {
                 return Math.Min(end, from + CharBlocks.First(matches));
             }
