@@ -6,10 +6,12 @@ namespace GaussianPS.IO;
 /// <summary>Writes the bytes that Export-Csv does: UTF-8, with each cell in quotes, and nothing for a null.</summary>
 internal sealed class CsvWriter(Stream stream, char delimiter, bool hasMark) : IDisposable
 {
-    private const int BlockCharacters = 1 << 15;
+    private const int BlockCharacters = 1 << 17;
 
     private readonly StreamWriter _writer = new(stream, new UTF8Encoding(hasMark), BlockCharacters);
     private char[] _text = new char[2 * BlockCharacters];
+    private char[] _spare = new char[2 * BlockCharacters];
+    private Task _writing = Task.CompletedTask;
     private int _length;
 
     [MethodImpl(Jit.Hot)]
@@ -54,20 +56,33 @@ internal sealed class CsvWriter(Stream stream, char delimiter, bool hasMark) : I
 
         if (_length >= BlockCharacters)
         {
-            _writer.Write(text, 0, _length);
-            _length = 0;
+            StartWriting();
         }
     }
 
     /// <summary>Writes all that is left. Disposing does not, since a full disk would fail a second time.</summary>
     public void Finish()
     {
+        _writing.GetAwaiter().GetResult();
         _writer.Write(_text, 0, _length);
         _writer.Flush();
         _length = 0;
     }
 
-    public void Dispose() => stream.Dispose();
+    public void Dispose()
+    {
+        Task.WaitAny(_writing);
+        stream.Dispose();
+    }
+
+    /// <summary>One block is written while the next is filled.</summary>
+    private void StartWriting()
+    {
+        _writing.GetAwaiter().GetResult();
+        var (block, length) = (_text, _length);
+        (_text, _spare, _length) = (_spare, block, 0);
+        _writing = Task.Run(() => _writer.Write(block, 0, length));
+    }
 
     [MethodImpl(Jit.Inline)]
     private char[] WithRoom(int characters)
