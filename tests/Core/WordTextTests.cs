@@ -10,9 +10,9 @@ public class WordTextTests
         var text = new WordText();
         foreach (var (a, b) in parts.SelectMany(a => parts.Select(b => (a, b))))
         {
-            Assert.Equal(new GaussianInteger(a, b).ToString(), text.Of(a, b).Value.ToString());
-            Assert.Equal(FormattableString.Invariant($"{a}"), text.Real.ToString());
-            Assert.Equal(FormattableString.Invariant($"{b}"), text.Imaginary.ToString());
+            Assert.Equal(new GaussianInteger(a, b).ToString(), text.Of(a, b).Value().ToString());
+            Assert.Equal(FormattableString.Invariant($"{a}"), text.Real().ToString());
+            Assert.Equal(FormattableString.Invariant($"{b}"), text.Imaginary().ToString());
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GaussianPS;
 
 /// <summary>Bit counts and shifts, with the portable forms that netstandard2.0 needs.</summary>
@@ -45,6 +47,7 @@ internal static class BitMath
     public static int TrailingZeros(GaussianInteger z) => Math.Min(TrailingZeros(z.Real), TrailingZeros(z.Imaginary));
 
     /// <summary>Gives both parts as machine words if they fit.</summary>
+    [MethodImpl(Jit.Inline)]
     public static bool TryGetWords(GaussianInteger z, out long real, out long imaginary)
     {
         var fits = FitsWord(z.Real) && FitsWord(z.Imaginary);
@@ -52,6 +55,7 @@ internal static class BitMath
         return fits;
     }
 
+    [MethodImpl(Jit.Inline)]
     public static bool FitsWord(BigInteger x) => x >= long.MinValue && x <= long.MaxValue;
 
     private static int TrailingZeros(BigInteger x)

@@ -14,11 +14,14 @@ internal sealed class WordText
     private int _realEnd;
     private long _imaginary;
 
-    public Chars Value => Slice(_start, _text.Length);
+    [MethodImpl(Jit.Inline)]
+    public Chars Value() => Slice(_start, _text.Length);
 
-    public Chars Real => _realEnd == _start ? "0" : Slice(_start, _realEnd);
+    [MethodImpl(Jit.Inline)]
+    public Chars Real() => _realEnd == _start ? "0" : Slice(_start, _realEnd);
 
-    public Chars Imaginary => _imaginary switch
+    [MethodImpl(Jit.Inline)]
+    public Chars Imaginary() => _imaginary switch
     {
         -1 => "-1",
         0 => "0",

@@ -40,7 +40,8 @@ internal static class PlainText
         return hasSecondTerm && position == text.Length - 1 && text[position] == unit;
     }
 
-    [MethodImpl(Jit.Inline)]
+    // A small caller has no budget to inline this, and must not get an unoptimised copy.
+    [MethodImpl(Jit.Inline | Jit.Hot)]
     private static bool TryTakeInteger(Chars text, ref int position, out long value)
     {
         var first = position < text.Length ? text[position] : '\0';

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GaussianPS;
 
 /// <summary>The minimal Euclidean functions on the Gaussian integers (Graves) and on the integers (Motzkin).</summary>
@@ -47,6 +49,7 @@ public static class MinimalEuclidean
         ? new BigInteger(3 + (n & 1)) << (n >> 1)
         : throw new ArgumentOutOfRangeException(nameof(n), n, "w_n is defined for n >= 0.");
 
+    [MethodImpl(Jit.Hot)]
     internal static int? PhiOrNull(GaussianInteger value) =>
         value.IsZero ? null
         : BitMath.TryGetWords(value, out var real, out var imaginary) ? PhiFormula.OfWords(real, imaginary)

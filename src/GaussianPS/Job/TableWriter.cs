@@ -36,6 +36,7 @@ internal sealed class TableWriter(PhiResults results, JobListener listener, Loss
     public void Write(Row item)
     {
         var row = (LocatedRow)item;
+        var line = row.Line;
         var (record, plan) = (_refresher ??= new Refresher(row, results, listener)).Renew(row);
         var csv = _csv ??= Start(plan ?? new PassThruPlan(row.Map, results.Properties, []));
 
@@ -50,14 +51,14 @@ internal sealed class TableWriter(PhiResults results, JobListener listener, Loss
             var text = kind switch
             {
                 Result.None => old,
-                Result.Phi => result is null ? "" : _phi.Of(result.Phi, 0).Value,
-                Result.Value => words is null ? ValueText.Whole(value, Ring.Gaussian) : words.Value,
-                Result.Real => words is null ? ValueText.Whole(value.A) : words.Real,
-                _ => words is null ? ValueText.Whole(value.B) : words.Imaginary,
+                Result.Phi => result is null ? "" : _phi.Of(result.Phi, 0).Value(),
+                Result.Value => words is null ? ValueText.Whole(value, Ring.Gaussian) : words.Value(),
+                Result.Real => words is null ? ValueText.Whole(value.A) : words.Real(),
+                _ => words is null ? ValueText.Whole(value.B) : words.Imaginary(),
             };
             if (hasCell && kind != Result.None)
             {
-                losses.Compare(row.Line, old, text);
+                losses.Compare(line, old, text);
             }
 
             if (kind == Result.None ? hasCell : text.Length > 0)
@@ -72,7 +73,7 @@ internal sealed class TableWriter(PhiResults results, JobListener listener, Loss
 
         if (row.IsJoined)
         {
-            losses.Note(row.Line);
+            losses.Note(line);
         }
 
         csv.EndRow();

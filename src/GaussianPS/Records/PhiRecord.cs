@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GaussianPS.Input;
 
 namespace GaussianPS;
@@ -15,7 +16,8 @@ public sealed class PhiRecord
 
     public BigInteger Imaginary => Value.Imaginary;
 
-    internal static PhiResults Results { get; } = new(typeof(PhiRecord), (value, phi) => new PhiRecord(value, phi));
+    internal static PhiResults Results { get; } =
+        new(typeof(PhiRecord), [MethodImpl(Jit.Hot)] (value, phi) => new PhiRecord(value, phi));
 
     public override bool Equals(object? obj) => obj is PhiRecord other && Value == other.Value;
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace GaussianPS.Input;
 
@@ -13,9 +14,11 @@ internal sealed record PhiResults(Type RecordType, Func<GaussianInteger, int, ob
     public PropertyInfo[] Properties => RecordType.GetProperties();
 
     /// <summary>The record for a row. Without -KeepZero, the row for 0 is refused.</summary>
+    [MethodImpl(Jit.Inline)]
     public object OfRow(Parts value) => value.IsZero && !KeepsZero ? throw ZeroResult.Refusal() : Of(value);
 
     /// <summary>The record of a value, or a <see cref="ZeroResult"/>.</summary>
+    [MethodImpl(Jit.Hot)]
     public object Of(Parts parts)
     {
         var value = new GaussianInteger(parts);

@@ -53,6 +53,7 @@ internal abstract class Row(CellReader reader)
     public GaussianInteger ReadValue(int field = 0) => new(ReadParts(field));
 
     /// <summary>Reads a value of the reader's ring.</summary>
+    [MethodImpl(Jit.Hot)]
     public Parts ReadParts(int field = 0)
     {
         if (TryReadWords(field, out var a, out var b))
