@@ -61,6 +61,7 @@ function New-StagedModule([string] $Project = (Join-Path $PSScriptRoot 'src/Gaus
         Move-Item -Destination $private
 
     & (Join-Path $PSScriptRoot 'build/Write-Formats.ps1') $staged
+    & (Join-Path $PSScriptRoot 'build/Write-Types.ps1') $staged
 
     # A loaded assembly stays locked, so only child processes import the module.
     Invoke-Quietly { Invoke-PowerShell -File (Join-Path $PSScriptRoot 'build/Write-Help.ps1') -ArgumentList $staged }
@@ -69,7 +70,7 @@ function New-StagedModule([string] $Project = (Join-Path $PSScriptRoot 'src/Gaus
 function Build-Module([string] $Project = (Join-Path $PSScriptRoot 'src/GaussianPS')) {
     New-StagedModule $Project
     Set-Folder (Join-Path $staged 'bin') (Join-Path $module 'bin')
-    foreach ($file in 'GaussianPS.Format.ps1xml', 'en-US/GaussianPS.dll-Help.xml') {
+    foreach ($file in 'GaussianPS.Format.ps1xml', 'GaussianPS.Types.ps1xml', 'en-US/GaussianPS.dll-Help.xml') {
         Copy-Item -LiteralPath (Join-Path $staged $file) -Destination (Join-Path $module $file)
     }
 }

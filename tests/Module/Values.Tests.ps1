@@ -121,7 +121,8 @@ Describe 'Objects' {
             Get-Outcome { Get-GaussianPhi $values | & $Trip | Get-GaussianPhi } | Should -Be "$values"
             Get-Outcome { Get-GaussianPhi $values | Select-Object Value | & $Trip | Get-GaussianPhi } |
                 Should -Be "$values"
-            Get-Outcome { (Get-GaussianPhi $values).Value | & $Trip | Get-GaussianPhi } | Should -Be "$values"
+            Get-Outcome { (Get-GaussianPhi $values).Value | & $Trip | Write-Output | Get-GaussianPhi } |
+                Should -Be "$values"
             Get-Outcome { Get-GaussianGcd $values 3 | & $Trip | Get-GaussianGcd } Left | Should -Be "$values"
         }
     }

@@ -25,6 +25,11 @@ internal static class Engine
     public static bool IsPlainBag(PSObject item) =>
         item.ImmediateBaseObject is PSCustomObject && Internals is not null && Internals.KeptTypeNames(item) is null;
 
+    /// <summary>The step that puts a type name before the usual ones of a property bag.</summary>
+    public static Action<PSObject> Naming(string typeName) =>
+        Internals?.Naming([typeName, typeof(PSCustomObject).FullName!, typeof(object).FullName!])
+        ?? (bag => bag.TypeNames.Insert(0, typeName));
+
     /// <summary>The members that were added to this one object, or null if it has none.</summary>
     public static OrderedDictionary? OwnMembers(PSObject item) => Internals!.OwnMembers(item);
 

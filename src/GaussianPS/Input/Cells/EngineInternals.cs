@@ -13,14 +13,17 @@ namespace GaussianPS.Input;
 /// <param name="OwnMembers">The members that were added to one object, or null if it has none.</param>
 /// <param name="Adapter">What lists an object's other properties.</param>
 /// <param name="GiveOwnMembers">Gives a wrapper an empty list of members.</param>
+/// <param name="Naming">Makes the step that gives any number of objects one read-only list of type names.</param>
 internal sealed record EngineInternals(
     Func<PSObject, IList<string>> TypeNames,
     Func<PSObject, object?> KeptTypeNames,
     Func<PSObject, OrderedDictionary?> OwnMembers,
     Func<PSObject, object?> Adapter,
-    Action<PSObject> GiveOwnMembers)
+    Action<PSObject> GiveOwnMembers,
+    Func<string[], Action<PSObject>> Naming)
 {
-    private const BindingFlags Internal = BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+    private const BindingFlags InternalInstance = BindingFlags.NonPublic | BindingFlags.Instance;
+    private const BindingFlags Internal = InternalInstance | BindingFlags.Static;
 
     /// <summary>The members, or null if any of them is missing or has changed.</summary>
     public static EngineInternals? TryBind()
@@ -29,7 +32,8 @@ internal sealed record EngineInternals(
         MethodInfo? Find(string name) => Array.Find(methods, method => method.Name == name);
 
         var typeNames = BindGetter<IList<string>>(Find("get_InternalTypeNames"));
-        var keptTypeNames = BindField(typeof(PSObject).GetField("_typeNames", Internal));
+        var typeNamesField = typeof(PSObject).GetField("_typeNames", Internal);
+        var keptTypeNames = BindField(typeNamesField);
         var ownMembers = BindOwnMembers(Find("HasInstanceMembers"));
         var adapter = BindGetter<object?>(Find("get_InternalAdapter"));
         var giveMembers = BindGiveMembers(Find("set_InstanceMembers"));
@@ -38,7 +42,9 @@ internal sealed record EngineInternals(
             return null;
         }
 
-        return new EngineInternals(typeNames, keptTypeNames, ownMembers, adapter, giveMembers);
+        return BindNaming(typeNamesField!) is { } naming
+            ? new EngineInternals(typeNames, keptTypeNames, ownMembers, adapter, giveMembers, naming)
+            : null;
     }
 
     private static Func<PSObject, T>? BindGetter<T>(MethodInfo? getter) => getter is null
@@ -51,6 +57,19 @@ internal sealed record EngineInternals(
         return field is { IsStatic: false, FieldType.IsValueType: false }
             ? Expression.Lambda<Func<PSObject, object?>>(Expression.Field(item, field), item).Compile()
             : null;
+    }
+
+    // PowerShell copies a read-only list before it lets a script change it.
+    private static Func<string[], Action<PSObject>>? BindNaming(FieldInfo field)
+    {
+        Type[] namesAndIsReadOnly = [typeof(IEnumerable<string>), typeof(bool)];
+        var constructor = field.FieldType.GetConstructor(InternalInstance, null, namesAndIsReadOnly, null);
+        return constructor is null ? null : names =>
+        {
+            var (item, list) = (Expression.Parameter(typeof(PSObject)), constructor.Invoke([names, true]));
+            var body = Expression.Assign(Expression.Field(item, field), Expression.Constant(list));
+            return Expression.Lambda<Action<PSObject>>(body, item).Compile();
+        };
     }
 
     // Its second parameter is out, and of a type that we cannot name.
@@ -81,7 +100,7 @@ internal sealed record EngineInternals(
     private static Action<PSObject>? BindGiveMembers(MethodInfo? setter)
     {
         var type = setter?.GetParameters() is [var value] ? value.ParameterType : null;
-        var constructor = type?.GetConstructor(BindingFlags.NonPublic | BindingFlags.Instance, null, [], null);
+        var constructor = type?.GetConstructor(InternalInstance, null, [], null);
         return constructor is null ? null : item => setter!.Invoke(item, [constructor.Invoke(null)]);
     }
 }

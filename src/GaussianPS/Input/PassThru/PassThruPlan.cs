@@ -11,6 +11,9 @@ internal sealed class PassThruPlan
 {
     public const string DisplacedPrefix = "Input";
 
+    // The name lets DeserializationConverter find the row's numbers after a job or CLIXML.
+    private static readonly Action<PSObject> NameAsRow = Engine.Naming(RingObjects.RowType);
+
     /// <param name="map">The shape of the row.</param>
     /// <param name="properties">The properties of the result.</param>
     /// <param name="earlier">The columns that hold an earlier result.</param>
@@ -61,6 +64,7 @@ internal sealed class PassThruPlan
             properties.Add(new PSNoteProperty(name, value), preValidated: true);
         }
 
+        NameAsRow(merged);
         return merged;
     }
 
