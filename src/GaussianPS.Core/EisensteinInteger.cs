@@ -58,6 +58,9 @@ public readonly partial struct EisensteinInteger(BigInteger a, BigInteger b)
     [DataMember(Order = 1)]
     public BigInteger B { get; private init; } = b;
 
+    /// <summary>The value as text, which stays exact where a serialiser drops or rounds the parts.</summary>
+    public string Text => ToString();
+
     internal Parts Parts => new(A, B);
 
     /// <summary>Converts an integer.</summary>

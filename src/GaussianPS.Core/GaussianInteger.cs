@@ -62,6 +62,9 @@ public readonly partial struct GaussianInteger(BigInteger real, BigInteger imagi
     [DataMember(Order = 1)]
     public BigInteger Imaginary { get; private init; } = imaginary;
 
+    /// <summary>The value as text, which stays exact where a serialiser drops or rounds the parts.</summary>
+    public string Text => ToString();
+
     internal bool IsZero => Real.IsZero && Imaginary.IsZero;
 
     internal Parts Parts => new(Real, Imaginary);

@@ -137,9 +137,10 @@ Describe 'Values' {
                 'InvalidGaussianInteger InvalidGaussianInteger AmbiguousNumber')
     }
 
-    It 'are serialised as release 1.0.0 did' -Skip:((ConvertTo-Json ([bigint]::One)) -ne '1') {
+    It 'are serialised as release 1.0.0 did, but for Text' -Skip:((ConvertTo-Json ([bigint]::One)) -ne '1') {
         $records = Import-Csv "$data/stored/1.0.0-expansions.csv" | Get-GaussianExpansion
         $records | ConvertTo-Csv | Should -Be (Get-Content "$data/stored/1.0.0-expansions.csv")
-        ($records | ConvertTo-Json) -split '\r?\n' | Should -Be (Get-Content "$data/stored/1.0.0-expansions.json")
+        ($records | ConvertTo-Json) -replace ',\s*"Text": ".*"' -split '\r?\n' |
+            Should -Be (Get-Content "$data/stored/1.0.0-expansions.json")
     }
 }

@@ -65,9 +65,7 @@ Describe 'The rings' {
                 Name = 'CLIXML'
                 Trip = { $input | Export-Clixml TestDrive:/trip.xml; Import-Clixml TestDrive:/trip.xml }
             }
-            if ((ConvertTo-Json ([bigint]::One)) -eq '1') {
-                @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
-            }
+            @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
         )
     }
 

@@ -116,7 +116,6 @@ Describe 'Eisenstein division' {
         foreach ($kind in 'Gcd', 'Quotient') {
             'Write-Output', 'ConvertTo-Csv | ConvertFrom-Csv', 'ConvertTo-Json | ConvertFrom-Json',
             'Copy-ThroughClixml' |
-                Where-Object { $_ -notlike '*Json*' -or $PSVersionTable.PSVersion -ge '7.6' } |
                 ForEach-Object { @{ Kind = $kind; Trip = $_ } }
         }
     ) {

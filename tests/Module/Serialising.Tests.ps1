@@ -78,3 +78,49 @@ Describe 'Serialising' {
         $rows.ForEach{ $_.PSTypeNames[0] } | Should -Be 'Mine', 'GaussianPS.PassThruRow'
     }
 }
+
+Describe 'JSON' {
+    BeforeAll {
+        $long = '-123456789012345678901234567890+7i'
+
+        # What ConvertTo-Json in 7.4 and 5.1 writes for a BigInteger.
+        function Remove-Digits([string] $Json) {
+            $Json -replace '(?<="(?:Real|Imaginary|A|B)":)-?\d+', {
+                ConvertTo-Json -Compress ([bigint] $_.Value | Select-Object IsPowerOfTwo, IsZero, IsOne, IsEven, Sign)
+            }
+        }
+    }
+
+    It 'is read by its Text where the parts have no digits, in <_>' -ForEach @(
+        'Get-GaussianPhi $long, 5', '(Get-GaussianPhi $long, 5).Value', 'Get-GaussianPhi $long, 5 | select Value'
+        '$long, 5 | % { [pscustomobject] @{ z = "$_" } } | Get-GaussianPhi -PassThru'
+    ) {
+        $json = Remove-Digits (Invoke-Expression $_ | ConvertTo-Json -Compress -Depth 5)
+        Get-Outcome { $json | ConvertFrom-Json | Get-GaussianExpansion } | Should -Be "$long 5"
+        Get-Outcome { $json | ConvertFrom-Json -AsHashtable | Get-GaussianPhi -Refresh } | Should -Be "$long 5"
+    }
+
+    It 'is read by the Text of an Eisenstein integer too, and in its own ring alone' {
+        $rows = Remove-Digits (Get-EisensteinPhi 90+44w, 5 | ConvertTo-Json -Compress) | ConvertFrom-Json
+        Get-Outcome { $rows | Get-EisensteinPhi } | Should -Be '90+44w 5'
+        Get-Outcome { $rows.Value | Get-EisensteinPhi } | Should -Be '90+44w 5'
+        $rows + $rows.Value | Get-GaussianPhi 2>$null | Should -BeNullOrEmpty
+    }
+
+    It 'gives <Outcome> for <Value>' -ForEach @(
+        @{ Value = '"Real":1.2e30,"Imaginary":1,"Text":"12*10^29+i"'; Outcome = '1200000000000000000000000000000+i' }
+        @{ Value = '"Real":9007199254740996,"Imaginary":0,"Text":"9007199254740995"'; Outcome = '9007199254740995' }
+        @{ Value = '"Real":9,"Imaginary":44,"Text":"90+44i"'; Outcome = 'AmbiguousColumns' }
+        @{ Value = '"Real":9,"Imaginary":44,"Text":"north"'; Outcome = '9+44i' }
+    ) {
+        Get-Outcome { "{`"Value`":{$Value}}" | ConvertFrom-Json | Get-GaussianPhi } | Should -Be $Outcome
+    }
+
+    It 'says what to do with a gcd that went on to Export-Csv' {
+        $path = "$TestDrive/gcd.csv"
+        Get-GaussianGcd 11+3i 1+8i | ConvertTo-Json | ConvertFrom-Json | Export-Csv $path
+        foreach ($read in { Import-Csv $path | Get-GaussianGcd }, { Get-GaussianGcd -Path $path }) {
+            "$(Get-Errors $read)" | Should -BeLike '*Pipe the rows of ConvertFrom-Json straight to this cmdlet*'
+        }
+    }
+}

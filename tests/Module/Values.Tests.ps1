@@ -110,11 +110,8 @@ Describe 'Objects' {
             Trip = { $input | Export-Clixml TestDrive:/trip.xml -Depth 5; , @(Import-Clixml TestDrive:/trip.xml) }
         }
 
-        # An older ConvertTo-Json drops the digits of a BigInteger.
-        if ((ConvertTo-Json ([bigint]::One)) -eq '1') {
-            @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
-            @{ Name = 'JSON to hashtables'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json -AsHashtable } }
-        }
+        @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
+        @{ Name = 'JSON to hashtables'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json -AsHashtable } }
     ) {
         $values = '90+44i', '-i', '-99999999999999999999999999999999999999+123456789012345678901i'
         Use-Culture sv-SE {

@@ -17,6 +17,7 @@ internal static class ValueFields
         "Name the columns with -RealColumn and -ImaginaryColumn, or with -ValueColumn.")
     {
         LastResort = new(KnownWords.AnyReal, KnownWords.AnyImaginary) { IgnoresSpacing = true },
+        IsOtherRing = IsEisensteinValue,
     };
 
     // Real and Imaginary rank first so that they are seen, and then refused.
@@ -94,6 +95,9 @@ internal static class ValueFields
     /// <summary>a and b are Gaussian parts too, but an Eisenstein record has them in capitals, beside Value.</summary>
     public static bool CouldBeEisensteinRecord(IReadOnlyList<string> names) =>
         names.Contains("A") && names.Contains("B") && names.Contains(Name) && !GaussianParts.IsAmong(names);
+
+    private static bool IsEisensteinValue(IReadOnlyList<string> names) =>
+        names.Count == 3 && names.Contains("A") && names.Contains("B") && names.Contains("Text");
 
     private static bool IsEisensteinExpansion(IReadOnlyList<string> names) =>
         names.SequenceEqual(KnownWords.EisensteinExpansion);

@@ -117,7 +117,7 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "")
 
     private GaussianException NotANumber(object cell) => new(ErrorId.InvalidGaussianInteger, cell switch
     {
-        PSObject bag when Cells.WasBigInteger(bag) =>
+        _ when JsonText.LostDigits(cell) =>
             "This was a BigInteger, but ConvertTo-Json left out its digits. Turn it into text before you export it.",
         IList => "A list stands where one integer should be. Give one integer.",
         _ => $"An object of type {PSObject.AsPSObject(cell).BaseObject.GetType().Name} is not a number. "
@@ -130,6 +130,14 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "")
         {
             fault = fault with { Advice = "It looks like the name of a file. Use -Path to read a file." };
         }
+        else if (text.StartsWith("@{", StringComparison.Ordinal))
+        {
+            fault = fault with
+            {
+                Advice = "It is an object from JSON that Export-Csv has turned into text. Pipe the rows of "
+                    + "ConvertFrom-Json straight to this cmdlet, and export its records instead.",
+            };
+        }
         else if (fault.Kind == TextFaultKind.Invalid && Ring.Other.HasUnit(text) && NumberLike.IsOf(Ring.Other, text))
         {
             fault = fault with { Advice = OtherRing().Message };
@@ -141,7 +149,7 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "")
     private BigInteger Parse(string text) =>
         ValueParser.ReadInteger(text, rules, out var integer) is { } fault ? throw Refusal(fault, text) : integer;
 
-    /// <summary>JSON and CLIXML store a value as an object with its two parts.</summary>
+    /// <summary>JSON and CLIXML store a value as an object with its two parts and its Text.</summary>
     private Parts ReadNested(PSObject cell)
     {
         CheckRing(cell);
@@ -159,6 +167,13 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "")
             throw NotANumber(cell);
         }
 
-        return new Parts(ReadInteger(read(slot.First)), ReadInteger(read(second)));
+        if (JsonText.Of(names, read, rules) is not { } value)
+        {
+            return new Parts(ReadInteger(read(slot.First)), ReadInteger(read(second)));
+        }
+
+        var (a, b) = (TryReadInteger(read(slot.First)), TryReadInteger(read(second)));
+        return JsonText.Agrees(a, value.A) && JsonText.Agrees(b, value.B) ? value : throw new GaussianException(
+            ErrorId.AmbiguousColumns, "The value's Text differs from its parts. Correct both, or remove Text.");
     }
 }

@@ -11,6 +11,25 @@ internal static class ObjectColumns
     /// </summary>
     public static (string[] Names, Func<int, object?> Read) Of(PSObject item)
     {
+        var (names, read) = AsStored(item);
+        return (names, column => JsonText.Restore(names, read, column));
+    }
+
+    /// <summary>A property that fails has no value, as in PowerShell itself.</summary>
+    public static object? ValueOf(PSPropertyInfo property)
+    {
+        try
+        {
+            return property.Value;
+        }
+        catch (ExtendedTypeSystemException)
+        {
+            return null;
+        }
+    }
+
+    private static (string[] Names, Func<int, object?> Read) AsStored(PSObject item)
+    {
         switch (item.BaseObject)
         {
             case IDictionary dictionary:
@@ -25,19 +44,6 @@ internal static class ObjectColumns
                 var properties = Engine.Properties(item);
                 var names = Array.ConvertAll(properties, property => property.Name);
                 return (names, column => ValueOf(properties[column]));
-        }
-    }
-
-    /// <summary>A property that fails has no value, as in PowerShell itself.</summary>
-    public static object? ValueOf(PSPropertyInfo property)
-    {
-        try
-        {
-            return property.Value;
-        }
-        catch (ExtendedTypeSystemException)
-        {
-            return null;
         }
     }
 }

@@ -138,7 +138,20 @@ internal sealed class ObjectRow(CellReader reader, Schema schema, bool needsAllC
         return true;
     }
 
-    // A blank cell may belong to a wholly empty row, which only a listing shows.
+    // Only a listing shows whether a blank cell belongs to a wholly empty row, or finds a part's lost digits.
     private bool TryLoadKnownShape(PSObject item) =>
-        _shape!.TryRead(item, _cells) && !Cells.IsBlank(_cells[Map.Used[0]]);
+        _shape!.TryRead(item, _cells) && !Cells.IsBlank(_cells[Map.Used[0]]) && !HasLostDigits();
+
+    private bool HasLostDigits()
+    {
+        foreach (var column in Map.Used)
+        {
+            if (JsonText.LostDigits(_cells[column]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }
