@@ -103,7 +103,7 @@ Describe 'Export-GaussianScatterPlot' {
         @{ Call = 'PLOT -Force'; Errors = 'MissingValue' }
         @{ Call = '"oops" | PLOT -Force'; Errors = 'InvalidGaussianInteger MissingValue' }
         @{ Call = '0..100000 | PLOT -Force'; Errors = 'InputTooLarge' }
-        @{ Call = '5 | PLOT'; Errors = 'FileExists' }
+        @{ Call = '& { throw } | PLOT'; Errors = 'stop:FileExists' }
         @{ Call = '5 | PLOT -Force -WhatIf'; Errors = '' }
         @{ Call = '5 | PLOT -Force -ValueColumn p -RealColumn q'; Errors = 'stop:InvalidParameter' }
         @{ Call = '5, "oops" | PLOT -Force -ErrorAction Stop'; Errors = 'stop:InvalidGaussianInteger' }
@@ -120,7 +120,14 @@ Describe 'Export-GaussianScatterPlot' {
 
     It 'refuses another extension, and a missing folder' {
         Get-Outcome { 5 | Export-GaussianScatterPlot "$TestDrive/plot.png" } | Should -Be 'stop:InvalidParameter'
-        Get-Outcome { 5 | Export-GaussianScatterPlot "$TestDrive/none/plot.svg" } | Should -Be 'UnwritableFile'
+        Get-Outcome { 5 | Export-GaussianScatterPlot "$TestDrive/none/plot.svg" } | Should -Be 'stop:UnwritableFile'
+    }
+
+    It 'writes where its path led at the start' {
+        Push-Location $TestDrive
+        try { $null = & { Set-Location $data; 5 } | Export-GaussianScatterPlot scatter.svg }
+        finally { Pop-Location }
+        $path | Should -Exist
     }
 
     It 'keeps a title as text' {

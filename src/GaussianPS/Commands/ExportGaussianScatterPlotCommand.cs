@@ -9,6 +9,7 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
 {
     private readonly ScatterValues _values = new();
     private InputLoop _loop = null!;
+    private string _target = "";
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("LiteralPath", "PSPath", "LP")]
@@ -42,6 +43,7 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
         PictureFile.CheckExtension(Path, PictureFile.Svg);
         var field = ValueFields.Of(Ring.Gaussian, RealColumn, ImaginaryColumn, ValueColumn);
         RefuseWholeWithParts(field, ValueColumn, (RealColumn, ImaginaryColumn));
+        _target = PictureFile.Check(this, Path, Force);
 
         var advice = Siblings.Advice(MyInvocation.MyCommand.Name, Ring.Gaussian);
         var reader = new CellReader(CellReader.DefaultRules with { Cancellation = Cancellation }, advice);
@@ -68,7 +70,7 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
         {
             var values = _values.ToList();
             void Draw(Stream stream) => ScatterFigure.Write(stream, values, Title, Cancellation);
-            new PictureFile(this, Path, Title, Force, Cancellation).Write(ScatterFigure.NameOf(values), Draw);
+            new PictureFile(this, _target, Title, Force, Cancellation).Write(ScatterFigure.NameOf(values), Draw);
         }
         catch (GaussianException exception)
         {

@@ -25,6 +25,22 @@ internal sealed class PictureFile(
         }
     }
 
+    /// <summary>The full path, for a command that must know before a long pipeline that it can write there.</summary>
+    public static string Check(PSCmdlet command, string path, bool mayReplace)
+    {
+        var target = path;
+        try
+        {
+            target = FilePaths.Resolve(command.SessionState, path, ErrorId.UnwritableFile);
+            OutputFile.Check(target, mayReplace);
+            return target;
+        }
+        catch (GaussianException exception)
+        {
+            throw new GaussianException(exception.Id, $"{target}: {exception.Message}", exception);
+        }
+    }
+
     /// <param name="name">The name of the set.</param>
     /// <param name="makePicture">Called only once the file is sure to be written.</param>
     public void Write(string name, Func<Picture> makePicture) => Write(name, stream => Draw(stream, makePicture()));
