@@ -95,7 +95,19 @@ Describe 'Export-GaussianScatterPlot' {
         Get-Outcome { 5, 'oops', $null, '1,000', 7 | Export-GaussianScatterPlot $path } Name |
             Should -Be 'InvalidGaussianInteger MissingValue AmbiguousNumber scatter.svg'
         (Read-Plot).Circles | Should -HaveCount 2
-        "$(Get-Errors { '1,000' | Export-GaussianScatterPlot $path })" | Should -BeLike '*ConvertTo-GaussianInteger*'
+    }
+
+    It 'advises ConvertTo-GaussianInteger, and not its own -Path, for <_>' -ForEach @(
+        "'1,000'", "'points.csv'", "'x;y', '1;2' | ConvertFrom-Csv", "'1,2', '3,4' | ConvertFrom-Csv"
+        "'Survey', 'north' | ConvertFrom-Csv", "Get-Item (New-TextFile '1,5`n2,7`n3,9')"
+    ) {
+        $message = "$((Get-Errors { Invoke-Expression $_ | Export-GaussianScatterPlot $path })[0])"
+        $message | Should -BeLike '*ConvertTo-GaussianInteger*'
+        $message | Should -Not -BeLike '*-Path*'
+    }
+
+    It "does not take a value's text for advice" {
+        "$(Get-Errors { 'my-Culture', 5 | Export-GaussianScatterPlot $path })" | Should -Not -BeLike '*ConvertTo*'
     }
 
     It 'leaves an old file as it was, and gives <Errors>, for <Call>' -ForEach @(

@@ -46,10 +46,11 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
         _target = PictureFile.Check(this, Path, Force);
 
         var advice = Siblings.Advice(MyInvocation.MyCommand.Name, Ring.Gaussian);
-        var reader = new CellReader(CellReader.DefaultRules with { Cancellation = Cancellation }, advice);
-        var table = new TableOptions(new Schema(field) { OtherRingAdvice = advice });
-        var settings = new InputSettings(reader, table, Encoding: null, KeepsColumns: false, Cancellation);
-        _loop = new InputLoop(new StreamListener(this), settings, Gather);
+        var rules = CellReader.DefaultRules with { Cancellation = Cancellation };
+        var reader = new CellReader(rules, advice) { FileReader = ReferringListener.Reader };
+        var schema = new Schema(field with { FileReader = ReferringListener.Reader }) { OtherRingAdvice = advice };
+        var settings = new InputSettings(reader, new(schema), Encoding: null, KeepsColumns: false, Cancellation);
+        _loop = new InputLoop(new ReferringListener(this), settings, row => _values.Add(row.ReadValue()));
     }
 
     private protected override void Process()
@@ -75,19 +76,6 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
         catch (GaussianException exception)
         {
             WriteError(exception.ToRecord(Path, place: Path));
-        }
-    }
-
-    private void Gather(Row row)
-    {
-        try
-        {
-            _values.Add(row.ReadValue());
-        }
-        catch (GaussianException exception) when (exception.Message.Contains("-Culture"))
-        {
-            const string Advice = "That parameter belongs to ConvertTo-GaussianInteger, whose values you can pipe in.";
-            throw new GaussianException(exception.Id, $"{exception.Message} {Advice}");
         }
     }
 }

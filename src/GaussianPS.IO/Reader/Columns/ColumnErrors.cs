@@ -3,15 +3,12 @@ namespace GaussianPS.IO;
 /// <summary>The errors for a field that has no column or several, each with the likeliest fix.</summary>
 internal static class ColumnErrors
 {
-    private const string DataAsNamesAdvice =
-        "The first row of data seems to have been read as the header. Read the file with -Path.";
-
     public static GaussianException NotFound(Field field, IReadOnlyList<string> names, bool isFile)
     {
         var usualAdvice = isFile ? FileAdvice(field, names) : ObjectAdvice(field, names);
         var isDataAsNames = !isFile && names.All(name => NumberLike.StartsAsNumber(name));
         var advice = UnsplitAdvice(field, names, isFile)
-            ?? (isDataAsNames ? DataAsNamesAdvice : field.AdviceOn?.Invoke(names) ?? usualAdvice);
+            ?? (isDataAsNames ? DataAsNamesAdvice(field) : field.AdviceOn?.Invoke(names) ?? usualAdvice);
         return new(ErrorId.ColumnNotFound, $"Expected {field.Wanted}, but found {ColumnNames.List(names)}. {advice}");
     }
 
@@ -69,6 +66,9 @@ internal static class ColumnErrors
     private static string Describe(Slot slot, IReadOnlyList<string> names) =>
         string.Join("/", slot.Columns.Select(column => Excerpt.Quote(names[column])));
 
+    private static string DataAsNamesAdvice(Field field) =>
+        $"The first row of data seems to have been read as the header. Read the file with {field.FileReader}.";
+
     private static string FileAdvice(Field field, IReadOnlyList<string> names)
     {
         if (names.Any(name => name.Contains(TextFile.Undecoded)))
@@ -83,7 +83,8 @@ internal static class ColumnErrors
 
     private static string ObjectAdvice(Field field, IReadOnlyList<string> names) =>
         names.Count - CountUnnamed(names) == 1
-            ? $"{field.Advice} If that is a title read as the header, read the file with -Path, which skips titles."
+            ? $"{field.Advice} If that is a title read as the header, read the file with {field.FileReader}, which "
+                + "skips titles."
             : field.Advice;
 
     // Import-Csv numbers unnamed columns among themselves, so its H1 can be the second column.
@@ -98,7 +99,7 @@ internal static class ColumnErrors
             var wouldHelp = names.Count == 1 || field.Candidates(pieces).Count > 0;
             if (pieces.Count > names.Count && wouldHelp)
             {
-                var where = isFile ? "" : " to Import-Csv, or read the file with -Path";
+                var where = isFile ? "" : $" to Import-Csv, or read the file with {field.FileReader}";
                 return $"The header was not split. Give -Delimiter {Delimiters.Literal(delimiter)}{where}.";
             }
         }

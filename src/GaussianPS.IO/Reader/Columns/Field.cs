@@ -37,6 +37,9 @@ internal sealed record Field(string Name, ColumnChoice[][] Ranks, string Wanted,
     /// <summary>Whether a row with these columns belongs to the other ring, and must be refused.</summary>
     public Func<IReadOnlyList<string>, bool> IsOtherRing { get; init; } = _ => false;
 
+    /// <summary>What advice should name as the way to read a file.</summary>
+    public string FileReader { get; init; } = "-Path";
+
     /// <summary>A looser way to write it, which is tried only where the row would otherwise be refused.</summary>
     public ColumnChoice? LastResort { get; init; }
 

@@ -20,6 +20,9 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "")
 
     public TextRules Rules => rules;
 
+    /// <inheritdoc cref="Field.FileReader"/>
+    public string FileReader { get; init; } = "-Path";
+
     public Ring Ring => rules.Ring;
 
     /// <summary>The reader for a column that has shown that its parentheses hold pairs.</summary>
@@ -128,7 +131,7 @@ internal sealed class CellReader(TextRules rules, string otherRingAdvice = "")
     {
         if (TableExtensions.Any(extension => text.EndsWith(extension, StringComparison.OrdinalIgnoreCase)))
         {
-            fault = fault with { Advice = "It looks like the name of a file. Use -Path to read a file." };
+            fault = fault with { Advice = $"It looks like the name of a file. Use {FileReader} to read a file." };
         }
         else if (text.StartsWith("@{", StringComparison.Ordinal))
         {
