@@ -255,3 +255,10 @@ Describe 'A picture that a viewer holds open with full sharing' {
         Get-Content -Raw $path | Should -Match '</svg>'
     }
 }
+
+Describe 'The figure of a set' {
+    It 'names both axes in <_>' -ForEach 'Export-GaussianPlot', 'Export-EisensteinPlot' {
+        $svg = [xml] (& $_ -N 2 -Path "$TestDrive/$_.svg" | Get-Content -Raw)
+        $svg.GetElementsByTagName('text').InnerText -like '* part' | Should -Be 'real part', 'imaginary part'
+    }
+}

@@ -25,6 +25,10 @@ internal static class Svg
     public static XElement Text(double x, double y, string anchor, params object[] content) =>
         Element("text", ("x", x), ("y", y), ("text-anchor", anchor)).With(content);
 
+    /// <summary>Text that reads upwards, as the name of an upright axis does.</summary>
+    public static XElement Upright(int x, int y, params object[] content) =>
+        Text(0, 0, "middle", content).With(new XAttribute("transform", $"translate({x} {y}) rotate(-90)"));
+
     /// <summary>A user's text, with what XML cannot carry at all replaced.</summary>
     public static string Literal(string text)
     {

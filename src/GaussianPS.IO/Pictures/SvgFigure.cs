@@ -12,7 +12,7 @@ internal sealed class SvgFigure
     /// <summary>Nearly 4 MB. Past it, the cells are too small to see and the file is too slow to open.</summary>
     public const int MaxN = 13;
 
-    private const int Left = 84;
+    private const int Left = 110;
     private const int AxisGap = 12;
 
     private readonly Picture _picture;
@@ -91,7 +91,8 @@ internal sealed class SvgFigure
             Element("path", ("d", lines), ("stroke", Ink), ("fill", "none")),
             ticks.Select(unit => Text(X(unit), bottom + 26, "middle", Formula($"{new GaussianInteger(unit, 0)}"))),
             ticks.Select(unit => Text(left - 12, Y(unit) + 6, "end", Formula($"{new GaussianInteger(0, unit)}"))),
-            Text(X(0), bottom + 54, "middle", "real part"));
+            Text(X(0), bottom + 54, "middle", "real part"),
+            Upright(28, _top + (PlotSize / 2), "imaginary part"));
     }
 
     private double X(int a) => Left + (PlotSize / 2) + (a * _cell);
