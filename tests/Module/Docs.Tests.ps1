@@ -35,8 +35,10 @@ Describe 'The manual' {
         else { "$($result.Screen)$($result.Files)" | Should -Not -BeNullOrEmpty }
     }
 
-    It 'has the picture that the command in <_> makes' -ForEach 'README.md', 'docs/eisenstein.md' {
-        $made = (Invoke-Example ((Get-Content "$repository/$_") -like 'Export-*Plot *')).Files
+    It 'has the picture that the command in <_> makes' -ForEach @(
+        'README.md', 'docs/eisenstein.md', 'docs/commands/Export-GaussianScatterPlot.md'
+    ) {
+        $made = (Invoke-Example ((Get-Content "$repository/$_") -match '^Export-\w+Plot |Plot powers')).Files
         Get-Content -Raw $made | Should -BeExactly (Get-Content -Raw "$repository/docs/$($made.Name)")
     }
 
@@ -79,7 +81,7 @@ Describe 'The help of <_.Name>' -ForEach (Get-Command -Module GaussianPS) {
 
     It 'names the file of each page that it links to, since Get-Help drops the link' {
         $shown = (Get-Content -Raw "$repository/docs/commands/$cmdlet.md") -replace '(?s)## Related.*'
-        [regex]::Matches($shown, '\[([^\]]+)\]\(\.\./([^)#]+)') |
+        [regex]::Matches($shown, '(?<!!)\[([^\]]+)\]\(\.\./([^)#]+)') |
             Where-Object { $_.Groups[1].Value -ne "docs/$($_.Groups[2].Value)" } | Should -BeNullOrEmpty
     }
 

@@ -115,6 +115,9 @@ Describe 'Export-GaussianScatterPlot' {
         @{ Call = 'PLOT -Force'; Errors = 'MissingValue' }
         @{ Call = '"oops" | PLOT -Force'; Errors = 'InvalidGaussianInteger MissingValue' }
         @{ Call = '0..100000 | PLOT -Force'; Errors = 'InputTooLarge' }
+        @{ Call = '0..200 | PLOT -Force -Annotate'; Errors = 'InputTooLarge' }
+        @{ Call = '@(1, 2) * 250001 | PLOT -Force -Join'; Errors = 'InputTooLarge' }
+        @{ Call = '1..101 | % { ([bigint] $_) -shl 1660000 } | PLOT -Force'; Errors = 'InputTooLarge' }
         @{ Call = '& { throw } | PLOT'; Errors = 'stop:FileExists' }
         @{ Call = '5 | PLOT -Force -WhatIf'; Errors = '' }
         @{ Call = '5 | PLOT -Force -ValueColumn p -RealColumn q'; Errors = 'stop:InvalidParameter' }
@@ -153,5 +156,74 @@ Describe 'Export-GaussianScatterPlot' {
     It 'refuses a stale row, as the other cmdlets do' {
         $row = 'x,y,Phi,Value,Real,Imaginary', '9,44,11,90+44i,90,44' | ConvertFrom-Csv
         "$($row | Export-GaussianScatterPlot $path 2>&1)" | Should -BeLike '*saved as 90+44i*'
+    }
+}
+
+Describe 'A sequence in a scatter plot' {
+    BeforeAll {
+        function New-Plot { [xml] ($input | Export-GaussianScatterPlot $path -Force @args | Get-Content -Raw) }
+
+        function Get-Circles($Svg) {
+            $circles = @{}
+            $Svg.GetElementsByTagName('circle').ForEach{ $circles[$_.title -replace ':.*'] = $_ }
+            $circles
+        }
+    }
+
+    It 'is drawn as in 1.6.0 without the parameters for it' {
+        $null = '90+44i', 5, '-i', 0, 5 | Export-GaussianScatterPlot $path -Force -Title Bench
+        Get-Content -Raw $path | Should -BeExactly (Get-Content -Raw "$data/stored/1.6.0-scatter.svg")
+    }
+
+    It 'has <_> where the rings say, and in their own directions, under -Scale Log' -ForEach @(
+        '0', '0, 1, i, -1, -i', '2+i, -7+24i, 100i', '129, -1', '1000, -1000i', '(2+i)^13, (2+i)^5, 1'
+        '-10^400, 10^200*(3-4i), 2^64, -2^63*i', '(1+2i)^100000, 1-10^5000*i'
+    ) {
+        $values = $_ -split ', ' | ConvertTo-GaussianInteger
+        $svg = Use-Culture de-DE { $values | New-Plot -Scale log }
+        $axes, $circles = $svg.svg.g.Where{ $_.id -eq 'axes' }, (Get-Circles $svg)
+        $radii = $axes.path.d -like '*A*' -replace '^[^A]*A(\S+).*', '$1' -as [double[]]
+        $labels = $axes.text | Select-Object -SkipLast 1 | ForEach-Object InnerXml
+        $rings = $labels -replace '<tspan dy="-6"[^>]*>', '^' -replace '<[^>]*>' | ConvertTo-GaussianInteger
+        $rings.Count | Should -BeIn (2..8)
+        $rings[0] | Should -Be 1
+        $radii[0] | Should -BeGreaterThan 20
+
+        $pixelsPerLog = ($radii[-1] - $radii[0]) / [bigint]::Log($rings[-1].Real)
+        $rings.ForEach{ [Math]::Round($radii[0] + $pixelsPerLog * [bigint]::Log($_.Real), 3) } | Should -Be $radii
+        foreach ($z in $values) {
+            $place = [Numerics.Complex]::new($circles["$z"].cx - 450, 348 - $circles["$z"].cy)
+            if ($z -eq 0) { $place.Magnitude | Should -Be 0; continue }
+            $log = [bigint]::Log($z.Real * $z.Real + $z.Imaginary * $z.Imaginary) / 2
+            $a, $b = ($z.Real, $z.Imaginary).ForEach{ $_.Sign * [Math]::Exp([bigint]::Log([bigint]::Abs($_)) - $log) }
+            ($place - [Numerics.Complex]::new($a, $b) * ($radii[0] + $pixelsPerLog * $log)).Magnitude |
+                Should -BeLessThan 0.01
+            $place.Magnitude | Should -BeLessThan 310
+        }
+    }
+
+    It 'is joined in its order, with its repeats, on the scale <_>' -ForEach 'Linear', 'Log' {
+        $values = '5', '-i', '90+44i', '5', '5', '0'
+        $svg = Use-Culture de-DE { $values | New-Plot -Join -Scale $_ }
+        $circles = Get-Circles $svg
+        $svg.GetElementsByTagName('polyline').points |
+            Should -Be "$($values.ForEach{ "$($circles[$_].cx),$($circles[$_].cy)" })"
+        $circles.Count | Should -Be 4
+    }
+
+    It 'has each of 200 values written beside its circle, inside the frame' {
+        $svg = @(1..199 | ForEach-Object { "$($_ % 15)-$($_ % 14)i" }) * 2 + '-3' | New-Plot -Annotate
+        $circles, $labels = (Get-Circles $svg), $svg.svg.g.Where{ $_.id -eq 'labels' }.text
+        $labels.InnerText | Sort-Object | Should -Be ($circles.Keys | Sort-Object)
+        $labels.Count | Should -Be 200
+        $labels | Where-Object {
+            $circle = $circles[$_.InnerText]
+            $isFar = [Math]::Abs($_.x - $circle.cx) -gt 10 -or [Math]::Abs($_.y - $circle.cy) -gt 20
+            $isFar -or [int] $_.y -notin 38..668
+        } | Should -BeNullOrEmpty
+    }
+
+    It 'has a long value shortened in its label' {
+        ('7^500+i' | New-Plot -Annotate).svg.g.Where{ $_.id -eq 'labels' }.InnerText | Should -Match '^\d+\.\.\.\d+\+i$'
     }
 }

@@ -13,6 +13,14 @@ internal static class Limits
     /// <summary>The most circles in a scatter plot. A browser is slow to open so many.</summary>
     public const int ScatterValues = 100_000;
 
+    /// <summary>The digits of those values together. Each circle holds its value as text.</summary>
+    public const int ScatterDigits = 50_000_000;
+
+    /// <summary>The values on a scatter plot's line, with their repeats.</summary>
+    public const int JoinedValues = 500_000;
+
+    public const int AnnotatedValues = 200;
+
     /// <summary>Room for an exported record at the limit, which writes each part twice.</summary>
     public const int RowCharacters = 5_000_000;
 

@@ -38,7 +38,7 @@ internal sealed class SvgSheet
     /// <param name="stream">Takes the figure.</param>
     /// <param name="name">What the figure is called if it has no title.</param>
     /// <param name="content">The plot, its axes and its legend.</param>
-    public void Write(Stream stream, string name, params XElement[] content)
+    public void Write(Stream stream, string name, params XElement?[] content)
     {
         var height = Top + PlotSize + 84;
         var root = Element(

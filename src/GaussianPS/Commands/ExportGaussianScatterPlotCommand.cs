@@ -7,7 +7,10 @@ namespace GaussianPS;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
 {
-    private readonly ScatterValues _values = new();
+    private const string Linear = "Linear";
+    private const string Log = "Log";
+
+    private ScatterValues _values = null!;
     private InputLoop _loop = null!;
     private string _target = "";
 
@@ -31,10 +34,22 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
     public string? ValueColumn { get; set; }
 
     [Parameter]
+    [ValidateSet(Linear, Log)]
+    public string Scale { get; set; } = Linear;
+
+    [Parameter]
+    public SwitchParameter Join { get; set; }
+
+    [Parameter]
+    public SwitchParameter Annotate { get; set; }
+
+    [Parameter]
     public string? Title { get; set; }
 
     [Parameter]
     public SwitchParameter Force { get; set; }
+
+    private ScatterOptions Options => new(Title, Scale.Equals(Log, StringComparison.OrdinalIgnoreCase), Join, Annotate);
 
     protected override void EndProcessing() => RunUntilStopped(Export);
 
@@ -44,6 +59,7 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
         var field = ValueFields.Of(Ring.Gaussian, RealColumn, ImaginaryColumn, ValueColumn);
         RefuseWholeWithParts(field, ValueColumn, (RealColumn, ImaginaryColumn));
         _target = PictureFile.Check(this, Path, Force);
+        _values = new ScatterValues(Options);
 
         var advice = Siblings.Advice(MyInvocation.MyCommand.Name, Ring.Gaussian);
         var rules = CellReader.DefaultRules with { Cancellation = Cancellation };
@@ -69,9 +85,9 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
     {
         try
         {
-            var values = _values.ToList();
-            void Draw(Stream stream) => ScatterFigure.Write(stream, values, Title, Cancellation);
-            new PictureFile(this, _target, Title, Force, Cancellation).Write(ScatterFigure.NameOf(values), Draw);
+            _values.Check();
+            void Draw(Stream stream) => ScatterFigure.Write(stream, _values, Options, Cancellation);
+            new PictureFile(this, _target, Title, Force, Cancellation).Write(_values.Name, Draw);
         }
         catch (GaussianException exception)
         {

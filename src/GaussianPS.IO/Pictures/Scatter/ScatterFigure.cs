@@ -5,46 +5,37 @@ using static GaussianPS.IO.SvgSheet;
 
 namespace GaussianPS.IO;
 
-/// <summary>Draws a user's own values on a sheet, as a circle each, over a grid at the ticks.</summary>
-internal sealed class ScatterFigure
+/// <summary>Draws a user's own values on a sheet, as a circle each.</summary>
+internal static class ScatterFigure
 {
-    private const string GridInk = "#e4e4e4";
-    private const string ZeroInk = "#9a9a9a";
+    private const string LineInk = "#6b6b6b";
 
-    private readonly SvgSheet _sheet;
-    private readonly ScatterAxis _real;
-    private readonly ScatterAxis _imaginary;
-
-    private ScatterFigure(SvgSheet sheet, List<GaussianInteger> values)
+    public static void Write(Stream stream, ScatterValues gathered, ScatterOptions options, CancellationToken stop)
     {
-        _sheet = sheet;
-        (_real, _imaginary) = ScatterAxis.Around(values);
-    }
-
-    private int Bottom => _sheet.Top + PlotSize;
-
-    public static string NameOf(List<GaussianInteger> values) =>
-        values.Count == 1 ? "1 value" : $"{Limits.Text(values.Count)} values";
-
-    public static void Write(Stream stream, List<GaussianInteger> values, string? title, CancellationToken cancellation)
-    {
+        var values = gathered.Distinct;
         var bands = PhiBands.Of(values);
         var longestLabel = bands.Max(band => band.Band.Label.Length);
-        var sheet = new SvgSheet(title, left: 130, legendWidth: Math.Max(170, 50 + (9 * longestLabel)));
-        var figure = new ScatterFigure(sheet, values);
+        var sheet = new SvgSheet(options.Title, left: 130, legendWidth: Math.Max(170, 50 + (9 * longestLabel)));
+        ScatterPlane plane = options.IsLogarithmic ? new LogPlane(sheet, values) : new LinearPlane(sheet, values);
 
         // The low phis and 0 are fewest, so they are drawn last, where nothing hides them.
         var drawn = bands.OrderByDescending(band => band.Band.Cell);
         var radius = Math.Round(Math.Min(5, Math.Max(1, 150 / Math.Sqrt(values.Count))), 1);
         var circles = drawn.SelectMany(band => band.Values.Select(value =>
         {
-            cancellation.ThrowIfCancellationRequested();
-            return figure.Circle(value, band.Band.Color, radius);
+            stop.ThrowIfCancellationRequested();
+            return Circle(value, plane.PlaceOf(value), band.Band.Color, radius);
         }));
 
-        var legend = sheet.Legend(heading: null, NameOf(values), bands.ConvertAll(band => band.Band));
-        sheet.Write(stream, NameOf(values), figure.Axes(), CircleGroup(radius).With(circles), legend);
-        cancellation.ThrowIfCancellationRequested();
+        sheet.Write(
+            stream,
+            gathered.Name,
+            plane.Axes(),
+            options.Joins ? Line(values.ConvertAll(plane.PlaceOf), gathered.Order) : null,
+            CircleGroup(radius).With(circles),
+            options.Annotates ? ScatterLabels.Of(sheet, plane, values) : null,
+            sheet.Legend(heading: null, gathered.Name, bands.ConvertAll(band => band.Band)));
+        stop.ThrowIfCancellationRequested();
     }
 
     /// <summary>An outline lets a pale circle show against the paper, but would blacken small ones.</summary>
@@ -52,43 +43,24 @@ internal sealed class ScatterFigure
         ? Element("g", ("id", "values"), ("stroke", Ink), ("stroke-width", 0.6))
         : Element("g", ("id", "values"));
 
-    private XElement Circle(GaussianInteger value, Color color, double radius)
+    private static XElement Circle(GaussianInteger value, (double X, double Y) place, Color color, double radius)
     {
         var name = MinimalEuclidean.PhiOrNull(value) is { } phi ? $"{value}: phi = {phi}" : "0";
-        var (x, y) = (X(value.Real), Y(value.Imaginary));
-        return Element("circle", ("cx", x), ("cy", y), ("r", radius), ("fill", color.Hex))
+        return Element("circle", ("cx", place.X), ("cy", place.Y), ("r", radius), ("fill", color.Hex))
             .With(Element("title").With(name));
     }
 
-    private XElement Axes()
+    /// <summary>An arrowhead, which stops short of the last circle, shows which way the line runs.</summary>
+    private static XElement Line(List<(double X, double Y)> places, List<int> order)
     {
-        var (left, top, middle) = (_sheet.Left, _sheet.Top, PlotSize / 2);
-        var upright = Text(0, 0, "middle", Formula(_imaginary.Caption("imaginary part")));
-        upright.SetAttributeValue("transform", $"translate(32 {top + middle}) rotate(-90)");
-        return Element("g", ("id", "axes"), ("stroke-width", 1)).With(
-            Lines(GridInk, _real.Ticks, _imaginary.Ticks),
-            Lines(ZeroInk, _real.Ticks.Where(tick => tick.IsZero), _imaginary.Ticks.Where(tick => tick.IsZero)),
-            Path(Ink, $"M{left} {top}h{PlotSize}v{PlotSize}h-{PlotSize}z"),
-            _real.Ticks.Select(tick => Text(X(tick), Bottom + 26, "middle", Label(_real.LabelOf(tick), 0))),
-            _imaginary.Ticks.Select(tick => Text(left - 10, Y(tick) + 6, "end", Label(0, _imaginary.LabelOf(tick)))),
-            Text(left + middle, Bottom + 60, "middle", Formula(_real.Caption("real part"))),
-            upright);
-
-        static object[] Label(BigInteger real, BigInteger imaginary) =>
-            Formula($"{new GaussianInteger(real, imaginary)}");
+        var points = places.ConvertAll(place => Invariant($"{place.X},{place.Y}"));
+        var line = Element("polyline", ("points", string.Join(" ", order.Select(k => points[k]))), ("fill", "none"));
+        line.SetAttributeValue("stroke", LineInk);
+        line.SetAttributeValue("marker-end", places.Count > 1 ? "url(#arrow)" : null);
+        var arrow = Element(
+            "marker",
+            ("id", "arrow"), ("markerWidth", 12), ("markerHeight", 8), ("refX", 17), ("refY", 4), ("orient", "auto"));
+        arrow.Add(Element("path", ("d", "M0 0L12 4L0 8z"), ("fill", LineInk)));
+        return Element("g", ("id", "order")).With(arrow, line);
     }
-
-    private XElement Lines(string ink, IEnumerable<BigInteger> reals, IEnumerable<BigInteger> imaginaries)
-    {
-        var upright = reals.Select(real => Invariant($"M{X(real)} {_sheet.Top}v{PlotSize}"));
-        var level = imaginaries.Select(imaginary => Invariant($"M{_sheet.Left} {Y(imaginary)}h{PlotSize}"));
-        return Path(ink, string.Concat(upright.Concat(level)));
-    }
-
-    private static XElement Path(string ink, string lines) =>
-        Element("path", ("d", lines), ("stroke", ink), ("fill", "none"));
-
-    private double X(BigInteger real) => Math.Round(_sheet.Left + (PlotSize * _real.ShareOf(real)), 3);
-
-    private double Y(BigInteger imaginary) => Math.Round(Bottom - (PlotSize * _imaginary.ShareOf(imaginary)), 3);
 }
