@@ -196,3 +196,10 @@ Describe '-PassThru' {
         5 | Get-GaussianPhi -PassThru | Should -BeOfType GaussianPS.PhiRecord
     }
 }
+
+Describe 'The steps of a record under -PassThru' {
+    It "keep the record's own Phi beside that of each step" {
+        $steps = Get-GaussianPhi 5, 1+i | Get-GaussianExpansion -Steps -PassThru -ErrorAction Stop
+        $steps.ForEach{ "$($_.InputPhi):$($_.Phi)" } | Should -Be '3:3', '3:2', '3:1', '3:0', '1:1'
+    }
+}

@@ -1,7 +1,9 @@
+using GaussianPS.Input;
+
 namespace GaussianPS;
 
 /// <summary>One term of an expansion, with what remained of the value before it was taken.</summary>
-public sealed class ExpansionStepRecord
+public sealed class ExpansionStepRecord : IStepRecord
 {
     internal ExpansionStepRecord(
         GaussianInteger value, GaussianInteger remaining, int power, GaussianInteger digit, GaussianInteger term) =>

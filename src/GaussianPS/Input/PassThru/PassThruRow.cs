@@ -35,7 +35,7 @@ internal sealed class PassThruRow
     private static Plans Choose(Row row, object record)
     {
         var (map, results) = (row.Map, ZeroResult.PropertiesOf(record));
-        var earlier = StillRight(row, record, results);
+        var earlier = record is IStepRecord ? null : StillRight(row, record, results);
         return new Plans(map, earlier, new(map, results, earlier?.Columns ?? []));
     }
 
