@@ -11,7 +11,7 @@ function Format-Call([hashtable] $Command, [hashtable] $Source) {
     $lines = foreach ($item in Invoke-Call $Command $Source) {
         if ($item -is [Management.Automation.ErrorRecord]) { "error $($item.FullyQualifiedErrorId.Split(',')[0])" }
         elseif ($item -is [Management.Automation.WarningRecord]) { "warning $item".Replace("$PWD", '.') }
-        elseif ($item -is [IO.FileInfo]) { "file $((Get-FileHash $item).Hash)" }
+        elseif ($item -is [IO.FileInfo]) { "file $((Get-FileHash $item).Hash)"; $item.Delete() }
         elseif ($item -is [ValueType]) { "$item" }
         else { (ConvertTo-Csv -InputObject $item -UseQuotes AsNeeded) -join ' = ' }
     }

@@ -30,7 +30,7 @@ $cmdlets = Get-Command -Module GaussianPS -CommandType Cmdlet |
     Where-Object { $_.Parameters.ContainsKey('InputObject') }
 foreach ($cmdlet in $cmdlets) {
     foreach ($options in Get-Options $cmdlet) {
-        # A cmdlet that draws needs a file to write. Only with -Force can it write that for every input.
+        # A cmdlet that draws needs a file to write.
         if ($cmdlet.Verb -eq 'Export') { $options.Path = "plot$($options.Count).svg" }
         New-Command $cmdlet $options
 
