@@ -271,3 +271,10 @@ Describe 'A saved file' {
         Get-Outcome { Measure-GaussianPhi -Path $path } Count | Should -Be 'AmbiguousColumns 1'
     }
 }
+
+Describe '-Refresh on a record whose columns have the names of results' {
+    It 'passes <_> through' -ForEach 'Get-GaussianSet 4', 'Get-GaussianExpansion 5 -Steps' {
+        $records = Invoke-Expression $_
+        Get-Outcome { $records | Get-GaussianPhi -Refresh -Detailed -KeepZero } | Should -Be "$($records.Value)"
+    }
+}

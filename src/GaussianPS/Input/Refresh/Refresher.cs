@@ -13,7 +13,9 @@ internal sealed class Refresher(Row first, PhiResults results, IInputListener li
     private readonly EarlierResult _cells = new(first.Map, results.Properties, []);
     private readonly PassThruRow _passThru = new();
     private PassThruPlan? _replacing;
-    private bool _isUsersOwn;
+
+    // The columns are the user's, or those of a record, which cannot be stale.
+    private bool _onlyAppends = first.IsOwnRecord;
     private bool _hasSeenPhi;
 
     public ColumnMap Map { get; } = first.Map;
@@ -22,7 +24,7 @@ internal sealed class Refresher(Row first, PhiResults results, IInputListener li
     [MethodImpl(Jit.Hot)]
     public (object Record, PassThruPlan? Plan) Renew(Row row)
     {
-        if (_saved is not { } saved || _isUsersOwn)
+        if (_saved is not { } saved || _onlyAppends)
         {
             _judge?.Check(row);
             return PassThrough(row, results.OfRow(row.ReadParts()));
@@ -36,7 +38,7 @@ internal sealed class Refresher(Row first, PhiResults results, IInputListener li
         var areResults = isAdded || old is not null;
         if (_replacing is null && (areResults ? CouldBeAngle(row, saved, value, isAdded) : !ShowsRun(row, saved)))
         {
-            _isUsersOwn = true;
+            _onlyAppends = true;
             return PassThrough(row, record);
         }
 
