@@ -91,3 +91,16 @@ Describe 'What release 1.5.0 stored' {
         $again[0].PSObject.Properties.Name | Should -Be $rows[0].PSObject.Properties.Name
     }
 }
+
+Describe 'What release 1.6.0 stored' {
+    It 'has its counts open from <_>' -ForEach 'csv', 'json', 'clixml' {
+        $counts = Import-Stored "1.6.0-counts.$_"
+        $again = $counts | Measure-GaussianExpansion -ErrorAction Stop
+        "$($again.Value) $($again.ExpansionCount)" | Should -BeExactly "$values $($counts.ExpansionCount)"
+    }
+
+    It "has the job's output open, with nothing to change" {
+        $run = Update-GaussianTable "$data/stored/1.6.0-job-output.csv" "$TestDrive/out.csv" -KeepZero
+        $run.Written, $run.Rejected, $run.Changed | Should -Be 6, 0, 0
+    }
+}
