@@ -1,5 +1,5 @@
 @{
-    ModuleVersion          = '1.6.0'
+    ModuleVersion          = '2.0.0'
     GUID                   = 'dd59c515-4396-45e6-8015-b75eddc503bb'
     Author                 = 'GaussianPS maintainers'
     Description            = 'The minimal Euclidean function on the Gaussian integers: phi, minimal base-(1+i) expansions, the sets B_n, division and gcd, exact up to a million digits. Also phi, expansions, division and gcd on the Eisenstein integers.'

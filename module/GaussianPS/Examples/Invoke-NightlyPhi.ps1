@@ -27,7 +27,7 @@ Keeps the row for 0, with an empty Phi, instead of rejecting it.
 pwsh -NoProfile -File Invoke-NightlyPhi.ps1 points.csv out.csv -Header Id,Real,Imaginary
 #>
 
-#Requires -Modules @{ ModuleName = 'GaussianPS'; ModuleVersion = '1.6.0' }
+#Requires -Modules @{ ModuleName = 'GaussianPS'; ModuleVersion = '2.0.0' }
 [CmdletBinding()]
 param(
     [Parameter(Mandatory)] [string] $Path,
