@@ -29,7 +29,6 @@ BeforeAll {
 
 Describe 'The manual' {
     It 'shows real output in <Page>: <Line>' -ForEach $examples {
-        if ($Code -match 'Start-Job') { Skip-UnlessJobCanStart }
         $result = Invoke-Example $Code -IsHelp:($Page -like '*-*')
         if ($Output) { $result.Screen | Should -BeExactly $Output }
         else { "$($result.Screen)$($result.Files)" | Should -Not -BeNullOrEmpty }

@@ -58,7 +58,8 @@ Describe 'After <_>' -ForEach 'a job', 'CLIXML', 'shallow CLIXML' {
 Describe 'Serialising' {
     It 'is tested on each record that holds a number of ours' {
         $emitted = (Get-Command -Module GaussianPS).OutputType.Name -like '*Record' | Sort-Object -Unique
-        $emitted | Where-Object { $_ -notin $before.ForEach{ $_.PSTypeNames[0] } } | Should -Be GaussianPS.TableUpdateRecord
+        $emitted | Where-Object { $_ -notin $before.ForEach{ $_.PSTypeNames[0] } } |
+            Should -Be GaussianPS.TableUpdateRecord
     }
 
     It 'retypes a record that stands twice in a file, or under a type name of the script' {
