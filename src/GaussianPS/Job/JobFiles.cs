@@ -7,6 +7,8 @@ internal sealed record JobFile(string Name, string FullName, string Target);
 /// <param name="command">Resolves the paths, and takes the messages.</param>
 internal sealed class JobFiles(PSCmdlet command)
 {
+    public const string WindowsNull = @"\\.\NUL";
+
     public Inspector Inspect { get; } = new FileEntries(command.InvokeProvider).Inspect;
 
     public Permissions Permissions =>
@@ -28,6 +30,12 @@ internal sealed class JobFiles(PSCmdlet command)
 
     public JobFile Find(string name, ErrorId failure)
     {
+        // Windows has this device in every folder, and .NET can ask nothing about it.
+        if (!Platform.IsUnix && $@"\{name}".EndsWith(@"\NUL", StringComparison.OrdinalIgnoreCase))
+        {
+            return new JobFile(name, WindowsNull, WindowsNull);
+        }
+
         // On Unix, a colon may be part of a file's name.
         var drive = name.Split(':')[0];
         var isFileName = Platform.IsUnix && drive != name && name[0] is not ('/' or '~') && !name.Contains("::")

@@ -34,7 +34,7 @@ internal sealed class RejectList(JobFiles files, JobFile list, string output) : 
         _csv?.Dispose();
 
         // Windows PowerShell cannot open NUL.
-        if (!Platform.IsUnix && list.Target.EndsWith(@"\NUL", StringComparison.OrdinalIgnoreCase))
+        if (list.Target == JobFiles.WindowsNull)
         {
             return;
         }
