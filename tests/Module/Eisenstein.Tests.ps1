@@ -65,7 +65,7 @@ Describe 'The rings' {
                 Name = 'CLIXML'
                 Trip = { $input | Export-Clixml TestDrive:/trip.xml; Import-Clixml TestDrive:/trip.xml }
             }
-            @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
+            @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json 3>$null | ConvertFrom-Json } }
         )
     }
 

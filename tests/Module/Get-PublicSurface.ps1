@@ -20,7 +20,7 @@ function Format-Member([type] $Type, $Member) {
 }
 
 function Format-Type([type] $Type) {
-    $interfaces = $Type.GetInterfaces().Where{ -not $_.IsAssignableFrom($Type.BaseType) }
+    $interfaces = $Type.GetInterfaces().Where{ $_.IsPublic -and -not $_.IsAssignableFrom($Type.BaseType) }
     $bases = @($Type.BaseType) + $interfaces | ForEach-Object { "$_" } | Sort-Object
     "type $Type : $($bases -join ', ')"
     foreach ($member in $Type.GetMembers('Public, Instance, Static, DeclaredOnly')) { Format-Member $Type $member }

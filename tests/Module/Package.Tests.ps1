@@ -130,7 +130,7 @@ Describe 'The packages' -Tag Package {
         @{ Kept = 'p0,7,8'; Text = 'p0,7,8,,,,/Id,x,y,Phi,Value,Real,Imaginary/p,5,0,3,5,5,0' }
         @{ Kept = '#A3,-3,4'; Text = 'Id,x,y,Phi,Value,Real,Imaginary/"#A1",5,0,3,5,5,0/#A3,-3,4' }
         @{ Kept = '3 rows still to be measured'; Text = 'x,y/5,0/3 rows still to be measured' }
-        @{ Kept = "`u{141}`u{F3}d`u{17A}"; Text = "Town,x,y/`u{141}`u{F3}d`u{17A},5,0"; CodePage = 1250 }
+        @{ Kept = "`u{141}`u{F3}d`u{17A}"; Text = "Town,x,y/`u{141}`u{F3}d`u{17A},5,0"; CodePage = 1200 }
         @{ Kept = '2^2+1'; Text = 'Id,Value/p,2^2+1' }
         @{ Kept = 'Lind, Ann'; Text = 'Id, x, y, w, Name/1, 5, 0, 7, "Lind, Ann"' }
         @{ Kept = "`u{FEFF}"; Text = "Name,x,y/Zo`u{EB},5,0" }

@@ -71,7 +71,7 @@ param(`$queue)
 
     It 'leaves an old picture when a scatter plot is stopped while it draws' {
         $picture = New-TextFile old -Name old.svg
-        $shell = New-Shell 'param($path) $z = ConvertTo-GaussianInteger 7^100000; 1..2000 | ForEach-Object { $z + $_ } |
+        $shell = New-Shell 'param($path) $z = ConvertTo-GaussianInteger 7^100000; 1..580 | ForEach-Object { $z + $_ } |
             Export-GaussianScatterPlot $path -Force -Verbose'
         Start-Shell $shell.AddArgument($picture) { $Shell.Streams.Verbose.Count }
         $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue

@@ -110,8 +110,10 @@ Describe 'Objects' {
             Trip = { $input | Export-Clixml TestDrive:/trip.xml -Depth 5; , @(Import-Clixml TestDrive:/trip.xml) }
         }
 
-        @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
-        @{ Name = 'JSON to hashtables'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json -AsHashtable } }
+
+        # PowerShell 7.4 warns that it does not go deep enough for the properties of a BigInteger.
+        @{ Name = 'JSON'; Trip = { $input | ConvertTo-Json 3>$null | ConvertFrom-Json } }
+        @{ Name = 'JSON to tables'; Trip = { $input | ConvertTo-Json 3>$null | ConvertFrom-Json -AsHashtable } }
     ) {
         $values = '90+44i', '-i', '-99999999999999999999999999999999999999+123456789012345678901i'
         Use-Culture sv-SE {

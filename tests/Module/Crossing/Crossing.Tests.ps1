@@ -33,6 +33,7 @@ Describe 'On every input and with every switch' {
             foreach ($source in $sources) {
                 foreach ($item in Invoke-Call $command $source) {
                     if ($item -is [Management.Automation.WarningRecord]) { continue }
+                    if ($item -is [IO.FileInfo]) { $item.Delete() }
                     if ($item -isnot [Management.Automation.ErrorRecord]) { $records++ }
                     elseif (-not (Test-Allowed $item)) { "`n$($source.Line.Replace('COMMAND', $command.Text)): $item" }
                 }
