@@ -8,14 +8,24 @@ public class SplittingTests
         ",\"", "\",", "\"q\"", "\n", "\r", "\r\n", "#", "\0", "é", ", \"", "\" ,", ", \"u, v\"",
     ];
 
-    [Fact]
-    public void RowsAndLineNumbersAgreeWithAPlainSplitterAtAnyBufferSize()
+    // These often make a line that has a pair of quotes around each cell, or that nearly has.
+    private static readonly string[] SavedPieces =
+    [
+        "\"q\",", "\"q\",", "\"\",", "\"a long run of text in quotes\",", "\"7\"\n", "\"7\"\r\n", "\"\"\r", "\"7\"",
+        "\"u,v\",", "\"u\rv\",", "\"", ",", " ",
+    ];
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void RowsAndLineNumbersAgreeWithAPlainSplitterAtAnyBufferSize(bool isSaved)
     {
+        var pieces = isSaved ? SavedPieces : Pieces;
         var (quoted, broken) = (0, 0);
         foreach (var seed in Trials.Seeds(20_000))
         {
             var random = new Random(seed);
-            var text = string.Concat(Enumerable.Range(0, random.Next(60)).Select(_ => random.Pick(Pieces)));
+            var text = string.Concat(Enumerable.Range(0, random.Next(60)).Select(_ => random.Pick(pieces)));
             var delimiter = random.Pick(',', ',', ';', '\t', Delimiters.None);
             var expected = PlainSplitter.Records(text, delimiter).ToList();
             var limits = new SplitLimits(Buffer: random.Pick(1, 2, 3, 7, 32, 4096));
