@@ -16,6 +16,7 @@ internal sealed class RecordReader(
 {
     private readonly RecordFramer _framer = new(text, delimiter, limits, cancellation);
     private readonly List<Extent> _alignedCells = [];
+    private readonly bool _isDelimited = Delimiters.IsReal(delimiter);
     private char[] _buffer = [];
     private QuotedCells? _quotedCells;
     private bool _isBatchLoaded;
@@ -42,7 +43,7 @@ internal sealed class RecordReader(
     /// <summary>Whether the record has taken in lines that could as well be rows of their own.</summary>
     public bool IsJoinedByGuess { get; private set; }
 
-    public bool HasQuotedCell => _source == Source.Quoted || _frame.Kind == FrameKind.Enclosed;
+    public bool HasQuotedCell { get; private set; }
 
     /// <summary>The line on which the record starts.</summary>
     public long Line => _frame.Line;
@@ -64,7 +65,11 @@ internal sealed class RecordReader(
     public Chars Text => _text ??= Slice(_frame.Start, _frame.Length);
 #endif
 
-    public char FirstCharacter => _frame.Length > 0 ? _buffer[_frame.Start] : '\0';
+    public char FirstCharacter
+    {
+        [MethodImpl(Jit.Inline)]
+        get => _frame.Length > 0 ? _buffer[_frame.Start] : '\0';
+    }
 
     /// <summary>As much of the record as an error should carry.</summary>
     public string ShortText => new(_buffer, _frame.Start, Math.Min(_frame.Length, Limits.ShownCharacters));
@@ -86,6 +91,7 @@ internal sealed class RecordReader(
 
         Load(_framer.Text, _framer.Frames[_next++]);
         (Fault, IsJoinedByGuess) = (null, false);
+        HasQuotedCell = _frame.Kind == FrameKind.Enclosed;
         if (_frame.Kind == FrameKind.Plain && CouldBeWrapped(cutter))
         {
             JoinWrapped(cutter);
@@ -142,7 +148,7 @@ internal sealed class RecordReader(
     private bool CouldBeWrapped(AlignedCutter cutter)
     {
         var hasBackslash = _frame.Length > 0 && _buffer[_frame.Start + _frame.Length - 1] == '\\';
-        var couldGoOn = hasBackslash || (!Delimiters.IsReal(delimiter) && CouldGoOnBelow(cutter));
+        var couldGoOn = hasBackslash || (!_isDelimited && CouldGoOnBelow(cutter));
         return couldGoOn && Line >= joins?.FirstLine && Text.TrimStart() is not ['#', ..];
     }
 
@@ -228,7 +234,7 @@ internal sealed class RecordReader(
         }
 
         _quotedCells.MoveNext();
-        (_source, Count) = (Source.Quoted, _quotedCells.Count);
+        (_source, Count, HasQuotedCell) = (Source.Quoted, _quotedCells.Count, true);
     }
 
     [MethodImpl(Jit.Inline)]

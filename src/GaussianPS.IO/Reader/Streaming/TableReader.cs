@@ -115,7 +115,11 @@ internal sealed class TableReader : IDisposable
             _hasWords = isWhole && TryParseWords(_slot, out _words.First, out _words.Second);
             if ((isWhole && IsPlainlyRow()) || TakeOtherLine())
             {
-                Fault ??= RowFault();
+                if (Fault is null && RowFault() is { } fault)
+                {
+                    Fault = fault;
+                }
+
                 HasRows = true;
                 return true;
             }
@@ -209,16 +213,18 @@ internal sealed class TableReader : IDisposable
             return OddRows.Wrapped(Line, _records.LineCount);
         }
 
-        return _shifts.Check() ?? _totals.Check(_hasWords ? _words : ReadOtherValue(), Line == _sorter.LineUnderGap);
+        var hasValue = _hasWords || TryReadOtherValue();
+        return _shifts.Check() ?? _totals.Check(hasValue, _words.First, _words.Second, Line == _sorter.LineUnderGap);
     }
 
-    /// <summary>Gives the value's low words. A row that was added to a saved table has it in other columns.</summary>
-    private (long, long)? ReadOtherValue()
+    /// <summary>Keeps the value's low words. A row that was added to a saved table has it in other columns.</summary>
+    private bool TryReadOtherValue()
     {
         static long LowWord(BigInteger part) => unchecked((long)(ulong)(part & ulong.MaxValue));
         _otherValue = _rules is null ? null : _slot.Read(_cell, _rules);
         var value = _otherValue ?? (_rules is null ? null : _ownSlot?.Read(_cell, _rules));
-        return value is { } parts ? (LowWord(parts.A), LowWord(parts.B)) : null;
+        _words = value is { } parts ? (LowWord(parts.A), LowWord(parts.B)) : default;
+        return value is not null;
     }
 
     [MethodImpl(Jit.Hot)]

@@ -32,15 +32,16 @@ internal sealed class Totals
         _labelColumns = _areLabelsFirst ? [.. before] : [.. others.Take(1)];
     }
 
-    /// <param name="value">The low words of the row's value, if it has one.</param>
+    /// <param name="hasValue">Whether the row has a value.</param>
+    /// <param name="a">The low word of its first part, or 0.</param>
+    /// <param name="b">The same of its second part.</param>
     /// <param name="isUnderGap">Whether a blank line or a rule stands above the row.</param>
     [MethodImpl(Jit.Inline)]
-    public GaussianException? Check((long A, long B)? value, bool isUnderGap)
+    public GaussianException? Check(bool hasValue, long a, long b, bool isUnderGap)
     {
         // A gap shows nothing where each row has one. The rows below a total that is set apart are set apart too.
         var isApart = _isInFooter || (isUnderGap && !_wasUnderGap && _fromTop.Rows > 1);
-        var (a, b) = value.GetValueOrDefault();
-        var isSum = value is not null && (_fromTop.Is(a, b) || _fromLastTotal.Is(a, b));
+        var isSum = hasValue && (_fromTop.Is(a, b) || _fromLastTotal.Is(a, b));
 
         // A column after the values is as likely one of notes, so a gap is not enough beside it.
         var hasTwoSigns = isSum ? isApart || HasOddLabel() : isApart && _areLabelsFirst && HasOddLabel();
