@@ -11,6 +11,10 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
     /// <summary>Whether real_part and RealPart count as Real part.</summary>
     public bool IgnoresSpacing { get; init; }
 
+    private HashSet<string> FirstKeys => field ??= Keys(first);
+
+    private HashSet<string> SecondKeys => field ??= Keys(second ?? []);
+
     public bool IsAmong(IReadOnlyList<string> names) => FirstSlot(names) is not null;
 
     public Slot? FirstSlot(IReadOnlyList<string> names)
@@ -20,7 +24,7 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
         return slots.Count > 0 ? slots[0] : null;
     }
 
-    public bool Knows(string name) => Array.Exists(Spellings, spelling => Matches(name, spelling));
+    public bool Knows(string name) => Key(name) is var key && (FirstKeys.Contains(key) || SecondKeys.Contains(key));
 
     /// <summary>Whether one of the spellings could stand in the text as a name.</summary>
     public bool IsMentionedIn(string text) => Array.Exists(Spellings, spelling => IgnoresSpacing
@@ -30,7 +34,7 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
     /// <summary>Adds the slots that these names offer. More than one means that a part stands twice.</summary>
     public void AddSlots(IReadOnlyList<string> names, List<Slot> slots)
     {
-        foreach (var column in Columns(names, first))
+        foreach (var column in Columns(names, FirstKeys))
         {
             if (second is null)
             {
@@ -38,24 +42,23 @@ internal sealed class ColumnChoice(string[] first, string[]? second = null)
                 continue;
             }
 
-            foreach (var partner in Columns(names, second))
+            foreach (var partner in Columns(names, SecondKeys))
             {
                 slots.Add(new Slot(column, partner));
             }
         }
     }
 
-    private bool Matches(string name, string spelling) => IgnoresSpacing
-        ? ColumnNames.Match(ColumnNames.Unspaced(name), ColumnNames.Unspaced(spelling))
-        : ColumnNames.Match(name, spelling);
+    private string Key(string name) => ColumnNames.Trim(IgnoresSpacing ? ColumnNames.Unspaced(name) : name);
 
-    private List<int> Columns(IReadOnlyList<string> names, string[] spellings)
+    private HashSet<string> Keys(string[] spellings) => new(spellings.Select(Key), StringComparer.OrdinalIgnoreCase);
+
+    private List<int> Columns(IReadOnlyList<string> names, HashSet<string> keys)
     {
         List<int> columns = [];
         for (var column = 0; column < names.Count && columns.Count < MostColumns; column++)
         {
-            var name = names[column];
-            if (Array.Exists(spellings, spelling => Matches(name, spelling)))
+            if (keys.Contains(Key(names[column])))
             {
                 columns.Add(column);
             }

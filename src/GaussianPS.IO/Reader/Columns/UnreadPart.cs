@@ -6,6 +6,9 @@ namespace GaussianPS.IO;
 /// </summary>
 internal readonly record struct UnreadPart(int Column, bool IsSecond)
 {
+    private static readonly ColumnChoice Firsts = new(KnownWords.AnyReal) { IgnoresSpacing = true };
+    private static readonly ColumnChoice Seconds = new(KnownWords.AnyImaginary) { IgnoresSpacing = true };
+
     public static UnreadPart[] Among(IReadOnlyList<string> names, Field field, Slot read)
     {
         if (!field.HasParts || field.IsNamedByUser || names.Count < 2 || ValueFields.IsPartName(names[read.First]))
@@ -19,11 +22,6 @@ internal readonly record struct UnreadPart(int Column, bool IsSecond)
 
     public BigInteger In(Parts value) => IsSecond ? value.B : value.A;
 
-    private static UnreadPart[] Of(int column, string name)
-    {
-        var unspaced = ColumnNames.Unspaced(name);
-        bool Matches(string known) => ColumnNames.Match(unspaced, ColumnNames.Unspaced(known));
-        var isSecond = Array.Exists(KnownWords.AnyImaginary, Matches);
-        return isSecond || Array.Exists(KnownWords.AnyReal, Matches) ? [new(column, isSecond)] : [];
-    }
+    private static UnreadPart[] Of(int column, string name) =>
+        Seconds.Knows(name) ? [new(column, true)] : Firsts.Knows(name) ? [new(column, false)] : [];
 }
