@@ -26,7 +26,7 @@ internal sealed class LogPlane : ScatterPlane
 
         // A value that lies on a ring must not add another by a rounding error.
         var powers = Math.Max(1, (mostBits / Math.Log(_base, 2)) - 1e-6);
-        _powersInStep = RoundSteps().First(step => step * MostSteps >= powers);
+        _powersInStep = (int)ScatterAxis.RoundStep((int)Math.Ceiling(powers), MostSteps).Step;
         _steps = (int)Math.Ceiling(powers / _powersInStep);
     }
 
@@ -64,16 +64,6 @@ internal sealed class LogPlane : ScatterPlane
         var a = (double)BitMath.ShiftRight(value.Real, dropped);
         var b = (double)BitMath.ShiftRight(value.Imaginary, dropped);
         return (dropped + (Math.Log((a * a) + (b * b), 2) / 2), Math.Atan2(b, a));
-    }
-
-    private static IEnumerable<int> RoundSteps()
-    {
-        for (var power = 1; ; power *= 10)
-        {
-            yield return power;
-            yield return 2 * power;
-            yield return 5 * power;
-        }
     }
 
     private double RadiusAt(double step) => UnitRadius + ((OuterRadius - UnitRadius) * step / _steps);

@@ -21,7 +21,7 @@ internal sealed class ScatterAxis
     private ScatterAxis((BigInteger Least, BigInteger Greatest) range, BigInteger side)
     {
         (_start, _side) = ((range.Least + range.Greatest - side) / 2, side);
-        var (step, power) = RoundStep(side);
+        var (step, power) = RoundStep(side, MostSteps);
         var first = _start - (_start % step);
         var multiples = Enumerable.Range(0, MostSteps + 2).Select(k => first + (k * step));
         Ticks = [.. multiples.Where(Shows)];
@@ -64,12 +64,12 @@ internal sealed class ScatterAxis
     }
 
     /// <summary>The least step of 1, 2 or 5 times a power of ten that needs few enough ticks, and that power.</summary>
-    private static (BigInteger Step, BigInteger Power) RoundStep(BigInteger side)
+    public static (BigInteger Step, BigInteger Power) RoundStep(BigInteger side, int mostSteps)
     {
         for (var power = BigInteger.Pow(10, Math.Max(0, DecimalDigits.CountAtLeast(side) - 2)); ; power *= 10)
         {
             BigInteger[] steps = [power, 2 * power, 5 * power];
-            if (Array.Find(steps, step => MostSteps * step >= side) is { IsZero: false } found)
+            if (Array.Find(steps, step => mostSteps * step >= side) is { IsZero: false } found)
             {
                 return (found, power);
             }
