@@ -56,8 +56,7 @@ public sealed class ExportGaussianScatterPlotCommand : GaussianCommand
     private protected override void Begin()
     {
         PictureFile.CheckExtension(Path, PictureFile.Svg);
-        var field = ValueFields.Of(Ring.Gaussian, RealColumn, ImaginaryColumn, ValueColumn);
-        RefuseWholeWithParts(field, ValueColumn, (RealColumn, ImaginaryColumn));
+        var field = FieldOf(Ring.Gaussian, ValueColumn, (RealColumn, ImaginaryColumn));
         _target = PictureFile.Check(this, Path, Force);
         _values = new ScatterValues(Options);
 

@@ -43,12 +43,7 @@ public sealed class UpdateGaussianTableCommand : ReadingCommand
 
     private protected override CultureInfo? NamedCulture => Culture;
 
-    private protected override Field[] Fields()
-    {
-        var value = ValueFields.Of(Ring, RealColumn, ImaginaryColumn, ValueColumn);
-        RefuseWholeWithParts(value, ValueColumn, (RealColumn, ImaginaryColumn));
-        return [value];
-    }
+    private protected override Field[] Fields() => [FieldOf(Ring, ValueColumn, (RealColumn, ImaginaryColumn))];
 
     private protected override void Process() => EndOnRefusal(Update);
 

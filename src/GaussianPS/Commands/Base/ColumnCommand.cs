@@ -20,7 +20,7 @@ public abstract class ColumnCommand : InputCommand
     /// <summary>The columns that the user has named for the two parts.</summary>
     private protected abstract (string? First, string? Second) PartColumns { get; }
 
-    private protected Field ValueField => ValueFields.Of(Ring, PartColumns.First, PartColumns.Second, ValueColumn);
+    private protected Field ValueField { get; private set; } = null!;
 
     private protected override CultureInfo? NamedCulture => Culture;
 
@@ -28,7 +28,7 @@ public abstract class ColumnCommand : InputCommand
 
     private protected override void Begin()
     {
-        RefuseWholeWithParts(ValueField, ValueColumn, PartColumns);
+        ValueField = FieldOf(Ring, ValueColumn, PartColumns);
         base.Begin();
     }
 }

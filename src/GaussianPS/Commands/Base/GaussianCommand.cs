@@ -96,10 +96,12 @@ public abstract class GaussianCommand : PSCmdlet, IDisposable
     }
 
     /// <summary>A value stands in one column or in two, so -ValueColumn excludes the column of either part.</summary>
-    private protected void RefuseWholeWithParts(Field field, string? whole, (string? First, string? Second) parts)
+    private protected Field FieldOf(Ring ring, string? whole, (string? First, string? Second) parts)
     {
         const string Whole = "ValueColumn";
+        var field = ValueFields.Of(ring, parts.First, parts.Second, whole);
         RefuseTogether(whole is not null && parts.First is not null, Whole, $"{field.PartNames.First}Column");
         RefuseTogether(whole is not null && parts.Second is not null, Whole, $"{field.PartNames.Second}Column");
+        return field;
     }
 }
