@@ -8,7 +8,6 @@ namespace GaussianPS.Input;
 internal sealed class EarlierResult
 {
     private readonly List<(int Column, PropertyInfo Property)> _cells = [];
-    private readonly string[] _names;
     private readonly int? _phi, _value, _real, _imaginary;
     private readonly bool _hasDetails;
 
@@ -30,14 +29,14 @@ internal sealed class EarlierResult
         }
 
         Columns = [.. _cells.Select(cell => cell.Column)];
-        _names = [.. _cells.Select(cell => cell.Property.Name)];
         (_phi, _value, _real, _imaginary) = (ColumnOf(Phi), ColumnOf(Value), ColumnOf(Real), ColumnOf(Imaginary));
-        _hasDetails = _names.Except([Phi, Value, Real, Imaginary]).Any();
+        _hasDetails = _cells.Exists(cell => cell.Property.Name is not (Phi or Value or Real or Imaginary));
     }
 
     public int[] Columns { get; }
 
-    public int? ColumnOf(string name) => Array.IndexOf(_names, name) is >= 0 and var index ? Columns[index] : null;
+    public int? ColumnOf(string name) =>
+        _cells.FindIndex(cell => cell.Property.Name == name) is >= 0 and var index ? Columns[index] : null;
 
     /// <summary>The common case of <see cref="Repeats"/>, with no object made: the cells are plain words.</summary>
     [MethodImpl(Jit.Hot)]
